@@ -1,0 +1,133 @@
+import { changedDuring, describe } from '../core/errors.js';
+import { type Hasher, mixNumber } from './hashers.js';
+import type { Entries, KeyIndex } from './key-index.js';
+import { MAX_LOAD, SEED, slotsFor } from './mix.js';
+
+/** Shared by all empty indexes, and never written. */
+const ONE_VACANT_SLOT = /* @__PURE__ */ new Int32Array(1);
+const NO_HASHES = /* @__PURE__ */ new Int32Array(0);
+
+/** Keeps a hash, and the miss made from it, an unboxed integer in every engine. */
+const HASH_BITS = 0x3fffffff;
+
+function badHash(hash: unknown): TypeError {
+  return new TypeError(`hash must return a number, but it returned ${describe(hash)}.`);
+}
+
+/**
+ * Finds keys through the user's `hash` and `equals`, by linear probing. Removal closes the gap, so there are no
+ * tombstones. A slot is 0 when vacant. Otherwise its bits within `mask` are the entry plus one, and those above are
+ * the hash's own, which spare nearly every call of `equals` on a different key.
+ */
+export class HasherIndex<K> implements KeyIndex<K> {
+  private slots: Int32Array = ONE_VACANT_SLOT;
+  /** By entry, so that growing and removing never call the user's code. Its length is the most that fit. */
+  private hashes: Int32Array = NO_HASHES;
+  private mask = 0;
+  private size = 0;
+  private readonly hash: Hasher<K>['hash'];
+  private readonly equals: Hasher<K>['equals'];
+
+  constructor(hash: Hasher<K>['hash'], equals: Hasher<K>['equals']) {
+    this.hash = hash;
+    this.equals = equals;
+  }
+
+  get loadFactor(): number {
+    return this.size / (this.mask + 1);
+  }
+
+  find(key: K, entries: Entries<K>): number {
+    const { hash: hashOf, equals } = this;
+    const version = entries.version;
+    const raw = hashOf(key);
+    if (typeof raw !== 'number') throw badHash(raw);
+    if (entries.version !== version) throw changedDuring('a call of hash');
+    const hash = mixNumber(SEED, raw) & HASH_BITS;
+    const { slots, mask } = this;
+    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+      const held = slots[slot];
+      if (held === 0) return ~hash;
+      if ((held ^ hash) > mask) continue;
+      const entry = (held & mask) - 1;
+      const same = equals(entries.keys[entry], key);
+      if (entries.version !== version) throw changedDuring('a call of equals');
+      if (same) return entry;
+    }
+  }
+
+  add(_key: K, entry: number, miss: number): void {
+    if (this.size === this.hashes.length) this.rebuild(slotsFor(this.size + 1));
+    this.hashes[entry] = ~miss;
+    this.place(entry);
+    this.size++;
+  }
+
+  remove(_key: K, entry: number): void {
+    const { slots, hashes, mask } = this;
+    let gap = this.slotOf(entry);
+    for (let next = (gap + 1) & mask; slots[next] !== 0; next = (next + 1) & mask) {
+      const held = slots[next];
+      if (((next - hashes[(held & mask) - 1]) & mask) < ((next - gap) & mask)) continue;
+      slots[gap] = held;
+      gap = next;
+    }
+    slots[gap] = 0;
+    this.size--;
+  }
+
+  replace(old: K, key: K, entry: number, miss: number): void {
+    this.remove(old, entry);
+    this.add(key, entry, miss);
+  }
+
+  renumber(_key: K, from: number, to: number): void {
+    this.slots[this.slotOf(from)] += to - from;
+    this.hashes[to] = this.hashes[from];
+  }
+
+  reserve(count: number): void {
+    if (count > this.hashes.length) this.rebuild(slotsFor(count));
+  }
+
+  shrinkToFit(): void {
+    if (slotsFor(this.size) <= this.mask) this.rebuild(slotsFor(this.size));
+  }
+
+  emptyLike(): HasherIndex<K> {
+    return new HasherIndex(this.hash, this.equals);
+  }
+
+  clone(): HasherIndex<K> {
+    const copy = Object.assign(this.emptyLike(), this);
+    if (this.mask > 0) Object.assign(copy, { slots: this.slots.slice(), hashes: this.hashes.slice() });
+    return copy;
+  }
+
+  private slotOf(entry: number): number {
+    const { slots, mask } = this;
+    let slot = this.hashes[entry] & mask;
+    while ((slots[slot] & mask) !== entry + 1) slot = (slot + 1) & mask;
+    return slot;
+  }
+
+  private place(entry: number): void {
+    const { slots, mask } = this;
+    const hash = this.hashes[entry];
+    let slot = hash & mask;
+    while (slots[slot] !== 0) slot = (slot + 1) & mask;
+    slots[slot] = (hash & ~mask) | (entry + 1);
+  }
+
+  private rebuild(slots: number): void {
+    const { size, hashes: old } = this;
+    const hashes = new Int32Array(slots * MAX_LOAD);
+    this.slots = new Int32Array(slots);
+    this.hashes = hashes;
+    this.mask = slots - 1;
+    for (let entry = 0; entry < size; entry++) {
+      hashes[entry] = old[entry];
+      this.place(entry);
+    }
+  }
+}

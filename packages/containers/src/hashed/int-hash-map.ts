@@ -1,0 +1,21 @@
+import { GrowingMap } from './growing-map.js';
+import { IntTable } from './int-table.js';
+import type { IntHashMapOptions } from './options.js';
+
+/**
+ * A map from int32 keys, which it keeps in a typed array. Inserting any other key throws; looking one up misses.
+ * Look-ups, inserts and deletes cost O(1). The order of iteration is unspecified.
+ */
+export class IntHashMap<V> extends GrowingMap<number, V, IntTable<V>> {
+  constructor(entries?: Iterable<readonly [number, V]> | null, options?: IntHashMapOptions<V>) {
+    super(new IntTable(true), entries, options);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'IntHashMap';
+  }
+
+  protected blank(): IntHashMap<V> {
+    return new IntHashMap();
+  }
+}

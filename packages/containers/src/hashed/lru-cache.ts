@@ -1,0 +1,72 @@
+import { disposeAll } from '../core/dispose.js';
+import { indexFor } from './index-for.js';
+import { MapBase } from './map-base.js';
+import { checkCapacity, checkFunction, type LruCacheOptions } from './options.js';
+import { RecencyTable } from './recency-table.js';
+import { NONE } from './table.js';
+
+/**
+ * A map of at most `capacity` entries, which drops the least recently used to make room. `get`, `set`, `update` and
+ * the `getOrInsert` methods count as a use. All cost O(1). Iteration starts at the least recently used.
+ */
+export class LruCache<K, V> extends MapBase<K, V, RecencyTable<K, V>> {
+  private readonly limit: number;
+  private readonly onEvict: ((value: V, key: K) => void) | undefined;
+
+  constructor(capacity: number, options?: LruCacheOptions<K, V>) {
+    super(new RecencyTable(indexFor(options)), options);
+    this.limit = checkCapacity(capacity);
+    this.onEvict = options?.onEvict;
+    if (this.onEvict !== undefined) checkFunction('The onEvict option', this.onEvict);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'LruCache';
+  }
+
+  /** The most entries that it holds. Memory is taken as they come. */
+  get capacity(): number {
+    return this.limit;
+  }
+
+  /** The value of `key`, or `undefined`, without counting as a use. O(1). */
+  peek(key: K): V | undefined {
+    const slot = this.table.find(key);
+    return slot < 0 ? undefined : this.table.values[slot];
+  }
+
+  protected blank(): LruCache<K, V> {
+    return new LruCache(this.limit, { onEvict: this.onEvict });
+  }
+
+  protected override use(key: K): number {
+    const table = this.table;
+    const slot = table.find(key);
+    if (slot >= 0) table.moveToEnd(slot);
+    return slot;
+  }
+
+  protected override insert(key: K, value: V, miss: number): void {
+    const table = this.table;
+    const oldest = table.after(NONE);
+    if (table.keys.length < this.limit) {
+      table.insert(key, value, miss);
+    } else if (oldest === NONE) {
+      this.evicted(key, value);
+    } else if (this.onEvict === undefined && this.disposer === undefined) {
+      table.replace(oldest, key, value, miss);
+    } else {
+      const oldKey = table.keys[oldest];
+      const oldValue = table.values[oldest];
+      table.replace(oldest, key, value, miss);
+      this.evicted(oldKey, oldValue);
+    }
+  }
+
+  private evicted(key: K, value: V): void {
+    const { onEvict, disposer } = this;
+    if (disposer === undefined) onEvict?.(value, key);
+    else if (onEvict === undefined) disposer(value);
+    else disposeAll([() => onEvict(value, key), () => disposer(value)], (step) => step());
+  }
+}

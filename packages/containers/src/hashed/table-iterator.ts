@@ -1,0 +1,30 @@
+import { IteratorBase } from '../core/iterator.js';
+import { NONE, type Table, type Walk } from './table.js';
+
+/** What an iterator gives for each entry. A set's entries are `[key, key]`. */
+export type View = 'keys' | 'values' | 'entries' | 'set-entries';
+
+export class TableIterator<T> extends IteratorBase<T> {
+  private readonly table: Table<unknown, unknown>;
+  private readonly walk: Walk;
+  private readonly view: View;
+
+  constructor(table: Table<unknown, unknown>, view: View) {
+    super();
+    this.table = table;
+    this.walk = table.walk();
+    this.view = view;
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    const { table, view } = this;
+    const slot = this.walk.next();
+    let value: unknown;
+    if (slot === NONE) value = undefined;
+    else if (view === 'keys') value = table.keyAt(slot);
+    else if (view === 'values') value = table.values[slot];
+    else value = [table.keyAt(slot), view === 'entries' ? table.values[slot] : table.keyAt(slot)];
+    // One literal for both outcomes lets the optimiser drop the allocation.
+    return { value, done: slot === NONE } as IteratorResult<T, undefined>;
+  }
+}

@@ -1,0 +1,34 @@
+/** The slot before the first and after the last. */
+export const NONE = -1;
+
+/** A pass over the slots of a table. */
+export interface Walk {
+  /** The next slot, or `NONE` from the end on. Throws after a change that it cannot follow. */
+  next(): number;
+}
+
+/**
+ * The storage under a hashed map or set. An entry is known by its slot, which holds until `version` changes.
+ * Only `find` runs the user's code, so nothing else can be interrupted halfway.
+ */
+export interface Table<K, V> {
+  readonly size: number;
+  /** Goes up whenever an entry comes, goes or changes its slot. */
+  readonly version: number;
+  /** The slot that the last `removeAt` emptied. */
+  readonly removed: number;
+  /** By slot. Stays empty under a set. */
+  readonly values: V[];
+  readonly loadFactor: number;
+  /** The slot of `key`, or else a negative number, the miss, that spares `insert` a second search. */
+  find(key: K): number;
+  keyAt(slot: number): K;
+  /** Adds a key that `find` has missed at this `version`. */
+  insert(key: K, value: V, miss: number): void;
+  removeAt(slot: number): void;
+  walk(): Walk;
+  clear(): void;
+  reserve(count: number): void;
+  shrinkToFit(): void;
+  clone(): Table<K, V>;
+}

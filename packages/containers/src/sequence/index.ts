@@ -1,1 +1,10 @@
-export {};
+export { Deque } from './deque.js';
+export { FixedArray } from './fixed-array.js';
+export { ForwardList } from './forward-list.js';
+export { LinkedList, type ListNode } from './linked-list.js';
+export type { ForwardListNode } from './list-base.js';
+export { Queue, type QueueOptions } from './queue.js';
+export { Stack, type StackOptions } from './stack.js';
+export { TieredVector } from './tiered-vector.js';
+export { TypedVector, type TypedVectorOptions } from './typed-vector.js';
+export { Vector } from './vector.js';

@@ -1,0 +1,304 @@
+import { describe } from '../core/errors.js';
+import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
+import type { NativeIterator } from '../core/iterator.js';
+import { VACANT } from '../core/vacant.js';
+import { HeapBase } from './heap-base.js';
+
+declare const HANDLE: unique symbol;
+
+/** Names one entry of one `IndexedHeap`, until that entry is popped or removed. */
+export interface HeapHandle {
+  readonly [HANDLE]: true;
+}
+
+/** The heap keeps no reference to a handle, so one that the caller ignores costs nothing once optimised. */
+interface Ticket {
+  readonly heap: object;
+  readonly slot: number;
+  readonly serial: number;
+}
+
+const NO_FLOATS: Float64Array = /* @__PURE__ */ new Float64Array(0);
+const NO_INTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+/**
+ * A heap of items with numeric priorities, least first, whose entries can be changed or removed through handles.
+ * Equal priorities come out in no set order.
+ */
+export class IndexedHeap<T> extends HeapBase<T> {
+  // An entry has a position in the heap, which changes, and a slot, which does not. The children of position p are
+  // 4p + 1 to 4p + 4: with half the levels of a binary heap, half as many positions have to be recorded.
+
+  /** By position. No priority is less than its parent's. */
+  private priorities = NO_FLOATS;
+  /** By position. A permutation of all slots: those from `count` on are free. */
+  private slots = NO_INTS;
+  /** By slot: the inverse of `slots`, for those in use. */
+  private positions = NO_INTS;
+  /** By slot: which push filled it, counted from 1, or 0 if it is free. */
+  private serials = NO_FLOATS;
+  /** By slot. */
+  private items: T[] = [];
+  private pushes = 0;
+  /** By serial: the slots that `shrinkToFit` gave to entries whose handles name others. */
+  private relocated: Map<number, number> | undefined = undefined;
+
+  /** Takes `[item, priority]` pairs, whose handles are then found through `handles()`. */
+  constructor(entries?: Iterable<readonly [T, number]> | null) {
+    super();
+    if (entries != null) for (const [item, priority] of entries) this.push(item, priority);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'IndexedHeap';
+  }
+
+  /** The item with the least priority, or `undefined` when empty. O(1). */
+  peek(): T | undefined {
+    return this.count === 0 ? undefined : this.items[this.slots[0]];
+  }
+
+  /** The least priority, or `undefined` when empty. O(1). */
+  peekPriority(): number | undefined {
+    return this.count === 0 ? undefined : this.priorities[0];
+  }
+
+  /** Adds an entry and returns its handle. O(log n). */
+  push(item: T, priority: number): HeapHandle {
+    if (typeof priority !== 'number' || Number.isNaN(priority)) throw badPriority(priority);
+    if (this.count === this.slots.length) this.grow();
+    const position = this.count++;
+    const slot = this.slots[position];
+    const serial = ++this.pushes;
+    this.items[slot] = item;
+    this.serials[slot] = serial;
+    this.raise(position, slot, priority);
+    this.version++;
+    return { heap: this, slot, serial } satisfies Ticket as unknown as HeapHandle;
+  }
+
+  /** Removes the entry with the least priority and returns its item, or `undefined` when empty. O(log n). */
+  pop(): T | undefined {
+    return this.count === 0 ? undefined : this.removeAt(0);
+  }
+
+  /** Whether the handle's entry is in this heap. O(1). */
+  has(handle: HeapHandle): boolean {
+    return this.slotOf(handle) >= 0;
+  }
+
+  /** The item of an entry. O(1). */
+  get(handle: HeapHandle): T {
+    return this.itemAt(this.positionOf(handle));
+  }
+
+  /** The priority of an entry. O(1). */
+  priorityOf(handle: HeapHandle): number {
+    return this.priorities[this.positionOf(handle)];
+  }
+
+  /** Gives an entry another priority, higher or lower. O(log n). */
+  update(handle: HeapHandle, priority: number): void {
+    const position = this.positionOf(handle);
+    if (typeof priority !== 'number' || Number.isNaN(priority)) throw badPriority(priority);
+    if (priority < this.priorities[position]) this.raise(position, this.slots[position], priority);
+    else this.sink(position, this.slots[position], priority);
+    this.version++;
+  }
+
+  /** Removes an entry and returns its item. O(log n). */
+  remove(handle: HeapHandle): T {
+    return this.removeAt(this.positionOf(handle));
+  }
+
+  /** Removes every entry and frees the storage. O(1). */
+  clear(): void {
+    this.priorities = this.serials = NO_FLOATS;
+    this.slots = this.positions = NO_INTS;
+    this.items = [];
+    this.relocated = undefined;
+    this.count = 0;
+    this.version++;
+  }
+
+  /** Gives back the unused storage, if that is most of it. Handles stay valid. O(n). */
+  shrinkToFit(): void {
+    // With less to gain, the table of relocated entries would cost more than is freed.
+    if (this.count > this.slots.length >> 2) return;
+    this.copyTo(this);
+    this.relocated = this.count === 0 ? undefined : new Map(Array.from(this.serials, (serial, slot) => [serial, slot]));
+  }
+
+  /** Keeps the entries for which `predicate` holds, and returns how many it removed. O(n + removed * log n). */
+  retain(predicate: (item: T, priority: number, heap: this) => unknown, thisArg?: unknown): number {
+    const doomed: number[] = [];
+    for (const position of this.iterate((position) => position)) {
+      if (!predicate.call(thisArg, this.itemAt(position), this.priorities[position], this)) {
+        doomed.push(this.slots[position]);
+      }
+    }
+    for (const slot of doomed) this.removeAt(this.positions[slot]);
+    return doomed.length;
+  }
+
+  forEach(callback: (item: T, priority: number, heap: this) => void, thisArg?: unknown): void {
+    for (const [item, priority] of this.entries()) callback.call(thisArg, item, priority, this);
+  }
+
+  values(): NativeIterator<T> {
+    return this.iterate((position) => this.itemAt(position));
+  }
+
+  /** `[item, priority]` pairs, in the order of `values`. */
+  entries(): NativeIterator<[T, number]> {
+    return this.iterate((position) => [this.itemAt(position), this.priorities[position]]);
+  }
+
+  /** A new handle for each entry, in the order of `values`. */
+  handles(): NativeIterator<HeapHandle> {
+    return this.iterate((position) => {
+      const slot = this.slots[position];
+      return { heap: this, slot, serial: this.serials[slot] } satisfies Ticket as unknown as HeapHandle;
+    });
+  }
+
+  /** `[item, priority]` pairs, as the constructor takes them. */
+  toJSON(): [T, number][] {
+    return [...this.entries()];
+  }
+
+  /** A copy, to which this heap's handles are foreign. O(n). */
+  clone(): IndexedHeap<T> {
+    const copy = new IndexedHeap<T>();
+    this.copyTo(copy);
+    return copy;
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    return show(this, this.count, depth, options, inspect);
+  }
+
+  private itemAt(position: number): T {
+    return this.items[this.slots[position]];
+  }
+
+  /** -1 for a stale or foreign handle. */
+  private slotOf(handle: HeapHandle): number {
+    const ticket = handle as unknown as Ticket | undefined;
+    if (ticket?.heap !== this) return -1;
+    if (this.serials[ticket.slot] === ticket.serial) return ticket.slot;
+    const slot = this.relocated?.get(ticket.serial);
+    return slot !== undefined && this.serials[slot] === ticket.serial ? slot : -1;
+  }
+
+  private positionOf(handle: HeapHandle): number {
+    const slot = this.slotOf(handle);
+    if (slot < 0) throw badHandle(handle, this);
+    return this.positions[slot];
+  }
+
+  private removeAt(position: number): T {
+    const { slots, priorities, items } = this;
+    const slot = slots[position];
+    const item = items[slot];
+    items[slot] = VACANT;
+    this.serials[slot] = 0;
+    const last = --this.count;
+    if (position < last) {
+      const moved = slots[last];
+      const priority = priorities[last];
+      slots[last] = slot;
+      if (priority < priorities[position]) this.raise(position, moved, priority);
+      else this.sink(position, moved, priority);
+    }
+    this.version++;
+    return item;
+  }
+
+  /** Puts an entry at `from`, or as far above it as it belongs. */
+  private raise(from: number, slot: number, priority: number): void {
+    const { priorities, slots, positions } = this;
+    let hole = from;
+    while (hole > 0) {
+      const parent = (hole - 1) >> 2;
+      const above = priorities[parent];
+      if (above <= priority) break;
+      priorities[hole] = above;
+      slots[hole] = slots[parent];
+      positions[slots[hole]] = hole;
+      hole = parent;
+    }
+    priorities[hole] = priority;
+    slots[hole] = slot;
+    positions[slot] = hole;
+  }
+
+  /** Puts an entry at `from`, or as far below it as it belongs. */
+  private sink(from: number, slot: number, priority: number): void {
+    const { priorities, slots, positions, count } = this;
+    let hole = from;
+    for (let first = 4 * hole + 1; first < count; first = 4 * hole + 1) {
+      let child = first;
+      if (first + 3 < count) {
+        // Arithmetic in place of branches that the processor would guess wrongly half the time.
+        const left = first + +(priorities[first + 1] < priorities[first]);
+        const right = first + 2 + +(priorities[first + 3] < priorities[first + 2]);
+        child = left + ((right - left) & -(priorities[right] < priorities[left]));
+      } else {
+        for (let other = first + 1; other < count; other++) if (priorities[other] < priorities[child]) child = other;
+      }
+      const below = priorities[child];
+      if (priority <= below) break;
+      const moved = slots[child];
+      priorities[hole] = below;
+      slots[hole] = moved;
+      positions[moved] = hole;
+      hole = child;
+    }
+    priorities[hole] = priority;
+    slots[hole] = slot;
+    positions[slot] = hole;
+  }
+
+  private grow(): void {
+    const { count } = this;
+    // Four typed arrays are dear to allocate, so a small heap grows in long strides.
+    const capacity = Math.max(count * (count < 4096 ? 4 : 2), 8);
+    this.priorities = filled(new Float64Array(capacity), this.priorities);
+    this.serials = filled(new Float64Array(capacity), this.serials);
+    this.positions = filled(new Int32Array(capacity), this.positions);
+    this.slots = filled(new Int32Array(capacity), this.slots);
+    for (let slot = count; slot < capacity; slot++) this.slots[slot] = slot;
+  }
+
+  /** Gives `target`, which may be this heap, the entries in storage of their exact size, each slot at its position. */
+  private copyTo(target: IndexedHeap<T>): void {
+    const used = this.slots.subarray(0, this.count);
+    target.items = Array.from(used, (slot) => this.items[slot]);
+    target.serials = Float64Array.from(used, (slot) => this.serials[slot]);
+    target.priorities = this.priorities.slice(0, this.count);
+    target.slots = used.map((_, position) => position);
+    target.positions = target.slots.slice();
+    target.count = this.count;
+    target.pushes = this.pushes;
+    target.version++;
+  }
+}
+
+function filled<A extends Float64Array | Int32Array>(target: A, source: A): A {
+  target.set(source);
+  return target;
+}
+
+function badPriority(priority: unknown): TypeError {
+  return new TypeError(`A priority must be a number other than NaN, not ${describe(priority)}.`);
+}
+
+function badHandle(handle: unknown, heap: object): TypeError {
+  const owner = (handle as Partial<Ticket> | undefined)?.heap;
+  if (owner === undefined) return new TypeError(`Expected a handle that push returned, not ${describe(handle)}.`);
+  return new TypeError(
+    owner === heap ? 'The handle is stale: its entry has left the heap.' : 'The handle belongs to another heap.',
+  );
+}

@@ -1,0 +1,184 @@
+import { DISPOSE, type Disposer, disposeAll, disposerOf, type OwningOptions, ownerCloned } from '../core/dispose.js';
+import { VACANT } from '../core/vacant.js';
+import { checkIndex, clamped } from './indices.js';
+import { VectorBase } from './vector-base.js';
+
+/** V8 makes a hash table of an array that is created longer than this, but not of one that grows past it. */
+const MAX_PREALLOCATED = 2 ** 25;
+
+/** `splice` moves memory about this many times as fast as a loop does, but it also moves the unused slots. */
+const SPLICE_ADVANTAGE = 8;
+
+/** A growable array with checked access and control of its capacity. With `{ dispose }` it owns its elements. */
+export class Vector<T> extends VectorBase<T> {
+  /** Its length is the capacity. Slots from `count` on are holes or `VACANT`. */
+  private items: T[];
+  private readonly disposer: Disposer<T> | undefined;
+
+  constructor(values?: Iterable<T> | null, options?: OwningOptions<T>) {
+    super();
+    this.disposer = disposerOf(options);
+    this.items = values == null ? [] : [...values];
+    this.count = this.items.length;
+  }
+
+  get length(): number {
+    return this.count;
+  }
+
+  get capacity(): number {
+    return this.items.length;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Vector';
+  }
+
+  override at(index: number): T | undefined {
+    return Number.isInteger(index) && index >= 0 && index < this.count ? this.items[index] : super.at(index);
+  }
+
+  /** Overwrites the element at `index`; an owner disposes the old one. Throws a `RangeError` if there is none. O(1). */
+  override set(index: number, value: T): this {
+    checkIndex(index, this.count);
+    const { items, disposer } = this;
+    const old = items[index];
+    items[index] = value;
+    if (disposer !== undefined && !Object.is(old, value)) disposer(old);
+    return this;
+  }
+
+  /** Appends the values and returns the new length. O(1) amortised for each. */
+  push(...values: T[]): number {
+    for (let i = 0; i < values.length; i++) {
+      if (this.count === this.items.length) this.grow();
+      this.items[this.count++] = values[i];
+    }
+    return this.count;
+  }
+
+  /** Removes the last element and returns it, or `undefined` when empty. O(1). */
+  pop(): T | undefined {
+    if (this.count === 0) return undefined;
+    const value = this.items[--this.count];
+    this.items[this.count] = VACANT;
+    this.version++;
+    return value;
+  }
+
+  /** Puts `value` at `index`, from 0 to `length`. O(n - index). */
+  insert(index: number, value: T): void {
+    checkIndex(index, this.count + 1);
+    const { items, count } = this;
+    if (this.splicePays(index)) {
+      items.splice(index, 0, value);
+      if (items.length > count + 1) items.pop();
+      this.count++;
+    } else {
+      this.push(value);
+      const grown = this.items;
+      for (let place = count; place > index; place--) grown[place] = grown[place - 1];
+      grown[index] = value;
+    }
+    this.version++;
+  }
+
+  /** Removes the element at `index` and returns it. O(n - index). */
+  removeAt(index: number): T {
+    checkIndex(index, this.count);
+    const { items } = this;
+    const value = items[index];
+    const last = --this.count;
+    if (this.splicePays(index)) {
+      if (index === 0) items.shift();
+      else items.splice(index, 1);
+      items.push(VACANT);
+    } else {
+      for (let place = index; place < last; place++) items[place] = items[place + 1];
+      items[last] = VACANT;
+    }
+    this.version++;
+    return value;
+  }
+
+  override indexOf(value: T, from = 0): number {
+    const index = this.items.indexOf(value, clamped(from, this.count));
+    return index < this.count ? index : -1;
+  }
+
+  override slice(from = 0, to: number = this.count): T[] {
+    return this.items.slice(clamped(from, this.count), clamped(to, this.count));
+  }
+
+  override fill(value: T, from = 0, to: number = this.count): this {
+    if (this.disposer === undefined) return super.fill(value, from, to);
+    const old = this.slice(from, to);
+    this.checkCopies(value, old.length);
+    super.fill(value, from, to);
+    this.release(old.filter((held) => !Object.is(held, value)));
+    return this;
+  }
+
+  override resize(length: number, fill?: T): void {
+    this.checkCopies(fill, length - this.count);
+    super.resize(length, fill);
+  }
+
+  /** Removes every element and frees the storage. O(1), but an owner disposes each element. */
+  override clear(): void {
+    const dropped = this.disposer === undefined ? [] : this.slice();
+    super.clear();
+    this.release(dropped);
+  }
+
+  clone(): Vector<T> {
+    if (this.disposer !== undefined) throw ownerCloned();
+    return new Vector(this.slice());
+  }
+
+  /** The same as `clear`, for `using`. */
+  [DISPOSE](): void {
+    this.clear();
+  }
+
+  /** @internal */
+  read(index: number): T {
+    return this.items[index];
+  }
+
+  /** @internal */
+  write(index: number, value: T): void {
+    this.items[index] = value;
+  }
+
+  /** @internal */
+  protected override release(dropped: T[]): void {
+    if (this.disposer !== undefined) disposeAll(dropped, this.disposer);
+  }
+
+  /** @internal */
+  protected reallocate(capacity: number): void {
+    const { items, count } = this;
+    const moved = new Array<T>(capacity);
+    for (let index = 0; index < count; index++) moved[index] = items[index];
+    this.items = moved;
+  }
+
+  private grow(): void {
+    if (this.count < MAX_PREALLOCATED) this.reallocate(Math.min(Math.max(2 * this.count, 8), MAX_PREALLOCATED));
+    else this.items.push(VACANT);
+  }
+
+  private splicePays(index: number): boolean {
+    const moved = this.count - index;
+    return moved > 32 && moved * SPLICE_ADVANTAGE > this.items.length - index;
+  }
+
+  private checkCopies(value: T | undefined, copies: number): void {
+    if (this.disposer !== undefined && value !== undefined && copies > 1) {
+      throw new TypeError(
+        'A Vector with { dispose } cannot hold one value in many places: it would dispose it in each.',
+      );
+    }
+  }
+}

@@ -1,7 +1,10 @@
 declare global {
-  // Declared here so that consumers who compile with lib es2022 can still read our declarations.
+  // Declared here so that consumers who compile with lib es2022 can still read our declarations, and write `using`.
   interface SymbolConstructor {
     readonly dispose: unique symbol;
+  }
+  interface Disposable {
+    [Symbol.dispose](): void;
   }
 }
 
@@ -22,12 +25,74 @@ export function disposeValue(value: unknown): void {
   (value as { [Symbol.dispose]?: () => void } | null | undefined)?.[DISPOSE]?.();
 }
 
-/** The disposer that the options ask for, or `undefined` for a container that does not own its elements. */
+/** Deeper than any ordinary tree of owners, and at a dozen frames a level still a fraction of the stack. */
+const MAX_DEPTH = 200;
+
+/** How many disposers are running, one inside the other. */
+let depth = 0;
+
+/** The disposals that the disposer running at `MAX_DEPTH` has asked for, in order. */
+const postponed: (() => void)[] = [];
+
+/**
+ * Calls a disposer. Up to `MAX_DEPTH` levels this is a plain call. Below that, a disposal waits until the disposer that
+ * asked for it returns, so that a chain of any length takes bounded stack.
+ */
+export function runDisposer<T>(dispose: Disposer<T>, value: T): void {
+  if (depth >= MAX_DEPTH) {
+    postpone(dispose, value);
+    return;
+  }
+  depth++;
+  try {
+    if (depth < MAX_DEPTH) dispose(value);
+    else runFlattened(dispose, value);
+  } finally {
+    depth--;
+  }
+}
+
+// Out of line, because a closure in `runDisposer` would cost every call an allocation.
+function postpone<T>(dispose: Disposer<T>, value: T): void {
+  postponed.push(() => dispose(value));
+}
+
+/** Runs a disposer and all that it sets off, starting each in the order that recursion would have. */
+function runFlattened<T>(dispose: Disposer<T>, value: T): void {
+  const errors: unknown[] = [];
+  const stack = [() => dispose(value)];
+  while (stack.length > 0) {
+    try {
+      stack.pop()!();
+    } catch (error) {
+      errors.push(error);
+    }
+    while (postponed.length > 0) stack.push(postponed.pop()!);
+  }
+  throwAll(errors);
+}
+
+/** One wrapper for each disposer, so that containers made with the same options stay deeply equal. */
+const wrappers = /* @__PURE__ */ new WeakMap<Disposer<never>, Disposer<never>>();
+
+function throughRunDisposer<T>(dispose: Disposer<T>): Disposer<T> {
+  let wrapper = wrappers.get(dispose) as Disposer<T> | undefined;
+  if (wrapper === undefined) {
+    wrapper = (value) => runDisposer(dispose, value);
+    wrappers.set(dispose, wrapper).set(wrapper, wrapper);
+  }
+  return wrapper;
+}
+
+/**
+ * The disposer that the options ask for, or `undefined` for a container that does not own its elements.
+ * It goes through `runDisposer`, so containers may own each other to any depth.
+ */
 export function disposerOf<T>(options: OwningOptions<T> | undefined): Disposer<T> | undefined {
   const dispose = options?.dispose;
   if (dispose === undefined || dispose === false) return undefined;
-  if (dispose === true) return disposeValue;
-  if (typeof dispose === 'function') return dispose;
+  if (dispose === true) return throughRunDisposer(disposeValue);
+  if (typeof dispose === 'function') return throughRunDisposer(dispose);
   throw new TypeError('The dispose option must be a function, or true for the value’s own [Symbol.dispose].');
 }
 

@@ -1,1 +1,13 @@
-export {};
+export type { Disposer, OwningOptions } from '../core/dispose.js';
+export { Emitter } from './emitter.js';
+export { IntrusiveHandle } from './intrusive-handle.js';
+export { LeakTracker } from './leak-tracker.js';
+export type { Leak } from './leaks.js';
+export { RefCounted } from './ref-counted.js';
+export { SharedHandle } from './shared-handle.js';
+export { SlotMap } from './slot-map.js';
+export { Subscription } from './subscription.js';
+export { Trackable } from './trackable.js';
+export { TrackedRef } from './tracked-ref.js';
+export { UniqueHandle } from './unique-handle.js';
+export { WeakHandle } from './weak-handle.js';

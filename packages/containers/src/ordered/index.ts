@@ -1,1 +1,11 @@
-export {};
+export { ascending, compareBy, compareTuples, descending, type Orderable } from './comparators.js';
+export { FlatMap } from './flat-map.js';
+export { FlatSet } from './flat-set.js';
+export type { OrderedMapOptions, OrderOptions, RangeOptions } from './options.js';
+export { OrderedMap } from './ordered-map.js';
+export { OrderedMultiMap } from './ordered-multi-map.js';
+export { OrderedMultiSet } from './ordered-multi-set.js';
+export { OrderedSet } from './ordered-set.js';
+export { RedBlackMap } from './red-black-map.js';
+export type { Cursor } from './red-black-node.js';
+export { RedBlackSet } from './red-black-set.js';

@@ -1,0 +1,154 @@
+// Operations on many entries at once. Each finishes calling the user's code before it changes the store.
+import { describe } from '../core/errors.js';
+import { checkOrderType, type OrderType } from '../core/order.js';
+import { type Columns, emptyColumns, found, type Store } from './store.js';
+import { checkCallback, KEYS, Walk } from './walk.js';
+
+/** The entries with indices from `start` up to `end`. */
+export function columnsOf<K, V>(store: Store<K, V>, start = 0, end = store.size): Columns<K, V> {
+  const columns = emptyColumns<K, V>();
+  if (start === end) return columns;
+  let run = store.seekIndex(start);
+  for (let slot = found.slot, left = end - start; left > 0; slot++, left--) {
+    if (slot === store.lengthOf(run)) {
+      run = store.neighbour(run, true);
+      slot = 0;
+    }
+    columns.keys.push(store.keyAt(run, slot));
+    if (store.hasValues) columns.values.push(store.valueAt(run, slot));
+    if (store.multi) columns.stamps.push(store.stampAt(run, slot));
+  }
+  return columns;
+}
+
+/** Reads a map's pairs or a set's keys, in the order given, and checks that the keys have an order. */
+function gather<K, V>(store: Store<K, V>, elements: Iterable<unknown>): Columns<K, V> {
+  const columns = emptyColumns<K, V>();
+  let type: OrderType | undefined;
+  for (const element of elements) {
+    let key = element as K;
+    if (store.hasValues) {
+      if (typeof element !== 'object' || element === null) {
+        throw new TypeError(`A map is built from [key, value] pairs, not from ${describe(element)}.`);
+      }
+      key = (element as [K, V])[0];
+      columns.values.push((element as [K, V])[1]);
+    }
+    if (store.compare === undefined) type = checkOrderType(key, type);
+    if (store.multi) columns.stamps.push(columns.keys.length);
+    columns.keys.push(store.normal(key));
+  }
+  if (columns.keys.length > 0) store.compareKeys(columns.keys[0]!, columns.keys[0]!);
+  return columns;
+}
+
+/** Fills an empty store as inserts one by one would, in O(n log n). Returns the values that were overwritten. */
+export function loadUnsorted<K, V>(store: Store<K, V>, elements: Iterable<unknown>): V[] {
+  const { keys, values } = gather(store, elements);
+  // Indices are sorted, because sort() would move an undefined key to the end without asking compare.
+  const order = keys.map((_, index) => index).sort((a, b) => store.compareKeys(keys[a]!, keys[b]!));
+  const sorted = emptyColumns<K, V>();
+  const overwritten: V[] = [];
+  for (const index of order) {
+    const last = sorted.keys.length - 1;
+    if (store.multi || last < 0 || store.compareKeys(sorted.keys[last]!, keys[index]!) !== 0) {
+      sorted.keys.push(keys[index]!);
+      if (store.hasValues) sorted.values.push(values[index]!);
+      if (store.multi) sorted.stamps.push(index);
+    } else if (store.hasValues) {
+      if (!Object.is(sorted.values[last], values[index])) overwritten.push(sorted.values[last]!);
+      sorted.values[last] = values[index]!;
+    }
+  }
+  store.load(sorted);
+  return overwritten;
+}
+
+/** Fills an empty store from ascending keys in O(n). */
+export function loadSorted<K, V>(store: Store<K, V>, elements: Iterable<unknown>): void {
+  const columns = gather(store, elements);
+  const keys = columns.keys;
+  for (let i = 1; i < keys.length; i++) {
+    const order = store.compareKeys(keys[i - 1]!, keys[i]!);
+    if (order > 0 || (order === 0 && !store.multi)) {
+      const fault = order > 0 ? 'is less than' : 'equals';
+      throw new RangeError(
+        `fromSorted needs ascending keys, but the one at index ${i} ${fault} the one before. The constructor takes any order.`,
+      );
+    }
+  }
+  store.load(columns);
+}
+
+/** Removes the entries with indices from `start` up to `end`. */
+export function removeSpan<K, V>(store: Store<K, V>, start: number, end: number): void {
+  for (let left = end - start; left > 0; ) {
+    const run = store.seekIndex(start);
+    const count = Math.min(left, store.lengthOf(run) - found.slot);
+    store.removeAt(run, found.slot, count);
+    left -= count;
+  }
+}
+
+/** Removes the entries at distinct ascending indices, and returns their values. */
+export function removeIndices<K, V>(store: Store<K, V>, indices: readonly number[]): V[] {
+  if (indices.length === 0) return [];
+  if (store.prefersEdits(indices.length)) {
+    return indices.map((index, gone) => {
+      const run = store.seekIndex(index - gone);
+      const value = store.valueAt(run, found.slot);
+      store.removeAt(run, found.slot, 1);
+      return value;
+    });
+  }
+  const { keys, values, stamps } = columnsOf(store);
+  const without = <T>(column: T[]): T[] => {
+    let next = 0;
+    return column.filter((_, index) => {
+      if (index !== indices[next]) return true;
+      next++;
+      return false;
+    });
+  };
+  store.load({ keys: without(keys), values: without(values), stamps: without(stamps) });
+  return indices.map((index) => (store.hasValues ? values[index] : keys[index]) as V);
+}
+
+/** The distinct ascending indices of those of `keys` that are held. With repeated keys, `stamps` tells which. */
+export function indicesOf<K, V>(store: Store<K, V>, keys: readonly K[], stamps: readonly number[]): number[] {
+  const indices = new Set<number>();
+  keys.forEach((key, i) => {
+    const run = store.find(key);
+    if (run === undefined) return;
+    if (store.multi) {
+      const index = store.rankStamp(key, stamps[i]!);
+      if (index < store.size && store.stampAt(store.seekIndex(index), found.slot) === stamps[i]) indices.add(index);
+    } else {
+      indices.add(store.indexOf(run, found.slot));
+    }
+  });
+  return [...indices].sort((a, b) => a - b);
+}
+
+/** Asks `predicate` about every entry, then removes those it refused. Returns their values. */
+export function retain<K, V, C>(
+  store: Store<K, V>,
+  container: C,
+  predicate: (value: V, key: K, container: C) => unknown,
+): V[] {
+  checkCallback(predicate);
+  const version = store.version;
+  const walk = new Walk(store, KEYS);
+  const { keys, stamps } = emptyColumns<K, V>();
+  const indices: number[] = [];
+  let index = 0;
+  walk.visit((value, key) => {
+    if (!predicate(value, key, container)) {
+      indices.push(index);
+      keys.push(key);
+      if (store.multi) stamps.push(walk.lastStamp);
+    }
+    index++;
+  }, container);
+  return removeIndices(store, version === store.version ? indices : indicesOf(store, keys, stamps));
+}

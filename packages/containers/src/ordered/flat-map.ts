@@ -1,0 +1,23 @@
+import { BTree, FLAT_FAN_OUT } from './b-tree.js';
+import { comparatorOf, type OrderedMapOptions } from './options.js';
+import { SortedMap } from './sorted-map.js';
+
+/**
+ * A `Map` sorted by key, on two sorted arrays. A look-up costs O(log n), and an insert or a removal O(n) unless
+ * it is at the end. For maps that are small, or built once and then read.
+ */
+export class FlatMap<K, V> extends SortedMap<K, V> {
+  /** O(n log n). */
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderedMapOptions<K, V>) {
+    super(new BTree(comparatorOf(options), true, false, FLAT_FAN_OUT), entries, options);
+  }
+
+  /** Builds a map from strictly ascending keys, and throws a `RangeError` for any others. O(n). */
+  static fromSorted<K, V>(entries: Iterable<readonly [K, V]>, options?: OrderedMapOptions<K, V>): FlatMap<K, V> {
+    return new FlatMap<K, V>(undefined, options).fillSorted(entries);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'FlatMap';
+  }
+}

@@ -1,0 +1,20 @@
+import { BTree, TREE_FAN_OUT } from './b-tree.js';
+import { comparatorOf, type OrderedMapOptions } from './options.js';
+import { SortedMap } from './sorted-map.js';
+
+/** A `Map` sorted by key, on a B+ tree. Look-ups and changes cost O(log n). The usual choice of sorted map. */
+export class OrderedMap<K, V> extends SortedMap<K, V> {
+  /** O(n log n). */
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderedMapOptions<K, V>) {
+    super(new BTree(comparatorOf(options), true, false, TREE_FAN_OUT), entries, options);
+  }
+
+  /** Builds a map from strictly ascending keys, and throws a `RangeError` for any others. O(n). */
+  static fromSorted<K, V>(entries: Iterable<readonly [K, V]>, options?: OrderedMapOptions<K, V>): OrderedMap<K, V> {
+    return new OrderedMap<K, V>(undefined, options).fillSorted(entries);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'OrderedMap';
+  }
+}

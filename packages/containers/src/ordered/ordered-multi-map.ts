@@ -1,0 +1,52 @@
+import { BTree, TREE_FAN_OUT } from './b-tree.js';
+import { columnsOf } from './bulk.js';
+import { comparatorOf, type OrderedMapOptions } from './options.js';
+import { spanOfKey } from './queries.js';
+import { SortedEntries } from './sorted-entries.js';
+
+/** A sorted map whose keys may repeat, oldest first, on a B+ tree. `size` counts entries. */
+export class OrderedMultiMap<K, V> extends SortedEntries<K, V> {
+  /** O(n log n). */
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderedMapOptions<K, V>) {
+    super(new BTree(comparatorOf(options), true, true, TREE_FAN_OUT), entries, options);
+  }
+
+  /** Builds a map from keys that never descend, and throws a `RangeError` for any others. O(n). */
+  static fromSorted<K, V>(
+    entries: Iterable<readonly [K, V]>,
+    options?: OrderedMapOptions<K, V>,
+  ): OrderedMultiMap<K, V> {
+    return new OrderedMultiMap<K, V>(undefined, options).fillSorted(entries);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'OrderedMultiMap';
+  }
+
+  /** Adds an entry after those with an equal key. O(log n). */
+  add(key: K, value: V): this {
+    this.store.add(key, value);
+    return this;
+  }
+
+  /** How many elements have this key. O(log n). */
+  count(key: K): number {
+    const [start, end] = spanOfKey(this.store, key);
+    return end - start;
+  }
+
+  /** The values with this key, oldest first. O(log n + k). */
+  getAll(key: K): V[] {
+    return columnsOf(this.store, ...spanOfKey(this.store, key)).values;
+  }
+
+  /** Removes every element with this key, and returns whether there was one. O(log n + k). */
+  delete(key: K): boolean {
+    return this.drop(...spanOfKey(this.store, key)) > 0;
+  }
+
+  /** Removes the oldest element with this key, and returns whether there was one. O(log n). */
+  deleteOne(key: K): boolean {
+    return this.dropOldest(key);
+  }
+}

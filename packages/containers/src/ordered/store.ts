@@ -1,0 +1,179 @@
+import { changedDuring, describe } from '../core/errors.js';
+import {
+  ascending,
+  badComparison,
+  type Comparator,
+  checkOrderType,
+  type OrderType,
+  orderTypeOf,
+} from '../core/order.js';
+
+/** The second result of a search. Read it at once: the next search of any store overwrites it. */
+export const found = { slot: 0 };
+
+/** Entries in order, as parallel arrays. `values` is empty for a set, and `stamps` unless keys may repeat. */
+export interface Columns<K, V> {
+  readonly keys: K[];
+  readonly values: V[];
+  readonly stamps: number[];
+}
+
+export function emptyColumns<K, V>(): Columns<K, V> {
+  return { keys: [], values: [], stamps: [] };
+}
+
+/**
+ * What the sorted containers need of a structure: entries in order, held in runs of type `Run`. A place is a run
+ * and a slot in it. Only the place after the last entry has a slot equal to its run's length.
+ *
+ * Only searches call the user's `compare`, and they change nothing. So one that throws or lies cannot break the shape.
+ */
+export abstract class Store<K, V, Run = unknown> {
+  size = 0;
+  /** The type of the keys under the default order. `undefined` when empty, and always with `compare`. */
+  type: OrderType | undefined = undefined;
+  /** Whether `type` is `'number'`. */
+  numeric = false;
+  readonly compare: Comparator<K> | undefined;
+  readonly hasValues: boolean;
+  /** Whether keys may repeat. Each entry then has a stamp, which rises with age among equal keys. */
+  readonly multi: boolean;
+  // Private, so that deepStrictEqual does not see it.
+  #version = 0;
+
+  constructor(compare: Comparator<K> | undefined, hasValues: boolean, multi: boolean) {
+    if (compare !== undefined && typeof compare !== 'function') {
+      throw new TypeError(`The compare option must be a function, not ${describe(compare)}.`);
+    }
+    this.compare = compare;
+    this.hasValues = hasValues;
+    this.multi = multi;
+  }
+
+  /** The place of the first key not below `key`, or with `after` the first above it. The store must not be empty. */
+  abstract seek(key: K, after: boolean): Run;
+  /** The place of the entry that has `index` entries before it, which must exist. */
+  abstract seekIndex(index: number): Run;
+  abstract indexOf(run: Run, slot: number): number;
+  /** As `seek`, within one run. */
+  abstract searchRun(run: Run, key: K, after: boolean): number;
+  abstract lengthOf(run: Run): number;
+  abstract neighbour(run: Run, forward: boolean): Run | undefined;
+  abstract keyAt(run: Run, slot: number): K;
+  /** In a set, the key. */
+  abstract valueAt(run: Run, slot: number): V;
+  abstract stampAt(run: Run, slot: number): number;
+  abstract setValueAt(run: Run, slot: number, value: V): void;
+  /** Inserts an entry at a place. An empty store has no run. */
+  abstract insertAt(run: Run | undefined, slot: number, key: K, value: V): void;
+  /** Removes `count` entries of one run. */
+  abstract removeAt(run: Run, slot: number, count: number): void;
+  /** Replaces the contents with checked, sorted entries in O(n). It does not keep the arrays. */
+  abstract load(columns: Columns<K, V>): void;
+  /** Whether single changes to `count` entries are better than a `load` of the outcome. */
+  abstract prefersEdits(count: number): boolean;
+
+  /** Rises whenever an entry comes or goes, which voids every place. */
+  get version(): number {
+    return this.#version;
+  }
+
+  /** Records a change. `sample` is any key held; it is read only if the store was empty. */
+  protected resize(size: number, sample?: K): void {
+    if (size === 0 || this.size === 0) {
+      this.type = size > 0 && this.compare === undefined ? orderTypeOf(sample) : undefined;
+      this.numeric = this.type === 'number';
+    }
+    this.size = size;
+    this.#version++;
+  }
+
+  /** Makes the version, from which new stamps are taken, exceed `stamp`. */
+  protected outlive(stamp: number): void {
+    if (this.#version <= stamp) this.#version = stamp + 1;
+  }
+
+  compareKeys(a: K, b: K): number {
+    const compare = this.compare;
+    if (compare === undefined) return ascending(a, b);
+    const version = this.#version;
+    const order = compare(a, b);
+    if (version !== this.#version) throw changedDuring('a call of compare');
+    if (typeof order === 'number' && !Number.isNaN(order)) return order;
+    // With a - b, an infinity differs from itself by NaN.
+    if (typeof order === 'number' && a === b) return 0;
+    throw badComparison(order);
+  }
+
+  /** Whether `key` can be compared with the keys held. */
+  accepts(key: K): boolean {
+    if (this.numeric) return typeof key === 'number' && !Number.isNaN(key);
+    return this.size > 0 && (this.compare !== undefined || orderTypeOf(key) === this.type);
+  }
+
+  /** Throws unless `key` has a place in the order. */
+  check(key: K): void {
+    if (this.compare === undefined && !this.accepts(key)) checkOrderType(key, this.type);
+  }
+
+  /** Whether the place that `seek(key, false)` gave holds `key`. */
+  holds(run: Run, slot: number, key: K): boolean {
+    if (slot === this.lengthOf(run)) return false;
+    const held = this.keyAt(run, slot);
+    // Two comparisons, so that the first only ever sees numbers.
+    if (this.numeric) return held === key;
+    return this.type === 'string' ? held === key : this.compareKeys(held, key) === 0;
+  }
+
+  /** The place of the oldest entry with this key, if any. */
+  find(key: K): Run | undefined {
+    if (!this.accepts(key)) return undefined;
+    const run = this.seek(key, false);
+    const slot = found.slot;
+    if (!this.holds(run, slot, key)) return undefined;
+    found.slot = slot;
+    return run;
+  }
+
+  /** As `seek`, for a key that is to be inserted: it throws for one without an order, and takes an empty store. */
+  placeFor(key: K, after: boolean): Run | undefined {
+    if (this.accepts(key)) return this.seek(key, after);
+    this.check(key);
+    // Refuses a faulty compare with the first key, not the second.
+    this.compareKeys(key, key);
+    found.slot = 0;
+    return undefined;
+  }
+
+  /** Inserts the entry unless its key is there and keys are unique. Returns whether it did. */
+  add(key: K, value: V): boolean {
+    const run = this.placeFor(key, this.multi);
+    const slot = found.slot;
+    if (!this.multi && run !== undefined && this.holds(run, slot, key)) return false;
+    this.insertAt(run, slot, key, value);
+    return true;
+  }
+
+  /** The key as it is stored: as in `Map`, the default order turns `-0` into `0`. */
+  normal(key: K): K {
+    return typeof key === 'number' && key === 0 && this.compare === undefined ? (0 as K) : key;
+  }
+
+  /** How many keys are below `key`, or with `after` not above it. */
+  rank(key: K, after: boolean): number {
+    this.check(key);
+    return this.size === 0 ? 0 : this.indexOf(this.seek(key, after), found.slot);
+  }
+
+  /** The index of the first entry with this key whose stamp is at least `stamp`, or else of the next key. */
+  rankStamp(key: K, stamp: number): number {
+    let low = this.rank(key, false);
+    let high = this.rank(key, true);
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.stampAt(this.seekIndex(middle), found.slot) < stamp) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

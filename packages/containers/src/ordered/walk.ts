@@ -1,0 +1,152 @@
+import { IteratorBase } from '../core/iterator.js';
+import { found, type Store } from './store.js';
+
+export const KEYS = 0;
+export const VALUES = 1;
+export const ENTRIES = 2;
+/** What an iterator gives. */
+export type Part = typeof KEYS | typeof VALUES | typeof ENTRIES;
+
+/**
+ * An iteration over the keys from `from` up to, but not including, `to`. It reads a run at a time without comparing
+ * keys, and when the store has changed it looks up the last key given, to go on after it.
+ */
+export class Walk<K, V, T> extends IteratorBase<T> {
+  /** `undefined` once finished: a finished iterator stays so, and holds on to nothing. */
+  private store: Store<K, V> | undefined;
+  private readonly part: Part;
+  private readonly from: K | undefined;
+  private readonly to: K | undefined;
+  private readonly step: 1 | -1;
+  /** The slots of `run` from `slot` until `stop` are still to come, if the store is at `version`. */
+  private run: unknown = undefined;
+  private slot = 0;
+  private stop = 0;
+  private version = -1;
+  /** The last entry given, if `started`. */
+  private key: K | undefined = undefined;
+  private stamp = 0;
+  private started = false;
+
+  constructor(store: Store<K, V>, part: Part, from?: K, to?: K, reverse?: boolean) {
+    super();
+    if (from !== undefined) store.check(from);
+    if (to !== undefined) store.check(to);
+    this.store = store;
+    this.part = part;
+    this.from = from;
+    this.to = to;
+    this.step = reverse ? -1 : 1;
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    const store = this.store;
+    let value: unknown;
+    let done = true;
+    if (store !== undefined && ((this.slot !== this.stop && this.version === store.version) || this.refill(store))) {
+      const { run, slot, part } = this;
+      const key = store.keyAt(run, slot);
+      this.key = key;
+      if (store.multi) this.stamp = store.stampAt(run, slot);
+      this.slot = slot + this.step;
+      value = part === KEYS ? key : part === VALUES ? store.valueAt(run, slot) : [key, store.valueAt(run, slot)];
+      done = false;
+    }
+    // One literal for both outcomes lets V8 leave it out of a for...of loop.
+    return { value, done } as IteratorResult<T, undefined>;
+  }
+
+  /** Calls `visit` for each entry of a forward walk, with the arguments of `forEach`. */
+  visit<C>(visit: (value: V, key: K, container: C) => void, container: C): void {
+    const store = this.store!;
+    while (this.refill(store)) {
+      const { run, stop, version } = this;
+      let slot = this.slot;
+      let key: K;
+      do {
+        key = store.keyAt(run, slot);
+        if (store.multi) this.stamp = store.stampAt(run, slot);
+        visit(store.valueAt(run, slot), key, container);
+      } while (++slot < stop && version === store.version);
+      this.key = key;
+      this.slot = slot;
+    }
+  }
+
+  /** The stamp of the last entry given. */
+  get lastStamp(): number {
+    return this.stamp;
+  }
+
+  /** Finds the next slots to read, of which the caller must read one at once. Returns whether there are any. */
+  private refill(store: Store<K, V>): boolean {
+    const forward = this.step === 1;
+    let { run, slot } = this;
+    if (this.version !== store.version) {
+      if (store.size === 0) return this.finish();
+      run = this.resume(store, forward);
+      slot = forward ? found.slot : found.slot - 1;
+    } else if (slot >= 0 && slot < store.lengthOf(run)) {
+      return this.finish();
+    }
+    if (slot < 0 || slot === store.lengthOf(run)) {
+      run = store.neighbour(run, forward);
+      if (run === undefined) return this.finish();
+      slot = forward ? 0 : store.lengthOf(run) - 1;
+    }
+    const bound = forward ? this.to : this.from;
+    let edge = forward ? store.lengthOf(run) : 0;
+    if (bound !== undefined) {
+      store.check(bound);
+      edge = store.searchRun(run, bound, false);
+    }
+    if (forward ? slot >= edge : slot < edge) return this.finish();
+    this.run = run;
+    this.slot = slot;
+    this.stop = forward ? edge : edge - 1;
+    this.version = store.version;
+    this.started = true;
+    return true;
+  }
+
+  /** The place that parts the entries given from those to come. */
+  private resume(store: Store<K, V>, forward: boolean): unknown {
+    const key = this.started ? this.key : forward ? this.from : this.to;
+    if (!this.started && key === undefined) return placeAt(store, forward ? 0 : store.size);
+    if (this.started && store.multi) return placeAt(store, store.rankStamp(key as K, this.stamp + (forward ? 1 : 0)));
+    store.check(key as K);
+    return store.seek(key as K, this.started && forward);
+  }
+
+  private finish(): false {
+    this.store = undefined;
+    this.run = undefined;
+    this.key = undefined;
+    return false;
+  }
+}
+
+/** As `seekIndex`, but `index` may be the size. */
+function placeAt<K, V>(store: Store<K, V>, index: number): unknown {
+  if (index < store.size) return store.seekIndex(index);
+  const run = store.seekIndex(index - 1);
+  found.slot++;
+  return run;
+}
+
+/** `forEach` and `forEachInRange` for every sorted container. */
+export function visitRange<K, V, C>(
+  store: Store<K, V>,
+  container: C,
+  from: K | undefined,
+  to: K | undefined,
+  callback: (value: V, key: K, container: C) => void,
+  thisArg: unknown,
+): void {
+  checkCallback(callback);
+  new Walk(store, KEYS, from, to).visit(thisArg === undefined ? callback : callback.bind(thisArg), container);
+}
+
+export function checkCallback(callback: unknown): void {
+  if (typeof callback !== 'function') throw new TypeError('The callback must be a function.');
+}

@@ -1,0 +1,126 @@
+import { InputError } from '../../model/errors.js';
+import type { KeyTrace } from '../../model/scenario.js';
+import { grouped, quote } from '../../text/quote.js';
+
+export type KeyFileType = 'string' | 'int' | 'float';
+
+/** 256 MiB of indices, and more than any run replays. */
+const MAX_KEYS = 2 ** 26;
+const INTEGER = /^[+-]?\d+(\.00?)?$/;
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+function significantDigits(number: string): string {
+  const digits = number.replace(/e.*|\D/gi, '').replace(/^0+/, '');
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return digits.slice(0, end);
+}
+
+/** Whether `value` gives back every digit that was typed. */
+function isFaithful(typed: string, value: number): boolean {
+  if (/^[+-]?\d+$/.test(typed)) return Number.isSafeInteger(value);
+  const digits = significantDigits(typed);
+  if (digits === '') return true;
+  return (
+    Number.isFinite(value) && digits.length <= 100 && significantDigits(value.toPrecision(digits.length)) === digits
+  );
+}
+
+/** Turns the keys of a file, as typed and in its order, into a trace. */
+export class KeyCollector {
+  /** Set at the first key that finds no room. Readers may stop then. */
+  isFull: boolean = false;
+  private readonly indices: Map<string | number, number> = new Map();
+  /** How a number was typed, where JavaScript would write it otherwise. */
+  private readonly spellings: Map<number, string> = new Map();
+  private order: Int32Array = new Int32Array(1024);
+  private length: number = 0;
+  private readonly skipped: Map<string, { count: number; firstLine: number }> = new Map();
+
+  constructor(
+    /** The file, as messages name it. */
+    readonly file: string,
+    private readonly type: KeyFileType,
+    private readonly maxDistinct: number,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.length === 0;
+  }
+
+  error(line: number, message: string): InputError {
+    return new InputError(`${this.file}:${line}: ${message}`);
+  }
+
+  add(typed: string, line: number): void {
+    if (this.isFull) return;
+    const key = this.type === 'string' ? typed : this.numberOf(typed.trim(), line);
+    let index = this.indices.get(key);
+    if (this.length === MAX_KEYS || (index === undefined && this.indices.size === this.maxDistinct)) {
+      this.isFull = true;
+      return;
+    }
+    if (typeof key === 'number') this.checkSpelling(typed.trim(), key, index === undefined, line);
+    if (index === undefined) {
+      index = this.indices.size;
+      this.indices.set(key, index);
+    }
+    if (this.length === this.order.length) {
+      const larger = new Int32Array(2 * this.length);
+      larger.set(this.order);
+      this.order = larger;
+    }
+    this.order[this.length++] = index;
+  }
+
+  /** Notes a line that gave no key. `reason` completes "lines were skipped, with ...", and holds none of its text. */
+  skip(reason: string, line: number): void {
+    const tally = this.skipped.get(reason);
+    if (tally === undefined) this.skipped.set(reason, { count: 1, firstLine: line });
+    else tally.count++;
+  }
+
+  finish(warnings: string[]): { keys: KeyFileType; trace: KeyTrace } {
+    for (const [reason, { count, firstLine }] of this.skipped) {
+      const lines = count === 1 ? 'this line was' : `this line and ${grouped(count - 1)} more were`;
+      warnings.push(`${this.file}:${firstLine}: ${lines} skipped, with ${reason}.`);
+    }
+    if (this.isFull) {
+      warnings.push(
+        `${this.file}: only the first ${grouped(this.length)} keys are used (${grouped(this.indices.size)} distinct).`,
+      );
+    }
+    const distinct = [...this.indices.keys()] as string[] | number[];
+    const isWide = this.type === 'int' && distinct.some((key) => key !== ((key as number) | 0));
+    return { keys: isWide ? 'float' : this.type, trace: { distinct, order: this.order.slice(0, this.length) } };
+  }
+
+  private numberOf(typed: string, line: number): number {
+    // Adding 0 turns -0 into 0, as a Map does.
+    const value = Number(typed) + 0;
+    if (!(this.type === 'int' ? INTEGER : DECIMAL).test(typed)) throw this.notANumber(typed, line);
+    if (this.type === 'int' ? Number.isSafeInteger(value) : isFaithful(typed, value)) return value;
+    throw this.error(line, `${quote(typed)} would be rounded as a number. Use "as: string" to keep it as typed.`);
+  }
+
+  private notANumber(typed: string, line: number): InputError {
+    let mend = 'Mend the line, or use "as: string".';
+    if (/^[+-]?\d+([,.'\s]\d+)+$/.test(typed) && !DECIMAL.test(typed)) {
+      mend = 'Its marks may group thousands or start decimals: write plain numbers, or use "as: string".';
+    } else if (DECIMAL.test(typed)) mend = 'Use "as: float" or "as: string".';
+    else if (this.isEmpty) mend = 'If it is a header, name it with "column"; otherwise use "as: string".';
+    return this.error(line, `${quote(typed)} is not ${this.type === 'int' ? 'an integer' : 'a number'}. ${mend}`);
+  }
+
+  private checkSpelling(typed: string, value: number, isNew: boolean, line: number): void {
+    const earlier = this.spellings.get(value) ?? String(value);
+    if (typed === earlier) return;
+    if (!isNew) {
+      throw this.error(
+        line,
+        `${quote(typed)} and the earlier ${quote(earlier)} would become one key. Use "as: string" to keep them apart.`,
+      );
+    }
+    this.spellings.set(value, typed);
+  }
+}

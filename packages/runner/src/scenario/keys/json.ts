@@ -1,0 +1,117 @@
+// Key files in JSON: an array, or one value a line. Values are parsed one at a time, so that a large file is never
+// held as objects and an error has a line.
+import { InputError } from '../../model/errors.js';
+import { quote } from '../../text/quote.js';
+import { didYouMean, matchName } from '../../text/suggest.js';
+import { type Fields, isFields } from '../draft.js';
+import type { KeyCollector } from './collector.js';
+import { forEachLine } from './lines.js';
+
+const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+const [LINE_FEED, SPACE, QUOTE, COMMA, BACKSLASH] = [...'\n ",\\'].map((char) => char.charCodeAt(0));
+const [OPEN_LIST, CLOSE_LIST, OPEN_RECORD, CLOSE_RECORD] = [...'[]{}'].map((char) => char.charCodeAt(0));
+
+type Visit = (source: string, line: number) => void;
+
+/** Finds where each element starts and ends. Whether it is valid is left to JSON.parse. */
+function forEachElement(text: string, keys: KeyCollector, visit: Visit): void {
+  let line = 1;
+  let depth = 0;
+  let start = -1;
+  let startLine = 1;
+  for (let at = 0; at < text.length && !keys.isFull; at++) {
+    const char = text.charCodeAt(at);
+    if (char === LINE_FEED) line++;
+    if (char <= SPACE) continue;
+    if (depth === 1 && (char === COMMA || char === CLOSE_LIST)) {
+      if (start !== -1) visit(text.slice(start, at).trimEnd(), startLine);
+      else if (char === COMMA) throw keys.error(line, 'a value is missing before this comma. Remove the comma.');
+      start = -1;
+      if (char === COMMA) continue;
+      if (text.slice(at + 1).trim() === '') return;
+      throw keys.error(line, 'more text follows the array that ends here. Keep one array in the file.');
+    }
+    if (depth === 1 && start === -1) {
+      start = at;
+      startLine = line;
+    }
+    if (char === OPEN_LIST || char === OPEN_RECORD) depth++;
+    else if (char === CLOSE_LIST || char === CLOSE_RECORD) depth--;
+    else if (char === QUOTE) {
+      for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++;
+    }
+  }
+  if (keys.isFull) return;
+  throw keys.error(startLine, 'the array never ends. Check the quotes and brackets here, and that the file is whole.');
+}
+
+function childOf(record: Fields, name: string): unknown {
+  const typed = Object.hasOwn(record, name) ? name : matchName(name, Object.keys(record));
+  return typed === undefined ? undefined : record[typed];
+}
+
+/** A name with dots is a field of its own if there is one, and otherwise a path. */
+function valueAt(record: Fields, field: string, steps: readonly string[]): unknown {
+  if (steps.length === 1 || Object.hasOwn(record, field)) return childOf(record, field);
+  let value: unknown = record;
+  for (const step of steps) value = typeof value === 'object' && value ? childOf(value as Fields, step) : undefined;
+  return value;
+}
+
+function fieldNames(record: Fields): string[] {
+  return Object.entries(record).flatMap(([name, value]) =>
+    isFields(value) ? Object.keys(value).map((inner) => `${name}.${inner}`) : [name],
+  );
+}
+
+/** JSON.parse would round a long id, and make 1.0 and 1 one key. */
+function withNumbersAsText(source: string): string {
+  return source.replace(STRING_OR_NUMBER, (token) => (token.charCodeAt(0) === QUOTE ? token : `"${token}"`));
+}
+
+export function readJson(text: string, field: string | undefined, place: string, keys: KeyCollector): void {
+  const steps = field?.split('.') ?? [];
+  let firstRecord: Fields | undefined;
+
+  const keyOf = (source: string, line: number): unknown => {
+    if (field === undefined && NUMBER.test(source)) return source;
+    let value: unknown;
+    try {
+      value = JSON.parse(source);
+    } catch {
+      throw keys.error(
+        line,
+        `${quote(source)} is not a whole JSON value. Check its quotes and commas: a key file in JSON is one array, ` +
+          'or has one value on each line.',
+      );
+    }
+    if (value === null) return value;
+    if (field === undefined) {
+      if (!isFields(value)) return value;
+      throw keys.error(line, `this is a record, so name its key with "field". ${didYouMean('', fieldNames(value))}`);
+    }
+    if (!isFields(value)) throw keys.error(line, `${quote(value)} is not a record with fields. Remove "field".`);
+    firstRecord ??= value;
+    const key = valueAt(value, field, steps);
+    if (typeof key !== 'number') return key;
+    // Without a fraction, an exponent or -0 anywhere, a safe integer was typed as JavaScript writes it.
+    if (Number.isSafeInteger(key) && !/\d[.eE]|-0/.test(source)) return key;
+    return valueAt(JSON.parse(withNumbersAsText(source)), field, steps);
+  };
+
+  const visit: Visit = (source, line) => {
+    const key = keyOf(source, line);
+    if (key === undefined || key === null) keys.skip('no key', line);
+    else if (typeof key !== 'object') keys.add(String(key), line);
+    else throw keys.error(line, `${quote(key)} cannot be a key. Use text or numbers, or pick one with "field".`);
+  };
+
+  if (/^\s*\[/.test(text)) forEachElement(text, keys, visit);
+  else forEachLine(text, keys, (line, number) => visit(line.trim(), number));
+  if (keys.isEmpty && field !== undefined && firstRecord !== undefined) {
+    throw new InputError(
+      `${place}: no record of ${keys.file} has a value for ${quote(field)}. ${didYouMean(field, fieldNames(firstRecord))}`,
+    );
+  }
+}

@@ -1,0 +1,182 @@
+// Valid fields -> a Scenario: defaults, the files that it names, and the rules that span several fields.
+import { InputError } from '../model/errors.js';
+import type { Mix, Scenario } from '../model/scenario.js';
+import { GUARANTEES, type Guarantee, KEYED_KINDS, type KindName, OPERATIONS } from '../model/vocabulary.js';
+import { grouped, printable, quote } from '../text/quote.js';
+import { type Draft, entryAt, resolvePath, shownPath } from './draft.js';
+import { loadKeyFile } from './keys/key-file.js';
+import { readMix, type WrittenMix, withArticle } from './mix.js';
+import { type ScenarioFields, validate } from './schema.js';
+
+type Work = Pick<Scenario, 'operations' | 'phases'>;
+
+const DEFAULT_SIZES = [10, 100, 1000, 10_000, 100_000];
+const MAX_SIZES = 64;
+const MAX_PHASE_OPERATIONS = 2 ** 26;
+/** A cache's keys are drawn from size / hitRate keys, which must stay within reach. */
+const LEAST_CACHE_HIT_RATE = 0.01;
+
+const SETS_AND_MAPS: readonly KindName[] = ['set', 'multiset', 'map', 'multimap'];
+const KINDS_WITH: Readonly<Record<Guarantee, readonly KindName[]>> = {
+  sorted: SETS_AND_MAPS,
+  'insertion-order': SETS_AND_MAPS,
+  'stable-handles': ['sequence', 'set', 'map', 'priority-queue'],
+  contiguous: ['sequence'],
+};
+const ORDER_OPERATIONS = ['first', 'last', 'deleteFirst', 'floor', 'ceiling', 'range'] as const;
+
+function readWork({ kind, operations, phases }: ScenarioFields, { placeOf }: Draft, warnings: string[]): Work {
+  const mixAt = (written: WrittenMix, ...at: PropertyKey[]): Mix =>
+    readMix(written, kind, (path) => placeOf([...at, 'operations', ...path]), warnings);
+  if (operations !== undefined && phases !== undefined) {
+    throw new InputError(`${placeOf(['phases'])}: "phases" takes the place of "operations". Keep one of them.`);
+  }
+  if (operations !== undefined) return { operations: mixAt(operations), phases: null };
+  if (phases === undefined || phases.length === 0) {
+    const [first, second] = OPERATIONS[kind];
+    throw new InputError(
+      `${placeOf([phases === undefined ? 'operations' : 'phases'])}: there is nothing to measure. ` +
+        `Add "operations: { ${first}: 1, ${second}: 1 }" with your own weights, or "phases".`,
+    );
+  }
+  return {
+    operations: null,
+    phases: phases.map((phase, index) => ({
+      operations: mixAt(phase.operations, 'phases', index),
+      count: phase.count,
+    })),
+  };
+}
+
+function checkGuarantees({ kind, requires = [] }: ScenarioFields, { placeOf }: Draft): void {
+  for (const [index, guarantee] of requires.entries()) {
+    if (KINDS_WITH[guarantee].includes(kind)) continue;
+    throw new InputError(
+      `${placeOf(['requires', index])}: "${guarantee}" does not apply to ${withArticle(kind)}. ` +
+        `Remove it, or use a kind that can have it: ${KINDS_WITH[guarantee].join(', ')}.`,
+    );
+  }
+  if (requires.includes('sorted') && requires.includes('insertion-order')) {
+    throw new InputError(
+      `${placeOf(['requires'])}: no container iterates both sorted and in insertion order. Keep one of them.`,
+    );
+  }
+}
+
+function checkKeys({ kind, keys = 'int', requires, hitRate }: ScenarioFields, work: Work, { placeOf }: Draft): void {
+  if (!KEYED_KINDS.includes(kind) && keys !== 'int' && keys !== 'dense-int') {
+    throw new InputError(
+      `${placeOf(['keys'])}: ${withArticle(kind)} has no keys, and is measured with int32 values. ` +
+        `Remove ${typeof keys === 'string' ? quote(keys) : 'the key file'}, or use a kind with keys: ${KEYED_KINDS.join(', ')}.`,
+    );
+  }
+  if (kind === 'cache' && typeof keys === 'string' && hitRate !== undefined && hitRate < LEAST_CACHE_HIT_RATE) {
+    throw new InputError(
+      `${placeOf(['hitRate'])}: a cache's keys are drawn from size / hitRate keys, so this is too low. Use 1% or more.`,
+    );
+  }
+  if (keys !== 'object') return;
+  const mixes = work.phases?.map((phase) => phase.operations) ?? [work.operations];
+  const ordered = ORDER_OPERATIONS.find((name) => mixes.some((mix) => mix?.[name] !== undefined));
+  if (ordered === undefined && !requires?.includes('sorted')) return;
+  throw new InputError(
+    `${placeOf(['keys'])}: object keys have no order, which "${ordered ?? 'sorted'}" needs. ` +
+      'Use the type that you order them by: int, float, string or pair.',
+  );
+}
+
+function readSizes({ sizes = DEFAULT_SIZES, target }: ScenarioFields, { placeOf }: Draft): number[] {
+  const all = [...new Set(target === undefined ? sizes : [...sizes, target])].sort((a, b) => a - b);
+  if (all.length === 0)
+    throw new InputError(`${placeOf(['sizes'])}: there are no sizes. Give one or more, such as 10k.`);
+  if (all.length <= MAX_SIZES) return all;
+  throw new InputError(`${placeOf(['sizes'])}: ${grouped(all.length)} sizes are too many. Keep ${MAX_SIZES} at most.`);
+}
+
+function checkPhaseLength({ phases }: Work, size: number, { placeOf }: Draft): void {
+  let total = 0;
+  for (const { count } of phases ?? []) total += Math.max(1, Math.round(count.perElement * size + count.fixed));
+  if (total <= MAX_PHASE_OPERATIONS) return;
+  throw new InputError(
+    `${placeOf(['phases'])}: at size ${grouped(size)} the phases run ${grouped(total)} operations, over the limit ` +
+      `of 2^26 (${grouped(MAX_PHASE_OPERATIONS)}). Lower their counts or the largest size.`,
+  );
+}
+
+function findCandidates({ candidates = [] }: ScenarioFields, { folder, placeOf }: Draft, cwd: string): string[] {
+  const paths = candidates.map((typed, index) => {
+    const path = resolvePath(folder, typed);
+    if (entryAt(path) === 'file') return path;
+    const mend = /[./\\]/.test(typed)
+      ? `Give its path from the folder ${shownPath(folder, cwd)}.`
+      : 'This field lists your own modules; to pick among the usual candidates, use --only.';
+    throw new InputError(`${placeOf(['candidates', index])}: there is no candidate module ${quote(typed)}. ${mend}`);
+  });
+  return [...new Set(paths)];
+}
+
+function readKeys(
+  fields: ScenarioFields,
+  largest: number,
+  draft: Draft,
+  cwd: string,
+  warnings: string[],
+): Pick<Scenario, 'keys' | 'trace'> {
+  const { keys = 'int' } = fields;
+  if (typeof keys === 'string') return { keys, trace: null };
+  for (const field of ['access', 'hitRate'] as const) {
+    if (fields[field] === undefined) continue;
+    warnings.push(
+      `${draft.placeOf([field])}: "${field}" is ignored, since the key file's own order and skew are used.`,
+    );
+  }
+  return loadKeyFile(keys, largest, draft, cwd, warnings);
+}
+
+export function resolveScenario(draft: Draft, cwd: string): Scenario {
+  const { placeOf } = draft;
+  const fields = validate(draft);
+  const warnings = [...draft.warnings];
+  const work = readWork(fields, draft, warnings);
+  checkGuarantees(fields, draft);
+  checkKeys(fields, work, draft);
+  const candidates = findCandidates(fields, draft, cwd);
+  const wanted = readSizes(fields, draft);
+  const largest = wanted[wanted.length - 1];
+
+  // Last, so that nobody waits for a large file only to hear of a slip elsewhere.
+  const { keys, trace } = readKeys(fields, largest, draft, cwd, warnings);
+  const most = Math.min(largest, trace?.distinct.length ?? largest);
+  if (most < largest) {
+    warnings.push(
+      `${placeOf([fields.sizes === undefined ? 'keys' : 'sizes'])}: the key file has ${grouped(most)} distinct ` +
+        `${most === 1 ? 'key' : 'keys'}, so larger sizes were cut to that.`,
+    );
+  }
+  checkPhaseLength(work, most, draft);
+
+  return {
+    name: fields.name ?? printable(draft.defaultName ?? fields.kind),
+    description: fields.description === undefined ? null : printable(fields.description.replace(/\s+/g, ' ')),
+    kind: fields.kind,
+    keys,
+    trace,
+    access: fields.access ?? 'uniform',
+    hitRate: fields.hitRate ?? 0.9,
+    sizes: [...new Set(wanted.map((size) => Math.min(size, most)))],
+    target: Math.min(fields.target ?? most, most),
+    ...work,
+    rangeLength: fields.rangeLength ?? 10,
+    requires: GUARANTEES.filter((guarantee) => fields.requires?.includes(guarantee)),
+    objective: fields.objective ?? 'time',
+    current: fields.current ?? null,
+    candidates,
+    expect:
+      fields.expect === undefined
+        ? null
+        : { candidate: fields.expect.candidate ?? null, complexity: fields.expect.complexity ?? null },
+    threshold: fields.threshold ?? null,
+    places: { current: placeOf(['current']), expect: placeOf(['expect']), candidates: placeOf(['candidates']) },
+    warnings,
+  };
+}

@@ -1,0 +1,61 @@
+import { InputError } from '../model/errors.js';
+import { KEYED_KINDS, KIND_NAMES, type KindName, OPERATIONS } from '../model/vocabulary.js';
+import { quote } from '../text/quote.js';
+import { didYouMean, matchName } from '../text/suggest.js';
+import { WORD_SYNONYMS } from './synonyms.js';
+
+interface Starter {
+  readonly weights: Readonly<Record<string, number>>;
+  readonly current?: string;
+  readonly requires?: string;
+}
+
+const STARTERS: Readonly<Record<KindName, Starter>> = {
+  sequence: { weights: { push: 40, shift: 40, at: 20 }, current: 'Array', requires: 'contiguous' },
+  set: { weights: { has: 70, add: 15, delete: 15 }, current: 'Set', requires: 'sorted' },
+  multiset: { weights: { count: 70, add: 15, delete: 15 }, current: 'Map', requires: 'sorted' },
+  map: { weights: { get: 70, set: 15, delete: 15 }, current: 'Map', requires: 'sorted' },
+  multimap: { weights: { get: 70, set: 15, delete: 15 }, current: 'Map', requires: 'sorted' },
+  'priority-queue': { weights: { push: 45, pop: 45, peek: 10 }, current: 'Array', requires: 'stable-handles' },
+  cache: { weights: { getOrSet: 90, set: 10 }, current: 'Map' },
+  ownership: { weights: { create: 10, share: 15, deref: 50, release: 25 } },
+};
+
+const KEY_LINES = [
+  'keys: int                 # int | dense-int | float | string | pair | object',
+  '# keys: { file: access.csv, column: url }   # or your real keys, in their order',
+  '# access: zipf            # uniform (default) | zipf | ascending',
+  '# hitRate: 90%            # the share of look-ups that find their key',
+];
+
+/** A commented scenario file to start from. */
+export function starterScenario(kind: string = 'map'): string {
+  const name = matchName(kind, KIND_NAMES);
+  if (name === undefined) {
+    throw new InputError(`--kind: ${quote(kind)} is not a kind. ${didYouMean(kind, KIND_NAMES, WORD_SYNONYMS)}`);
+  }
+  const { weights, current, requires } = STARTERS[name];
+  const lines = [
+    '# Describe what your code does with the container, then give this file to "container-advisor run".',
+    'schemaVersion: 1',
+    `kind: ${name}`,
+    ...(KEYED_KINDS.includes(name) ? KEY_LINES : []),
+    '',
+    'sizes: [10, 100, 1k, 10k, 100k]',
+    '# target: 10k             # the size that decides; default: the largest',
+    '',
+    '# How often each operation runs. Choose from:',
+    `# ${OPERATIONS[name].join(', ')}`,
+    'operations:',
+    ...Object.entries(weights).map(([operation, weight]) => `  ${operation}: ${weight}`),
+    '',
+    ...(current === undefined ? [] : [`${`current: ${current}`.padEnd(26)}# what the code uses now`]),
+    ...(requires === undefined
+      ? []
+      : [`${`# requires: [${requires}]`.padEnd(25)} # what the container must guarantee`]),
+    '# objective: memory       # time (default) | memory | worst-pause',
+    '# candidates: [./mine.ts] # your own containers, beside the usual ones',
+    '# expect: { complexity: O(log n) }   # exit 1 when it is worse',
+  ];
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,7 @@
+description: A secondary index finds rows by a column whose values repeat
+kind: multimap
+keys: string
+access: zipf
+sizes: [10, 100, 1k, 10k, 100k]
+operations: { get: 60, has: 10, set: 20, delete: 10 }
+current: Map

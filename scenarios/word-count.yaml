@@ -1,0 +1,6 @@
+description: Counts how often each word of a text occurs
+kind: map
+keys: { file: word-count.txt }
+sizes: [10, 100, 500]
+operations: { update: 1 }
+current: Map

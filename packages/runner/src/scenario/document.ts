@@ -21,7 +21,7 @@ import {
 } from 'yaml';
 import { InputError } from '../model/errors.js';
 import { readTextFile } from '../text/decode.js';
-import { printable, quote } from '../text/quote.js';
+import { grouped, printable, quote } from '../text/quote.js';
 import { matchName } from '../text/suggest.js';
 import { checkCommas } from './comma-list.js';
 import { type Draft, type Fields, isFields, type Path } from './draft.js';
@@ -29,7 +29,7 @@ import { type Draft, type Fields, isFields, type Path } from './draft.js';
 const MAX_BYTES = 2 ** 20;
 const MAX_DEPTH = 32;
 /** Far more than a scenario needs, and reached at once by aliases that multiply. */
-const MAX_VALUES = 100_000;
+const MAX_ITEMS = 100_000;
 
 const SYNTAX_MENDS: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'Indent with spaces.',
@@ -97,11 +97,17 @@ class ScenarioFile {
     );
   }
 
-  /** Stops at once in a file that is nested deep enough to overflow the stack. `valueOf` holds the exact limit. */
+  private tooLarge(place: string, cause: string): InputError {
+    return new InputError(`${place}: ${cause} more than ${grouped(MAX_ITEMS)} items. Write a smaller scenario.`);
+  }
+
+  /** Stops at once in a file that would take seconds or overflow the stack. `valueOf` holds the exact depth. */
   private *tokens(): Generator<CST.Token> {
     const parser = new Parser(this.lines.addNewLine);
     this.lines.addNewLine(0);
+    let lexemes = 0;
     for (const lexeme of new Lexer().lex(this.text)) {
+      if (++lexemes > MAX_ITEMS) throw this.tooLarge(this.placeAt(parser.offset), 'it holds');
       yield* parser.next(lexeme);
       if (parser.stack.length > 2 * MAX_DEPTH) throw this.tooDeep(this.placeAt(parser.offset));
     }
@@ -130,10 +136,7 @@ class ScenarioFile {
 
   /** Scalars stay text, so that `1.000` can be told from `1`, and `007` stays a name. */
   private valueOf(node: unknown, depth: number): unknown {
-    if (++this.values > MAX_VALUES) {
-      const cause = this.anchored.size > 0 ? 'its aliases expand to' : 'it holds';
-      throw new InputError(`${this.placeOfNode(node)}: ${cause} more than 100,000 values. Write a smaller scenario.`);
-    }
+    if (++this.values > MAX_ITEMS) throw this.tooLarge(this.placeOfNode(node), 'its aliases expand to');
     if (isScalar(node)) return node.value === null ? null : (node.source ?? String(node.value));
     if (isAlias(node)) {
       const target = this.anchored.get(node);
@@ -186,11 +189,18 @@ class ScenarioFile {
   }
 }
 
+/** Drops what copying and editors leave behind: odd line ends, no-break spaces, code fences, comment lines in JSON. */
+function tidy(text: string): string {
+  const plain = text
+    .replace(/\r+\n|\r/g, '\n')
+    .replaceAll('\u00a0', ' ')
+    .replace(/^```\w* *$/gm, '');
+  const uncommented = plain.replace(/^[ \t]*\/\/.*/gm, '');
+  return uncommented.trimStart().startsWith('{') ? uncommented : plain;
+}
+
 export function readDraft(path: string, shownAs: string): Draft {
-  const text = readTextFile(path, { maxBytes: MAX_BYTES, what: 'scenario', shownAs })
-    .replace(/\r+\n?/g, '\n')
-    // Text that was copied from a web page is often spaced with these.
-    .replaceAll('\u00a0', ' ');
+  const text = tidy(readTextFile(path, { maxBytes: MAX_BYTES, what: 'scenario', shownAs }));
   const file = new ScenarioFile(text, shownAs);
   const fields = file.read();
   if (!isFields(fields)) {

@@ -51,3 +51,8 @@ export function shownPath(path: string, cwd: string): string {
   const inside = relative(cwd, path);
   return printable(inside.startsWith('..') || isAbsolute(inside) ? path : inside || '.');
 }
+
+/** The mend for a path that leads nowhere. */
+export function mendPath(folder: string): string {
+  return `Give its path from the folder "${printable(folder)}".`;
+}

@@ -1,6 +1,7 @@
 // The zod types that a scenario's fields are made of. Each takes every spelling, and says how to mend a wrong one.
 import { z } from 'zod';
 import { InputError } from '../model/errors.js';
+import { OPERATIONS } from '../model/vocabulary.js';
 import { quote } from '../text/quote.js';
 import { didYouMean, matchName } from '../text/suggest.js';
 import { splitList } from './comma-list.js';
@@ -26,7 +27,8 @@ export function reading<Input, Output>(
 export function expected(what: string): { error: (issue: z.core.$ZodRawIssue) => string } {
   return {
     error: ({ input, path }) => {
-      const field = quote(path?.findLast((step) => typeof step === 'string') ?? 'this');
+      const name = path?.findLast((step) => typeof step === 'string');
+      const field = name === undefined ? 'this field' : quote(name);
       return input === undefined
         ? `${field} is missing. Add it: ${what}.`
         : `${field} cannot be ${quote(input)}. Write ${what}.`;
@@ -49,10 +51,17 @@ export function amount<Output>(
     .transform(reading(read));
 }
 
+interface ChoiceOptions {
+  /** The name that a spelling stands for. */
+  readonly match?: (typed: string) => string | undefined;
+  /** A better mend than the nearest name, if there is one. */
+  readonly mend?: (typed: string) => string | undefined;
+}
+
 export function choice<const Name extends string>(
   names: readonly Name[],
   what: string,
-  match: (typed: string) => string | undefined = (typed) => matchName(typed, names),
+  { match = (typed) => matchName(typed, names), mend }: ChoiceOptions = {},
 ): z.ZodType<Name> {
   const shape = expected(`one of ${names.join(', ')}`);
   return z.preprocess(
@@ -60,7 +69,7 @@ export function choice<const Name extends string>(
     z.enum(names, {
       error: (issue) =>
         typeof issue.input === 'string'
-          ? `${quote(issue.input)} is not ${what}. ${didYouMean(issue.input, names, WORD_SYNONYMS)}`
+          ? `${quote(issue.input)} is not ${what}. ${mend?.(issue.input) ?? didYouMean(issue.input, names, WORD_SYNONYMS)}`
           : shape.error(issue),
     }),
   );
@@ -94,7 +103,18 @@ export function list<Item>(
 ): z.ZodType<Item[]> {
   const toItems = (value: unknown): unknown =>
     typeof value === 'string' ? split(value) : typeof value === 'number' ? [value] : value;
-  return z.preprocess(reading(toItems), z.array(item, expected(what)));
+  return z.preprocess(reading(toItems), z.array(item, expected(what)).meta({ type: ['array', 'string', 'number'] }));
+}
+
+function mendUnknownField(typed: string, names: readonly string[]): string {
+  if (/^\w+[:=]/.test(typed)) return 'Write "name: value", with a space after the colon.';
+  if (names.includes('operations') && matchName(typed, Object.values(OPERATIONS).flat()) !== undefined) {
+    return 'If it is an operation, indent it under "operations".';
+  }
+  if (names.includes('keys') && matchName(typed, ['file', 'column', 'field', 'pattern', 'as']) !== undefined) {
+    return 'It belongs under "keys", as in "keys: { file: access.csv, column: url }".';
+  }
+  return didYouMean(typed, names, WORD_SYNONYMS);
 }
 
 /** Fields in any letter case, none unknown and none twice. One that is left empty counts as absent. */
@@ -113,12 +133,9 @@ export function group<Shape extends z.ZodRawShape>(
         fields[name] = content ?? undefined;
         continue;
       }
-      const mend = /^\w+[:=]/.test(typed)
-        ? 'Write "name: value", with a space after the colon.'
-        : didYouMean(typed, names, WORD_SYNONYMS);
       const message =
         name === undefined
-          ? `${quote(typed)} is not a field of ${owner}. ${mend}`
+          ? `${quote(typed)} is not a field of ${owner}. ${mendUnknownField(typed, names)}`
           : `${quote(name)} is given twice. Keep one of them.`;
       context.addIssue({ code: 'custom', message, path: [typed] });
       break;

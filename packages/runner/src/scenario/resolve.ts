@@ -3,7 +3,7 @@ import { InputError } from '../model/errors.js';
 import type { Mix, Scenario } from '../model/scenario.js';
 import { GUARANTEES, type Guarantee, KEYED_KINDS, type KindName, OPERATIONS } from '../model/vocabulary.js';
 import { grouped, printable, quote } from '../text/quote.js';
-import { type Draft, entryAt, resolvePath, shownPath } from './draft.js';
+import { type Draft, entryAt, mendPath, resolvePath } from './draft.js';
 import { loadKeyFile } from './keys/key-file.js';
 import { readMix, type WrittenMix, withArticle } from './mix.js';
 import { type ScenarioFields, validate } from './schema.js';
@@ -103,12 +103,12 @@ function checkPhaseLength({ phases }: Work, size: number, { placeOf }: Draft): v
   );
 }
 
-function findCandidates({ candidates = [] }: ScenarioFields, { folder, placeOf }: Draft, cwd: string): string[] {
+function findCandidates({ candidates = [] }: ScenarioFields, { folder, placeOf }: Draft): string[] {
   const paths = candidates.map((typed, index) => {
     const path = resolvePath(folder, typed);
     if (entryAt(path) === 'file') return path;
     const mend = /[./\\]/.test(typed)
-      ? `Give its path from the folder ${shownPath(folder, cwd)}.`
+      ? mendPath(folder)
       : 'This field lists your own modules; to pick among the usual candidates, use --only.';
     throw new InputError(`${placeOf(['candidates', index])}: there is no candidate module ${quote(typed)}. ${mend}`);
   });
@@ -140,7 +140,7 @@ export function resolveScenario(draft: Draft, cwd: string): Scenario {
   const work = readWork(fields, draft, warnings);
   checkGuarantees(fields, draft);
   checkKeys(fields, work, draft);
-  const candidates = findCandidates(fields, draft, cwd);
+  const candidates = findCandidates(fields, draft);
   const wanted = readSizes(fields, draft);
   const largest = wanted[wanted.length - 1];
 

@@ -15,6 +15,7 @@ import {
 } from '../model/vocabulary.js';
 import { parseCount, parseShare, parseThreshold, parseWeight } from '../text/quantity.js';
 import { grouped, printable, quote } from '../text/quote.js';
+import { didYouMean } from '../text/suggest.js';
 import { checkCommas, splitNumbers } from './comma-list.js';
 import { type Draft, fieldOf, isFields } from './draft.js';
 import { amount, choice, either, expected, group, list, text } from './field-types.js';
@@ -83,27 +84,28 @@ const label = (what: string): z.ZodType<string> =>
     error: ({ input }) => `${quote(input)} is not one short line of text. Write ${what}.`,
   });
 
-const mix: z.ZodType<WrittenMix> = z.union(
-  [
-    // Not z.record, which would drop a name such as __proto__ in silence.
-    z
-      .unknown()
-      .refine(isFields)
-      .meta({
-        type: 'object',
-        minProperties: 1,
-        additionalProperties: false,
-        properties: Object.fromEntries(
-          Object.values(OPERATIONS)
-            .flat()
-            .map((name) => [name, { type: ['number', 'string'], minimum: 0, pattern: WEIGHT_PATTERN }]),
-        ),
-      }),
-    z.string(),
-    z.array(z.unknown()),
-  ],
-  expected('weights, such as { get: 80, set: 20 }'),
-) as z.ZodType<WrittenMix>;
+const weights = Object.values(OPERATIONS)
+  .flat()
+  .map((name) => [name, { type: ['number', 'string'], minimum: 0, pattern: WEIGHT_PATTERN }]);
+
+// The names depend on the kind, so mix.ts checks them. z.record would drop one such as __proto__ in silence.
+const mix = z
+  .unknown()
+  .refine(
+    (value) => typeof value === 'string' || (typeof value === 'object' && value !== null),
+    expected('weights, such as { get: 80, set: 20 }'),
+  )
+  .meta({
+    type: ['object', 'array', 'string'],
+    minProperties: 1,
+    properties: Object.fromEntries(weights),
+    additionalProperties: false,
+  }) as z.ZodType<WrittenMix>;
+
+const keyType = choice(KEY_TYPES, 'a key type', {
+  mend: (typed) =>
+    /[./\\]\w/.test(typed) ? 'For a file of keys, write "keys: { file: ... }" or use --keys-file.' : undefined,
+});
 
 const keyFile = group(
   {
@@ -136,7 +138,10 @@ const phase = group(
 const expectation = group(
   {
     candidate: label("a candidate's id").optional().describe('It must win or tie'),
-    complexity: choice(COMPLEXITY_CLASSES, 'a complexity class', matchComplexity).optional(),
+    complexity: choice(COMPLEXITY_CLASSES, 'a complexity class', {
+      match: matchComplexity,
+      mend: () => didYouMean('', COMPLEXITY_CLASSES),
+    }).optional(),
   },
   '"expect"',
   'fields, such as { candidate: Map, complexity: O(1) }',
@@ -144,14 +149,12 @@ const expectation = group(
   error: '"expect" is empty. Give it a candidate, a complexity or both.',
 });
 
-const scenario = group(
+export const scenarioType = group(
   {
     name: label('a name').optional().describe("Default: the file's name"),
     description: text('a sentence').optional(),
     kind: choice(KIND_NAMES, 'a kind').describe('What the container is for. It decides the operations'),
-    keys: either(isFields, keyFile, choice(KEY_TYPES, 'a key type'))
-      .optional()
-      .describe('A key type or a key file. Default: int'),
+    keys: either(isFields, keyFile, keyType).optional().describe('A key type or a key file. Default: int'),
     access: choice(ACCESS_PATTERNS, 'an access pattern').optional().describe('How keys are drawn. Default: uniform'),
     hitRate: amount(parseShare, 'a share, such as 0.9 or 90%', SHARE_PATTERN)
       .optional()
@@ -185,7 +188,7 @@ const scenario = group(
   'fields, such as "kind: map"',
 );
 
-export type ScenarioFields = z.output<typeof scenario>;
+export type ScenarioFields = z.output<typeof scenarioType>;
 export type KeyFileFields = z.output<typeof keyFile>;
 
 export function validate({ fields, placeOf }: Draft): ScenarioFields {
@@ -197,18 +200,8 @@ export function validate({ fields, placeOf }: Draft): ScenarioFields {
         `reads up to ${SCHEMA_VERSION}. Update container-advisor.`,
     );
   }
-  const result = scenario.safeParse(fields);
+  const result = scenarioType.safeParse(fields);
   if (result.success) return result.data;
   const [{ path, message }] = result.error.issues;
   throw new InputError(`${placeOf(path)}: ${message}`);
-}
-
-/** The JSON Schema of a scenario file, for editors. */
-export function scenarioJsonSchema(): Record<string, unknown> {
-  return {
-    ...z.toJSONSchema(scenario, { io: 'input', target: 'draft-7' }),
-    title: 'container-advisor scenario',
-    required: ['kind'],
-    oneOf: [{ required: ['operations'] }, { required: ['phases'] }],
-  };
 }

@@ -75,6 +75,12 @@ export function parseCount(value: unknown, place: string): number {
   if (typeof value === 'string' && EITHER_WAY.test(quantity.digits) && quantity.digits.includes(doubtfulMark)) {
     throw ambiguous(quantity, place);
   }
+  if (quantity.unit === '' && /,\d\d?$/.test(quantity.digits)) {
+    throw new InputError(
+      `${place}: ${quote(value)} is ambiguous: the comma may start decimals, or a digit may be missing. ` +
+        'Write one whole number without it.',
+    );
+  }
   const count = scaled(quantity, powerOfTen);
   if (count < 0) throw new InputError(`${place}: ${quote(value)} is negative. Write a count, such as 500 or 10k.`);
   if (count > Number.MAX_SAFE_INTEGER) throw new InputError(`${place}: ${quote(value)} is too large. Use less.`);

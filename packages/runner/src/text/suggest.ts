@@ -5,7 +5,7 @@ const MOST_CHOICES = 30;
 /** What is left of a name when letter case, `-`, `_` and spaces are ignored. */
 export function foldName(name: string): string {
   return name
-    .normalize('NFC')
+    .normalize('NFKC')
     .toLowerCase()
     .replace(/[-_\s]/g, '');
 }

@@ -35,6 +35,7 @@ export class KeyCollector {
   private readonly spellings: Map<number, string> = new Map();
   private order: Int32Array = new Int32Array(1024);
   private length: number = 0;
+  private firstPaddedLine: number = 0;
   private readonly skipped: Map<string, { count: number; firstLine: number }> = new Map();
 
   constructor(
@@ -54,16 +55,18 @@ export class KeyCollector {
 
   add(typed: string, line: number): void {
     if (this.isFull) return;
-    const key = this.type === 'string' ? typed : this.numberOf(typed.trim(), line);
+    const spelling = this.type === 'string' ? typed : typed.trim().replace('\u2212', '-');
+    const key = this.type === 'string' ? spelling : this.numberOf(spelling, line);
     let index = this.indices.get(key);
     if (this.length === MAX_KEYS || (index === undefined && this.indices.size === this.maxDistinct)) {
       this.isFull = true;
       return;
     }
-    if (typeof key === 'number') this.checkSpelling(typed.trim(), key, index === undefined, line);
+    if (typeof key === 'number') this.checkSpelling(spelling, key, index === undefined, line);
     if (index === undefined) {
       index = this.indices.size;
       this.indices.set(key, index);
+      if (this.firstPaddedLine === 0 && spelling !== spelling.trim()) this.firstPaddedLine = line;
     }
     if (this.length === this.order.length) {
       const larger = new Int32Array(2 * this.length);
@@ -85,6 +88,11 @@ export class KeyCollector {
       const lines = count === 1 ? 'this line was' : `this line and ${grouped(count - 1)} more were`;
       warnings.push(`${this.file}:${firstLine}: ${lines} skipped, with ${reason}.`);
     }
+    if (this.firstPaddedLine > 0) {
+      warnings.push(
+        `${this.file}:${this.firstPaddedLine}: a key starts or ends with a space. Such spaces count as part of a key.`,
+      );
+    }
     if (this.isFull) {
       warnings.push(
         `${this.file}: only the first ${grouped(this.length)} keys are used (${grouped(this.indices.size)} distinct).`,
@@ -105,7 +113,7 @@ export class KeyCollector {
 
   private notANumber(typed: string, line: number): InputError {
     let mend = 'Mend the line, or use "as: string".';
-    if (/^[+-]?\d+([,.'\s]\d+)+$/.test(typed) && !DECIMAL.test(typed)) {
+    if (/^[+-]?\d+([,.'\s]\d+)+$/.test(typed) && (!DECIMAL.test(typed) || /^\d{1,3}\.\d00$/.test(typed))) {
       mend = 'Its marks may group thousands or start decimals: write plain numbers, or use "as: string".';
     } else if (DECIMAL.test(typed)) mend = 'Use "as: float" or "as: string".';
     else if (this.isEmpty) mend = 'If it is a header, name it with "column"; otherwise use "as: string".';

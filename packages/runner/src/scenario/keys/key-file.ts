@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.js';
 import type { Scenario } from '../../model/scenario.js';
 import { MAX_SIZE } from '../../model/vocabulary.js';
 import { readTextFile } from '../../text/decode.js';
-import { type Draft, entryAt, resolvePath, shownPath } from '../draft.js';
+import { type Draft, entryAt, mendPath, resolvePath, shownPath } from '../draft.js';
 import type { KeyFileFields } from '../schema.js';
 import { KeyCollector } from './collector.js';
 import { readJson } from './json.js';
@@ -40,9 +40,7 @@ export function loadKeyFile(
   const file = shownPath(path, cwd);
   if (entryAt(path) === undefined) {
     const named = placeOf(['keys', 'file']);
-    const mend = named.startsWith('--')
-      ? 'Check the path.'
-      : `Give its path from the folder ${shownPath(folder, cwd)}.`;
+    const mend = named.startsWith('--') ? 'Check the path.' : mendPath(folder);
     throw new InputError(`${named}: there is no key file ${file}. ${mend}`);
   }
 

@@ -9,7 +9,7 @@ import { forEachLine } from './lines.js';
 const DELIMITERS = [',', '\t', ';', '|'];
 /** Text never holds this, so a line is one cell. */
 const NO_DELIMITER = '\0';
-const SAMPLE_LENGTH = 2 ** 18;
+const PIECE_LENGTH = 2 ** 18;
 const SAMPLE_ROWS = 50;
 
 const DIALECT: Options = { relax_column_count: true, relax_quotes: true, record_delimiter: ['\r\n', '\n', '\r'] };
@@ -31,25 +31,55 @@ function filled(cells: readonly string[]): number {
   return count;
 }
 
-/** Visits each row with the line that it starts on. A broken quote throws a CsvError. */
-function parseRows(text: string, options: Options, visit: (cells: string[], line: number) => void): void {
+/** The end of a line about `length` further on, where the quotes since `start` pair up, if one is near. */
+function pieceEnd(text: string, start: number, length: number): number {
+  let isQuoted = false;
+  for (let at = start; at < text.length; at++) {
+    const char = text[at];
+    if (char === '"') isQuoted = !isQuoted;
+    else if (char === '\n' && at - start >= (isQuoted ? 2 * length : length)) return at + 1;
+  }
+  return text.length;
+}
+
+/**
+ * Visits each row with the line that it starts on, until `visit` returns false. A broken quote throws a CsvError.
+ * The text is parsed in pieces: all its rows would not fit in memory, and `on_record` is 2.5x slower.
+ */
+function parseRows(text: string, options: Options, visit: (cells: string[], line: number) => boolean): void {
   let line = 1;
-  parse(text, {
-    ...DIALECT,
-    ...options,
-    on_record: (cells: string[]) => {
-      visit(cells, line++);
+  let length = PIECE_LENGTH;
+  for (let start = 0; start < text.length; ) {
+    const end = pieceEnd(text, start, length);
+    const piece = text.slice(start, end);
+    let rows: string[][];
+    let fault: CsvError | undefined;
+    try {
+      rows = parse(piece, { ...DIALECT, ...options });
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      // The piece may end inside quotes.
+      length *= 2;
+      if (end < text.length) continue;
+      fault = error;
+      rows = error.records === 0 ? [] : parse(piece, { ...DIALECT, ...options, to: Number(error.records) });
+    }
+    for (const cells of rows) {
+      if (!visit(cells, line++)) return;
       for (const cell of cells) if (cell.includes('\n')) line += cell.split('\n').length - 1;
-      return null;
-    },
-  });
+    }
+    if (fault !== undefined) throw fault;
+    start = end;
+    length = PIECE_LENGTH;
+  }
 }
 
 function sampleOf(text: string, delimiter: string): Sample {
   const rows: Row[] = [];
   try {
-    parseRows(text.slice(0, SAMPLE_LENGTH), { delimiter, to: 4 * SAMPLE_ROWS }, (cells, line) => {
-      if (filled(cells) > 0 && rows.length < SAMPLE_ROWS) rows.push({ cells, line });
+    parseRows(text.slice(0, PIECE_LENGTH), { delimiter, to: 4 * SAMPLE_ROWS }, (cells, line) => {
+      if (filled(cells) > 0) rows.push({ cells, line });
+      return rows.length < SAMPLE_ROWS;
     });
   } catch (error) {
     // The sample may end inside quotes. A real fault is met again in the full read.
@@ -164,7 +194,10 @@ export function readTable(text: string, column: string | undefined, place: strin
     return;
   }
   try {
-    parseRows(text, { delimiter, ltrim: isPadded }, visit);
+    parseRows(text, { delimiter, ltrim: isPadded }, (cells, line) => {
+      visit(cells, line);
+      return !keys.isFull;
+    });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     throw keys.error(lastLine + 1, 'a quote opens in this row and does not close. Close it, or double it ("").');

@@ -18,6 +18,8 @@ interface Ticket {
   readonly serial: number;
 }
 
+const pairViews: WeakMap<object, Parameters<typeof show>[0]> = /* @__PURE__ */ new WeakMap();
+
 const NO_FLOATS: Float64Array = /* @__PURE__ */ new Float64Array(0);
 const NO_INTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
@@ -176,7 +178,11 @@ export class IndexedHeap<T> extends HeapBase<T> {
 
   /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return show(this, this.count, depth, options, inspect);
+    // `show` knows a cycle by identity, so each heap keeps the one object through which it is shown.
+    if (!pairViews.has(this)) {
+      pairViews.set(this, { [Symbol.iterator]: () => this.entries(), [Symbol.toStringTag]: this[Symbol.toStringTag] });
+    }
+    return show(pairViews.get(this)!, this.count, depth, options, inspect);
   }
 
   private itemAt(position: number): T {
@@ -238,13 +244,19 @@ export class IndexedHeap<T> extends HeapBase<T> {
   private sink(from: number, slot: number, priority: number): void {
     const { priorities, slots, positions, count } = this;
     let hole = from;
-    for (let first = 4 * hole + 1; first < count; first = 4 * hole + 1) {
+    // `| 0` spares the overflow checks.
+    for (let first = ((hole << 2) + 1) | 0; first < count; first = ((hole << 2) + 1) | 0) {
       let child = first;
-      if (first + 3 < count) {
-        // Arithmetic in place of branches that the processor would guess wrongly half the time.
-        const left = first + +(priorities[first + 1] < priorities[first]);
-        const right = first + 2 + +(priorities[first + 3] < priorities[first + 2]);
-        child = left + ((right - left) & -(priorities[right] < priorities[left]));
+      if (((first + 3) | 0) < count) {
+        // The least of four by comparisons that wait for no other, and with no branch for the processor to guess.
+        const a = priorities[first];
+        const b = priorities[(first + 1) | 0];
+        const c = priorities[(first + 2) | 0];
+        const d = priorities[(first + 3) | 0];
+        const left = +(b < a);
+        const right = 2 | +(d < c);
+        const rightWins = (+(c < a) & +(c < b)) | (+(d < a) & +(d < b));
+        child = (first + (left ^ ((left ^ right) & (0 - rightWins)))) | 0;
       } else {
         for (let other = first + 1; other < count; other++) if (priorities[other] < priorities[child]) child = other;
       }
@@ -263,12 +275,13 @@ export class IndexedHeap<T> extends HeapBase<T> {
 
   private grow(): void {
     const { count } = this;
-    // Four typed arrays are dear to allocate, so a small heap grows in long strides.
+    // Buffers are dear to allocate, so the four arrays share one, and a small heap grows in long strides.
     const capacity = Math.max(count * (count < 4096 ? 4 : 2), 8);
-    this.priorities = filled(new Float64Array(capacity), this.priorities);
-    this.serials = filled(new Float64Array(capacity), this.serials);
-    this.positions = filled(new Int32Array(capacity), this.positions);
-    this.slots = filled(new Int32Array(capacity), this.slots);
+    const buffer = new ArrayBuffer(24 * capacity);
+    this.priorities = filled(new Float64Array(buffer, 0, capacity), this.priorities);
+    this.serials = filled(new Float64Array(buffer, 8 * capacity, capacity), this.serials);
+    this.positions = filled(new Int32Array(buffer, 16 * capacity, capacity), this.positions);
+    this.slots = filled(new Int32Array(buffer, 20 * capacity, capacity), this.slots);
     for (let slot = count; slot < capacity; slot++) this.slots[slot] = slot;
   }
 

@@ -10,6 +10,12 @@ export interface PriorityQueueOptions<T> {
 }
 
 /**
+ * The top of a heap stays in the cache, and there arithmetic picks a child faster than a branch does. Further down a
+ * branch wins: the processor guesses, and starts to fetch the next level early.
+ */
+const CACHED_POSITIONS = 2048;
+
+/**
  * A binary heap that gives its least element first. Equal elements come out in no set order.
  *
  * Numbers in the default order have sifting loops of their own, which compare inline. The general loops finish
@@ -153,8 +159,12 @@ export class PriorityQueue<T> extends HeapBase<T> {
     const { version } = this;
     // The value most often belongs near a leaf, so going all the way down and back up halves the comparisons.
     let place = top;
-    for (let child = 2 * top + 1; child < length; child = 2 * place + 1) {
-      place = child + 1 < length ? child + Number(this.less(items[child + 1], items[child])) : child;
+    let child = 2 * top + 1;
+    for (const end = Math.min(length - 1, CACHED_POSITIONS); child < end; child = 2 * place + 1) {
+      place = child + +this.less(items[child + 1], items[child]);
+    }
+    for (; child < length; child = 2 * place + 1) {
+      place = child + 1 < length && this.less(items[child + 1], items[child]) ? child + 1 : child;
     }
     while (place > top && this.less(value, items[place])) place = (place - 1) >> 1;
     if (this.version !== version) throw changedDuring('compare');

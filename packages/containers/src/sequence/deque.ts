@@ -1,4 +1,5 @@
 import { VACANT } from '../core/vacant.js';
+import { grownCapacity } from './growth.js';
 import { checkIndex } from './indices.js';
 import { ResizableSequence } from './resizable-sequence.js';
 
@@ -25,27 +26,20 @@ export class Deque<T> extends ResizableSequence<T> {
   }
 
   override at(index: number): T | undefined {
-    return Number.isInteger(index) && index >= 0 && index < this.count ? this.read(index) : super.at(index);
+    return index >>> 0 < this.count >>> 0 && (index | 0) === index ? this.read(index) : super.at(index);
   }
 
   /** Appends the values and returns the new length. O(1) amortised for each. */
   push(...values: T[]): number {
-    for (let i = 0; i < values.length; i++) {
-      if (this.count === this.items.length) this.grow();
-      this.write(this.count++, values[i]);
-    }
+    if (values.length === 1) this.append(values[0]);
+    else for (let i = 0; i < values.length; i++) this.append(values[i]);
     return this.count;
   }
 
   /** Prepends the values, in their order, and returns the new length. O(1) amortised for each. */
   unshift(...values: T[]): number {
-    for (let i = values.length - 1; i >= 0; i--) {
-      if (this.count === this.items.length) this.grow();
-      this.head = (this.head - 1) & (this.items.length - 1);
-      this.items[this.head] = values[i];
-      this.count++;
-      this.version++;
-    }
+    if (values.length === 1) this.prepend(values[0]);
+    else for (let i = values.length - 1; i >= 0; i--) this.prepend(values[i]);
     return this.count;
   }
 
@@ -107,8 +101,7 @@ export class Deque<T> extends ResizableSequence<T> {
 
   /** Moves to the smallest buffer that holds the elements. O(n). */
   shrinkToFit(): void {
-    this.items = this.clone().items;
-    this.head = 0;
+    this.reallocate(this.count === 0 ? 0 : 1 << (32 - Math.clz32(this.count - 1)));
   }
 
   clone(): Deque<T> {
@@ -134,15 +127,28 @@ export class Deque<T> extends ResizableSequence<T> {
     this.version++;
   }
 
-  private grow(): void {
+  private append(value: T): void {
+    const { count } = this;
+    if (count === this.items.length) this.reallocate(grownCapacity(count));
+    const { items } = this;
+    items[(this.head + count) & (items.length - 1)] = value;
+    this.count = count + 1;
+  }
+
+  private prepend(value: T): void {
+    if (this.count === this.items.length) this.reallocate(grownCapacity(this.count));
+    this.head = (this.head - 1) & (this.items.length - 1);
+    this.items[this.head] = value;
+    this.count++;
+    this.version++;
+  }
+
+  private reallocate(capacity: number): void {
     const { items, head, count } = this;
-    // Two copies of a full ring hold its elements in a row from `head` on, and `concat` keeps the array's kind.
-    this.items =
-      count === 0
-        ? [VACANT, VACANT, VACANT, VACANT]
-        : items
-            .concat(items)
-            .fill(VACANT, 0, head)
-            .fill(VACANT, head + count);
+    const mask = items.length - 1;
+    const moved = new Array<T>(capacity);
+    for (let index = 0; index < count; index++) moved[index] = items[(head + index) & mask];
+    this.items = moved;
+    this.head = 0;
   }
 }

@@ -29,7 +29,8 @@ class IndexIterator<T> extends IteratorBase<T> {
  * A sequence that reaches any element in O(1).
  *
  * V8 keeps type feedback by function, so a method here sees every subclass that a program uses. Subclasses therefore
- * write out `length`, `at` and their operations at the ends, and `at` here only takes the unusual indices.
+ * write out `length`, `at` and their operations at the ends, and `at` here only takes the unusual indices. Their
+ * test for a usual one is unsigned, which checks both bounds in one comparison.
  */
 export abstract class IndexedSequence<T> extends SequenceBase<T> {
   /** Unchecked. @internal */
@@ -65,6 +66,12 @@ export abstract class IndexedSequence<T> extends SequenceBase<T> {
     const end = clamped(to, this.count);
     for (let index = clamped(from, this.count); index < end; index++) values.push(this.read(index));
     return values;
+  }
+
+  override indexOf(value: T, from = 0): number {
+    for (let index = clamped(from, this.count); index < this.count; index++)
+      if (this.read(index) === value) return index;
+    return -1;
   }
 
   /** Reverses in place. O(n). */

@@ -68,7 +68,8 @@ export class LinkedList<T> extends ListBase<T, ListNode<T>> {
 
   /** Appends the values and returns the new length. O(1) for each. */
   push(...values: T[]): number {
-    for (let i = 0; i < values.length; i++) this.pushNode(values[i]);
+    if (values.length === 1) this.pushNode(values[0]);
+    else for (let i = 0; i < values.length; i++) this.pushNode(values[i]);
     return this.count;
   }
 

@@ -5,6 +5,9 @@ import { clamped, relative } from './indices.js';
 /** A callback with the arguments of `Array`'s `forEach`. */
 export type Visitor<T, S, R = unknown> = (value: T, index: number, sequence: S) => R;
 
+/** The sequences being joined right now. As with arrays, one that contains itself adds nothing the second time. */
+const joining: object[] = [];
+
 /** Numbers the values of another iterator. */
 class NumberingIterator<T, R> extends IteratorBase<R> {
   private index = 0;
@@ -137,7 +140,13 @@ export abstract class SequenceBase<T> {
   abstract slice(from?: number, to?: number): T[];
 
   join(separator?: string): string {
-    return this.slice().join(separator);
+    if (joining.includes(this)) return '';
+    joining.push(this);
+    try {
+      return this.slice().join(separator);
+    } finally {
+      joining.pop();
+    }
   }
 
   toString(): string {

@@ -35,7 +35,7 @@ export class TieredVector<T> extends VectorBase<T> {
   }
 
   override at(index: number): T | undefined {
-    return Number.isInteger(index) && index >= 0 && index < this.count ? this.read(index) : super.at(index);
+    return index >>> 0 < this.count >>> 0 && (index | 0) === index ? this.read(index) : super.at(index);
   }
 
   /** Appends the values and returns the new length. O(1) amortised for each. */

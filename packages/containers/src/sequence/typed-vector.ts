@@ -26,8 +26,11 @@ export interface TypedVectorOptions {
   readonly allocate?: ((byteLength: number) => ArrayBufferLike | ArrayBufferView) | undefined;
 }
 
-/** Allocating a typed array costs as much as hundreds of pushes, so one shorter than this grows fourfold. */
-const SMALL = 2 ** 14;
+/** V8 keeps a typed array of up to this size inside its own heap, where it is cheap to make. */
+const INLINE_BYTES = 64;
+/** A larger one costs as much as hundreds of pushes, so the first is roomy, and up to `SMALL_BYTES` they quadruple. */
+const FIRST_BUFFER_BYTES = 1024;
+const SMALL_BYTES = 2 ** 16;
 
 /** One array of length 0 for each class, which all empty vectors share. */
 const empties: WeakMap<object, TypedArray> = /* @__PURE__ */ new WeakMap();
@@ -84,17 +87,13 @@ export class TypedVector<A extends TypedArray> extends VectorBase<A[number]> {
   }
 
   override at(index: number): A[number] | undefined {
-    return Number.isInteger(index) && index >= 0 && index < this.count ? this.items[index] : super.at(index);
+    return index >>> 0 < this.count >>> 0 && (index | 0) === index ? this.items[index] : super.at(index);
   }
 
   /** Appends the values and returns the new length. O(1) amortised for each. */
   push(...values: A[number][]): number {
-    for (let i = 0; i < values.length; i++) {
-      const { count } = this;
-      if (count >= this.items.length) this.reallocate(Math.max(count * (count < SMALL ? 4 : 2), 16));
-      this.items[count] = values[i];
-      this.count = count + 1;
-    }
+    if (values.length === 1) this.append(values[0]);
+    else for (let i = 0; i < values.length; i++) this.append(values[i]);
     return this.count;
   }
 
@@ -175,6 +174,21 @@ export class TypedVector<A extends TypedArray> extends VectorBase<A[number]> {
     const moved = capacity === 0 ? emptyArray(this.type) : this.create(capacity);
     if (this.count > 0) moved.set(this.count === this.items.length ? this.items : this.view());
     this.items = moved;
+  }
+
+  private append(value: A[number]): void {
+    const { count } = this;
+    if (count >= this.items.length) this.grow();
+    this.items[count] = value;
+    this.count = count + 1;
+  }
+
+  private grow(): void {
+    const { count, type } = this;
+    const bytes = count * type.BYTES_PER_ELEMENT;
+    const next =
+      bytes < INLINE_BYTES ? INLINE_BYTES : Math.max(bytes * (bytes < SMALL_BYTES ? 4 : 2), FIRST_BUFFER_BYTES);
+    this.reallocate(next / type.BYTES_PER_ELEMENT);
   }
 
   private create(capacity: number): A {

@@ -1,5 +1,6 @@
 import { DISPOSE, type Disposer, disposeAll, disposerOf, type OwningOptions, ownerCloned } from '../core/dispose.js';
 import { VACANT } from '../core/vacant.js';
+import { grownCapacity } from './growth.js';
 import { checkIndex, clamped } from './indices.js';
 import { VectorBase } from './vector-base.js';
 
@@ -35,7 +36,7 @@ export class Vector<T> extends VectorBase<T> {
   }
 
   override at(index: number): T | undefined {
-    return Number.isInteger(index) && index >= 0 && index < this.count ? this.items[index] : super.at(index);
+    return index >>> 0 < this.count >>> 0 && (index | 0) === index ? this.items[index] : super.at(index);
   }
 
   /** Overwrites the element at `index`; an owner disposes the old one. Throws a `RangeError` if there is none. O(1). */
@@ -50,10 +51,8 @@ export class Vector<T> extends VectorBase<T> {
 
   /** Appends the values and returns the new length. O(1) amortised for each. */
   push(...values: T[]): number {
-    for (let i = 0; i < values.length; i++) {
-      if (this.count === this.items.length) this.grow();
-      this.items[this.count++] = values[i];
-    }
+    if (values.length === 1) this.append(values[0]);
+    else for (let i = 0; i < values.length; i++) this.append(values[i]);
     return this.count;
   }
 
@@ -72,6 +71,7 @@ export class Vector<T> extends VectorBase<T> {
     const { items, count } = this;
     if (this.splicePays(index)) {
       items.splice(index, 0, value);
+      // A full array is left to the engine's own growth, whose spare room later calls need not move.
       if (items.length > count + 1) items.pop();
       this.count++;
     } else {
@@ -102,6 +102,8 @@ export class Vector<T> extends VectorBase<T> {
   }
 
   override indexOf(value: T, from = 0): number {
+    // The builtin is several times as fast as a loop, but a miss also reads the unused slots.
+    if (this.items.length > 4 * this.count) return super.indexOf(value, from);
     const index = this.items.indexOf(value, clamped(from, this.count));
     return index < this.count ? index : -1;
   }
@@ -164,8 +166,15 @@ export class Vector<T> extends VectorBase<T> {
     this.items = moved;
   }
 
+  private append(value: T): void {
+    const { count } = this;
+    if (count === this.items.length) this.grow();
+    this.items[count] = value;
+    this.count = count + 1;
+  }
+
   private grow(): void {
-    if (this.count < MAX_PREALLOCATED) this.reallocate(Math.min(Math.max(2 * this.count, 8), MAX_PREALLOCATED));
+    if (this.count < MAX_PREALLOCATED) this.reallocate(Math.min(grownCapacity(this.count), MAX_PREALLOCATED));
     else this.items.push(VACANT);
   }
 

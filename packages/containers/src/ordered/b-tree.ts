@@ -1,16 +1,17 @@
 import type { Comparator } from '../core/order.js';
 import { BNode } from './b-node.js';
 import {
-  insertItem,
   insertNumber,
+  insertOther,
+  itemsOf,
   numbersBelow,
   numbersUpTo,
-  removeItems,
   removeNumbers,
+  removeOthers,
   searchStrings,
   unboxed,
 } from './key-arrays.js';
-import { type Columns, found, Store } from './store.js';
+import { type Columns, found, type RunView, Store } from './store.js';
 
 /** V8 grows each half of a split node, 32 slots, straight to 65: a leaf is reallocated once and wastes no room. */
 export const TREE_FAN_OUT = 64;
@@ -51,7 +52,9 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
   searchRun(node: BNode<K>, key: K, after: boolean): number {
     if (!this.numeric) return this.searchOthers(node.keys, key, after);
     const keys = node.keys as number[];
-    return after ? numbersUpTo(keys, key as number) : numbersBelow(keys, key as number);
+    if (after && this.multi) return numbersUpTo(keys, key as number);
+    const slot = numbersBelow(keys, key as number);
+    return after && slot < keys.length && keys[slot] === key ? slot + 1 : slot;
   }
 
   private searchOthers(keys: K[], key: K, after: boolean): number {
@@ -118,6 +121,13 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
     return (values === undefined ? this.keyAt(leaf, slot) : values[slot]) as V;
   }
 
+  open(leaf: BNode<K>, view: RunView<K, V>): void {
+    view.numbers = this.numeric ? leaf.keys : undefined;
+    view.keys = leaf.keys;
+    view.values = leaf.items as V[] | undefined;
+    view.stamps = leaf.stamps;
+  }
+
   stampAt(leaf: BNode<K>, slot: number): number {
     return leaf.stamps![slot]!;
   }
@@ -131,9 +141,8 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
       this.plant(this.normal(key), value);
       return;
     }
-    this.insertKey(leaf, slot, this.normal(key));
-    if (leaf.items !== undefined) insertItem(leaf.items, slot, value);
-    if (this.multi) insertNumber(leaf.stamps!, slot, this.version);
+    this.insertSlot(leaf, slot, this.normal(key), value);
+    if (this.multi) insertNumber(leaf.stamps!, undefined, slot, this.version, undefined);
     for (let node: BNode<K> | undefined = leaf; node !== undefined; node = node.parent) node.size++;
     this.resize(this.size + 1);
     if (slot === leaf.size - 1) this.publishLastKey(leaf);
@@ -145,9 +154,8 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
       this.reset();
       return;
     }
-    this.removeKeys(leaf, slot, count);
-    if (leaf.items !== undefined) removeItems(leaf.items, slot, count);
-    if (this.multi) removeNumbers(leaf.stamps!, slot, count);
+    this.removeSlots(leaf, slot, count);
+    if (this.multi) removeNumbers(leaf.stamps!, undefined, slot, count);
     for (let node: BNode<K> | undefined = leaf; node !== undefined; node = node.parent) node.size -= count;
     this.resize(this.size - count);
     if (leaf.parent === undefined) {
@@ -163,9 +171,8 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
     if (keys.length === 0) return;
     this.resize(keys.length, keys[0]);
     for (const stamp of stamps) this.outlive(stamp);
-    let nodes = this.divide(
-      new BNode(this.own(keys), this.hasValues ? values : undefined, this.multi ? unboxed(stamps) : undefined),
-    );
+    const items = this.hasValues ? itemsOf(undefined).slice(1).concat(values) : undefined;
+    let nodes = this.divide(new BNode(this.own(keys), items, this.multi ? unboxed(stamps) : undefined));
     for (; nodes.length > 1; this.height++) {
       nodes = this.divide(this.branchOver(nodes));
       for (const node of nodes) node.adopt();
@@ -190,7 +197,7 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
     const stamps = this.multi ? [this.version - 1] : undefined;
     // Two literals, so that the first only ever holds numbers.
     const keys = this.numeric ? ([key] as K[]) : [key];
-    this.root = new BNode(keys, this.hasValues ? [value] : undefined, stamps);
+    this.root = new BNode(keys, this.hasValues ? itemsOf(value) : undefined, stamps);
   }
 
   /** `keys`, in the kind of array that this tree's hot functions expect. */
@@ -198,14 +205,14 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
     return this.numeric ? (unboxed(keys as number[]) as K[]) : keys;
   }
 
-  private insertKey(node: BNode<K>, slot: number, key: K): void {
-    if (this.numeric) insertNumber(node.keys as number[], slot, key as number);
-    else insertItem(node.keys, slot, key);
+  private insertSlot(node: BNode<K>, slot: number, key: K, item: unknown): void {
+    if (this.numeric) insertNumber(node.keys as number[], node.items, slot, key as number, item);
+    else insertOther(node.keys, node.items, slot, key, item);
   }
 
-  private removeKeys(node: BNode<K>, slot: number, count: number): void {
-    if (this.numeric) removeNumbers(node.keys as number[], slot, count);
-    else removeItems(node.keys, slot, count);
+  private removeSlots(node: BNode<K>, slot: number, count: number): void {
+    if (this.numeric) removeNumbers(node.keys as number[], node.items, slot, count);
+    else removeOthers(node.keys, node.items, slot, count);
   }
 
   private lastKey(node: BNode<K>): K {
@@ -260,8 +267,8 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
     }
     const slot = node.slotInParent();
     right.parent = parent;
-    this.insertKey(parent, slot, this.lastKey(node));
-    insertItem(parent.items!, slot + 1, right);
+    this.insertSlot(parent, slot, this.lastKey(node), node);
+    parent.items![slot + 1] = right;
     if (parent.keys.length >= this.fanOut) this.split(parent, level + 1);
   }
 
@@ -272,8 +279,8 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
     const left = parent.child(slot);
     left.append(parent.child(slot + 1));
     if (level > 0) left.adopt();
-    this.removeKeys(parent, slot, 1);
-    removeItems(parent.items!, slot + 1, 1);
+    this.removeSlots(parent, slot, 1);
+    parent.items![slot] = left;
     this.publishLastKey(left);
     if (left.keys.length >= this.fanOut) {
       this.split(left, level);

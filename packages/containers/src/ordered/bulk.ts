@@ -2,7 +2,7 @@
 import { describe } from '../core/errors.js';
 import { checkOrderType, type OrderType } from '../core/order.js';
 import { type Columns, emptyColumns, found, type Store } from './store.js';
-import { checkCallback, KEYS, Walk } from './walk.js';
+import { checkCallback, ENTRIES, Walk } from './walk.js';
 
 /** The entries with indices from `start` up to `end`. */
 export function columnsOf<K, V>(store: Store<K, V>, start = 0, end = store.size): Columns<K, V> {
@@ -92,26 +92,28 @@ export function removeSpan<K, V>(store: Store<K, V>, start: number, end: number)
 
 /** Removes the entries at distinct ascending indices, and returns their values. */
 export function removeIndices<K, V>(store: Store<K, V>, indices: readonly number[]): V[] {
-  if (indices.length === 0) return [];
-  if (store.prefersEdits(indices.length)) {
-    return indices.map((index, gone) => {
-      const run = store.seekIndex(index - gone);
-      const value = store.valueAt(run, found.slot);
+  const removed: V[] = [];
+  if (indices.length === 0 || store.prefersEdits(indices.length)) {
+    for (const index of indices) {
+      const run = store.seekIndex(index - removed.length);
+      removed.push(store.valueAt(run, found.slot));
       store.removeAt(run, found.slot, 1);
-      return value;
-    });
+    }
+    return removed;
   }
   const { keys, values, stamps } = columnsOf(store);
-  const without = <T>(column: T[]): T[] => {
-    let next = 0;
-    return column.filter((_, index) => {
-      if (index !== indices[next]) return true;
-      next++;
-      return false;
-    });
-  };
-  store.load({ keys: without(keys), values: without(values), stamps: without(stamps) });
-  return indices.map((index) => (store.hasValues ? values[index] : keys[index]) as V);
+  for (const index of indices) removed.push((store.hasValues ? values[index] : keys[index]) as V);
+  store.load({ keys: without(keys, indices), values: without(values, indices), stamps: without(stamps, indices) });
+  return removed;
+}
+
+function without<T>(column: readonly T[], indices: readonly number[]): T[] {
+  const kept: T[] = [];
+  for (let i = 0, next = 0; i < column.length; i++) {
+    if (i === indices[next]) next++;
+    else kept.push(column[i]!);
+  }
+  return kept;
 }
 
 /** The distinct ascending indices of those of `keys` that are held. With repeated keys, `stamps` tells which. */
@@ -138,17 +140,18 @@ export function retain<K, V, C>(
 ): V[] {
   checkCallback(predicate);
   const version = store.version;
-  const walk = new Walk(store, KEYS);
+  const walk = new Walk<K, V, [K, V]>(store, ENTRIES);
   const { keys, stamps } = emptyColumns<K, V>();
   const indices: number[] = [];
   let index = 0;
-  walk.visit((value, key) => {
+  // No closure here or in removeIndices sees the entries: V8 keeps one alive while it optimises it in the background.
+  for (const [key, value] of walk) {
     if (!predicate(value, key, container)) {
       indices.push(index);
       keys.push(key);
       if (store.multi) stamps.push(walk.lastStamp);
     }
     index++;
-  }, container);
+  }
   return removeIndices(store, version === store.version ? indices : indicesOf(store, keys, stamps));
 }

@@ -4,15 +4,35 @@
 /** Beyond this many elements, `splice` moves them faster than a loop does. */
 const LOOP_LIMIT = 64;
 
-/** How many keys are less than `key`. No branch depends on a key, because the processor could not predict it. */
+/**
+ * How many keys are less than `key`. No branch depends on a key, because the processor could not predict it, and
+ * each of the last three steps makes its comparisons side by side, which is twice as fast as halving six times.
+ * The answer always lies from `low` to `low + span`.
+ */
 export function numbersBelow(keys: readonly number[], key: number): number {
   let low = 0;
-  for (let span = keys.length; span > 1; ) {
+  let span = keys.length;
+  if (span < 4) {
+    while (low < span && keys[low]! < key) low++;
+    return low;
+  }
+  while (span > 64) {
     const half = span >> 1;
     low += half & -(keys[low + half]! < key);
     span -= half;
   }
-  return low + (1 & -(keys[low]! < key));
+  // Chooses among four windows of 16 slots, then of 4. They overlap unless the span is four times as wide.
+  for (let width = span > 16 ? 16 : 4; width > 1; width >>= 2) {
+    const slack = span - width;
+    const third = ((slack + 1) * 43) >> 7; // slack / 3, rounded
+    const last = low + slack;
+    low +=
+      (third & -(keys[low + third]! < key)) +
+      ((slack - third - third) & -(keys[last - third]! < key)) +
+      (third & -(keys[last]! < key));
+    span = width;
+  }
+  return low + +(keys[low]! < key) + +(keys[low + 1]! < key) + +(keys[low + 2]! < key) + +(keys[low + 3]! < key);
 }
 
 /** How many keys are less than or equal to `key`. */
@@ -38,46 +58,131 @@ export function searchStrings(keys: readonly string[], key: string, after: boole
   return low;
 }
 
-export function insertNumber(numbers: number[], slot: number, number: number): void {
-  let i = numbers.length;
+/**
+ * Inserts into two parallel arrays. One loop moves both, two slots a turn, and an odd slot moves without a test:
+ * the end of each loop is a mispredicted branch, which costs as much as a dozen moves.
+ */
+export function insertNumber(
+  keys: number[],
+  items: unknown[] | undefined,
+  slot: number,
+  key: number,
+  item: unknown,
+): void {
+  let i = keys.length;
   if (i - slot > LOOP_LIMIT) {
-    numbers.splice(slot, 0, number);
+    keys.splice(slot, 0, key);
+    items?.splice(slot, 0, item);
     return;
   }
-  numbers.push(number);
-  for (; i > slot; i--) numbers[i] = numbers[i - 1]!;
-  numbers[slot] = number;
+  keys.push(key);
+  if (items === undefined) {
+    for (; i > slot; i--) keys[i] = keys[i - 1]!;
+  } else {
+    items.push(item);
+    for (; i > slot + 1; i -= 2) {
+      const nearKey = keys[i - 1]!;
+      const farKey = keys[i - 2]!;
+      const nearItem = items[i - 1];
+      const farItem = items[i - 2];
+      keys[i] = nearKey;
+      keys[i - 1] = farKey;
+      items[i] = nearItem;
+      items[i - 1] = farItem;
+    }
+    keys[i] = keys[slot]!;
+    items[i] = items[slot];
+    items[slot] = item;
+  }
+  keys[slot] = key;
 }
 
-export function insertItem<T>(items: T[], slot: number, item: T): void {
-  let i = items.length;
+/** The copy of `insertNumber` for other keys. */
+export function insertOther<K>(keys: K[], items: unknown[] | undefined, slot: number, key: K, item: unknown): void {
+  let i = keys.length;
   if (i - slot > LOOP_LIMIT) {
-    items.splice(slot, 0, item);
+    keys.splice(slot, 0, key);
+    items?.splice(slot, 0, item);
     return;
   }
-  items.push(item);
-  for (; i > slot; i--) items[i] = items[i - 1]!;
-  items[slot] = item;
+  keys.push(key);
+  if (items === undefined) {
+    for (; i > slot; i--) keys[i] = keys[i - 1]!;
+  } else {
+    items.push(item);
+    for (; i > slot + 1; i -= 2) {
+      const nearKey = keys[i - 1]!;
+      const farKey = keys[i - 2]!;
+      const nearItem = items[i - 1];
+      const farItem = items[i - 2];
+      keys[i] = nearKey;
+      keys[i - 1] = farKey;
+      items[i] = nearItem;
+      items[i - 1] = farItem;
+    }
+    keys[i] = keys[slot]!;
+    items[i] = items[slot];
+    items[slot] = item;
+  }
+  keys[slot] = key;
 }
 
-export function removeNumbers(numbers: number[], slot: number, count: number): void {
-  const last = numbers.length - 1;
+/** Removes `count` slots from two parallel arrays, in the manner of `insertNumber`. */
+export function removeNumbers(keys: number[], items: unknown[] | undefined, slot: number, count: number): void {
+  const last = keys.length - 1;
   if (count > 1 || last - slot > LOOP_LIMIT) {
-    numbers.splice(slot, count);
+    keys.splice(slot, count);
+    items?.splice(slot, count);
     return;
   }
-  for (let i = slot; i < last; i++) numbers[i] = numbers[i + 1]!;
-  numbers.pop();
+  let i = slot;
+  if (items === undefined) {
+    for (; i < last; i++) keys[i] = keys[i + 1]!;
+  } else {
+    for (; i < last - 1; i += 2) {
+      const nearKey = keys[i + 1]!;
+      const farKey = keys[i + 2]!;
+      const nearItem = items[i + 1];
+      const farItem = items[i + 2];
+      keys[i] = nearKey;
+      keys[i + 1] = farKey;
+      items[i] = nearItem;
+      items[i + 1] = farItem;
+    }
+    keys[i] = keys[last]!;
+    items[i] = items[last];
+    items.pop();
+  }
+  keys.pop();
 }
 
-export function removeItems(items: unknown[], slot: number, count: number): void {
-  const last = items.length - 1;
+/** The copy of `removeNumbers` for other keys. */
+export function removeOthers(keys: unknown[], items: unknown[] | undefined, slot: number, count: number): void {
+  const last = keys.length - 1;
   if (count > 1 || last - slot > LOOP_LIMIT) {
-    items.splice(slot, count);
+    keys.splice(slot, count);
+    items?.splice(slot, count);
     return;
   }
-  for (let i = slot; i < last; i++) items[i] = items[i + 1];
-  items.pop();
+  let i = slot;
+  if (items === undefined) {
+    for (; i < last; i++) keys[i] = keys[i + 1]!;
+  } else {
+    for (; i < last - 1; i += 2) {
+      const nearKey = keys[i + 1]!;
+      const farKey = keys[i + 2]!;
+      const nearItem = items[i + 1];
+      const farItem = items[i + 2];
+      keys[i] = nearKey;
+      keys[i + 1] = farKey;
+      items[i] = nearItem;
+      items[i + 1] = farItem;
+    }
+    keys[i] = keys[last]!;
+    items[i] = items[last];
+    items.pop();
+  }
+  keys.pop();
 }
 
 /** A copy that holds its numbers unboxed, whatever `source` does. */
@@ -85,4 +190,11 @@ export function unboxed(source: readonly number[]): number[] {
   const numbers: number[] = [];
   for (let i = 0; i < source.length; i++) numbers.push(source[i]!);
   return numbers;
+}
+
+/** `[item]`, in the kind of array that holds any value, so that the functions above see values and children alike. */
+export function itemsOf(item: unknown): unknown[] {
+  const items: unknown[] = [undefined];
+  items[0] = item;
+  return items;
 }

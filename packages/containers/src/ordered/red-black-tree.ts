@@ -1,6 +1,6 @@
 import type { Comparator } from '../core/order.js';
 import { type Cursor, RedBlackNode, staleCursor } from './red-black-node.js';
-import { type Columns, found, Store } from './store.js';
+import { type Columns, found, type RunView, Store } from './store.js';
 
 type Link<K, V> = RedBlackNode<K, V> | undefined;
 
@@ -92,6 +92,13 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
 
   valueAt(node: RedBlackNode<K, V>): V {
     return node.value;
+  }
+
+  open(node: RedBlackNode<K, V>, view: RunView<K, V>): void {
+    view.keys ??= [node.key];
+    view.keys[0] = node.key;
+    view.values ??= [node.value];
+    view.values[0] = node.value;
   }
 
   /** Keys never repeat here, so none is older than an equal one. */

@@ -18,6 +18,16 @@ export interface Columns<K, V> {
   readonly stamps: number[];
 }
 
+/** The arrays of one run, for an iteration to read directly. */
+export interface RunView<K, V> {
+  keys: K[] | undefined;
+  /** `keys` again if they are unboxed numbers, which need a read of their own: see key-arrays.ts. */
+  numbers: K[] | undefined;
+  /** `undefined` if the keys stand for the values. */
+  values: V[] | undefined;
+  stamps: number[] | undefined;
+}
+
 export function emptyColumns<K, V>(): Columns<K, V> {
   return { keys: [], values: [], stamps: [] };
 }
@@ -62,6 +72,8 @@ export abstract class Store<K, V, Run = unknown> {
   abstract keyAt(run: Run, slot: number): K;
   /** In a set, the key. */
   abstract valueAt(run: Run, slot: number): V;
+  /** Points `view` at a run. */
+  abstract open(run: Run, view: RunView<K, V>): void;
   abstract stampAt(run: Run, slot: number): number;
   abstract setValueAt(run: Run, slot: number, value: V): void;
   /** Inserts an entry at a place. An empty store has no run. */

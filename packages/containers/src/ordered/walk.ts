@@ -1,5 +1,5 @@
 import { IteratorBase } from '../core/iterator.js';
-import { found, type Store } from './store.js';
+import { found, type RunView, type Store } from './store.js';
 
 export const KEYS = 0;
 export const VALUES = 1;
@@ -11,7 +11,11 @@ export type Part = typeof KEYS | typeof VALUES | typeof ENTRIES;
  * An iteration over the keys from `from` up to, but not including, `to`. It reads a run at a time without comparing
  * keys, and when the store has changed it looks up the last key given, to go on after it.
  */
-export class Walk<K, V, T> extends IteratorBase<T> {
+export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
+  keys: K[] | undefined = undefined;
+  numbers: K[] | undefined = undefined;
+  values: V[] | undefined = undefined;
+  stamps: number[] | undefined = undefined;
   /** `undefined` once finished: a finished iterator stays so, and holds on to nothing. */
   private store: Store<K, V> | undefined;
   private readonly part: Part;
@@ -44,12 +48,13 @@ export class Walk<K, V, T> extends IteratorBase<T> {
     let value: unknown;
     let done = true;
     if (store !== undefined && ((this.slot !== this.stop && this.version === store.version) || this.refill(store))) {
-      const { run, slot, part } = this;
-      const key = store.keyAt(run, slot);
+      const { slot, part, numbers, values, stamps } = this;
+      const key = numbers === undefined ? this.keys![slot]! : numbers[slot]!;
       this.key = key;
-      if (store.multi) this.stamp = store.stampAt(run, slot);
+      if (stamps !== undefined) this.stamp = stamps[slot]!;
       this.slot = slot + this.step;
-      value = part === KEYS ? key : part === VALUES ? store.valueAt(run, slot) : [key, store.valueAt(run, slot)];
+      value = part === KEYS || values === undefined ? key : values[slot];
+      if (part === ENTRIES) value = [key, value];
       done = false;
     }
     // One literal for both outcomes lets V8 leave it out of a for...of loop.
@@ -60,13 +65,13 @@ export class Walk<K, V, T> extends IteratorBase<T> {
   visit<C>(visit: (value: V, key: K, container: C) => void, container: C): void {
     const store = this.store!;
     while (this.refill(store)) {
-      const { run, stop, version } = this;
+      const { keys, numbers, values, stamps, stop, version } = this;
       let slot = this.slot;
       let key: K;
       do {
-        key = store.keyAt(run, slot);
-        if (store.multi) this.stamp = store.stampAt(run, slot);
-        visit(store.valueAt(run, slot), key, container);
+        key = numbers === undefined ? keys![slot]! : numbers[slot]!;
+        if (stamps !== undefined) this.stamp = stamps[slot]!;
+        visit(values === undefined ? (key as unknown as V) : values[slot]!, key, container);
       } while (++slot < stop && version === store.version);
       this.key = key;
       this.slot = slot;
@@ -101,6 +106,7 @@ export class Walk<K, V, T> extends IteratorBase<T> {
       edge = store.searchRun(run, bound, false);
     }
     if (forward ? slot >= edge : slot < edge) return this.finish();
+    store.open(run, this);
     this.run = run;
     this.slot = slot;
     this.stop = forward ? edge : edge - 1;
@@ -120,7 +126,7 @@ export class Walk<K, V, T> extends IteratorBase<T> {
 
   private finish(): false {
     this.store = undefined;
-    this.run = undefined;
+    this.run = this.keys = this.numbers = this.values = this.stamps = undefined;
     this.key = undefined;
     return false;
   }

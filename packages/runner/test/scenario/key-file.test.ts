@@ -76,6 +76,10 @@ describe('keys stay as typed', () => {
     expect(read('k.txt', '[1,2]\n[3,4]\n').keys).toEqual(['[1,2]', '[3,4]']);
   });
 
+  test('a cell that holds another delimiter and the name of the column is no header', () => {
+    expect(read('k.csv', 'id,tags\n1,a;b;id\n2,c\n', ID).keys).toEqual(['1', '2']);
+  });
+
   test("a key may equal its column's name", () => {
     expect(read('k.csv', 'word,n\nthe,1\nword,2\n', { column: 'word' }).keys).toEqual(['the', 'word']);
   });

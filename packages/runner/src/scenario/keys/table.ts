@@ -108,22 +108,19 @@ function positionsOf(column: string, { cells }: Row): number[] {
   return exact.length > 0 ? exact : where((cell) => foldName(cell.replace(/^\s*#|"/g, '')) === foldName(column));
 }
 
-/** The row that names the column, under the delimiter that gives it the most cells. */
+/** The first row that names the column, under the delimiter that gives it the most cells. */
 function findHeader(samples: readonly Sample[], column: string): { delimiter: string; row: Row } | undefined {
-  let best: { delimiter: string; row: Row } | undefined;
-  for (const { delimiter, rows } of samples) {
-    let row = rows.find((candidate) => positionsOf(column, candidate).length > 0);
-    if (row === undefined) continue;
-    // A title may be the column's name too.
-    const firstWide = rows.find(({ cells }) => filled(cells) > 1);
-    if (filled(row.cells) === 1 && firstWide !== undefined && positionsOf(column, firstWide).length > 0)
-      row = firstWide;
-    const isEarlierOrWider =
-      best === undefined ||
-      (row.cells.length > best.row.cells.length && (row.line <= best.row.line || row === firstWide));
-    if (isEarlierOrWider) best = { delimiter, row };
-  }
-  return best;
+  const naming = samples
+    .flatMap(({ delimiter, rows }) => {
+      const firstWide = rows.find(({ cells }) => filled(cells) > 1);
+      return rows.map((row) => ({ delimiter, row, opensTable: row === firstWide }));
+    })
+    .filter(({ row }) => positionsOf(column, row).length > 0)
+    .sort((a, b) => a.row.line - b.row.line || b.row.cells.length - a.row.cells.length);
+  if (naming.length === 0 || filled(naming[0].row.cells) > 1) return naming[0];
+  // A title may be the column's name too.
+  const titled = naming[0].row.cells.length === 1 ? naming : naming.filter((n) => n.delimiter === naming[0].delimiter);
+  return titled.find(({ opensTable }) => opensTable) ?? naming[0];
 }
 
 interface Layout {

@@ -1,24 +1,29 @@
 import { IntTable } from './int-table.js';
 import type { KeyIndex } from './key-index.js';
 import { isInt32 } from './mix.js';
+import { NativeIndex } from './native-index.js';
 import { NONE } from './table.js';
 
-/** V8 renumbers all the properties of an object at each insert once it has 2^23, so we stop well short of that. */
-const MAX_PROPERTIES = 2 ** 22;
+type Properties = Record<string, number | undefined>;
 
-/**
- * Finds any key as `Map` does, each type where it is found fastest. Only the engine can read the hash that a string
- * or an object carries, so those go to its own tables. Each of the three is made when its first key comes.
- */
+/** With no prototype, `__proto__` is a key like any other. */
+function copyOf(properties: Properties | undefined): Properties {
+  return Object.assign(Object.create(null), properties);
+}
+
+/** Finds any key as `Map` does, each type where it is found fastest. Each part is made when its first key comes. */
 export class DefaultIndex<K> implements KeyIndex<K> {
   private ints: IntTable<number> | undefined = undefined;
-  /** Has no prototype, so `__proto__` is a key like any other. */
-  private strings: Record<string, number | undefined> | undefined = undefined;
-  private stringCount = 0;
-  /** All other keys, and the strings past `MAX_PROPERTIES`. */
-  private others: Map<K, number> | undefined = undefined;
+  private strings: Properties | undefined = undefined;
+  private others: NativeIndex<K> | undefined = undefined;
   /** Room asked for before it was known whether any key would be an int32. */
   private reserved = 0;
+  /** Whether strings go to `strings` or to `others`. */
+  private readonly stringsAsProperties: boolean;
+
+  constructor(stringsAsProperties: boolean) {
+    this.stringsAsProperties = stringsAsProperties;
+  }
 
   get loadFactor(): number {
     return this.ints?.loadFactor ?? 0;
@@ -29,48 +34,42 @@ export class DefaultIndex<K> implements KeyIndex<K> {
       const ints = this.ints;
       if (ints === undefined) return NONE;
       const slot = ints.find(key);
-      return slot < 0 ? slot : ints.values[slot];
+      return slot < 0 ? slot : ints.cells[slot + 1];
     }
-    if (typeof key === 'string' && this.strings !== undefined) {
-      const entry = this.strings[key];
-      if (entry !== undefined) return entry;
-    }
-    return this.others?.get(key) ?? NONE;
+    if (this.isProperty(key)) return this.strings?.[key] ?? NONE;
+    return this.others === undefined ? NONE : this.others.find(key);
   }
 
   add(key: K, entry: number, miss: number): void {
     if (isInt32(key)) {
       if (this.ints === undefined) this.addFirstInt(key, entry);
       else this.ints.insert(key, entry, miss);
-    } else if (typeof key === 'string' && this.stringCount < MAX_PROPERTIES) {
-      this.strings ??= Object.create(null) as Record<string, number>;
+    } else if (this.isProperty(key)) {
+      this.strings ??= copyOf(undefined);
       this.strings[key] = entry;
-      this.stringCount++;
     } else {
-      this.others ??= new Map();
-      this.others.set(key, entry);
+      this.others ??= new NativeIndex();
+      this.others.add(key, entry);
     }
   }
 
   remove(key: K): void {
-    if (isInt32(key)) {
-      this.ints!.removeAt(this.ints!.find(key));
-    } else if (!this.others?.delete(key)) {
-      delete this.strings![key as string];
-      this.stringCount--;
-    }
+    if (isInt32(key)) this.ints!.removeAt(this.ints!.find(key));
+    else if (this.isProperty(key)) delete this.strings![key];
+    else this.others!.remove(key);
   }
 
   replace(old: K, key: K, entry: number, miss: number): void {
     // In this order, because a removal would make the miss stale.
     this.add(key, entry, miss);
-    this.remove(old);
+    if (isInt32(old) || this.isProperty(old)) this.remove(old);
+    else this.others!.evict(old);
   }
 
   renumber(key: K, _from: number, to: number): void {
-    if (isInt32(key)) this.ints!.values[this.ints!.find(key)] = to;
-    else if (typeof key === 'string' && !this.others?.has(key)) this.strings![key] = to;
-    else this.others!.set(key, to);
+    if (isInt32(key)) this.ints!.setValueAt(this.ints!.find(key), to);
+    else if (this.isProperty(key)) this.strings![key] = to;
+    else this.others!.renumber(key, to);
   }
 
   reserve(count: number): void {
@@ -82,19 +81,23 @@ export class DefaultIndex<K> implements KeyIndex<K> {
     this.reserved = 0;
     this.ints?.shrinkToFit();
     // The engine shrinks a Map by itself, but not the part of an object that holds keys such as "17".
-    this.strings &&= Object.assign(Object.create(null), this.strings);
+    this.strings &&= copyOf(this.strings);
   }
 
   emptyLike(): DefaultIndex<K> {
-    return new DefaultIndex();
+    return new DefaultIndex(this.stringsAsProperties);
   }
 
   clone(): DefaultIndex<K> {
-    const copy = Object.assign(new DefaultIndex<K>(), this) as DefaultIndex<K>;
+    const copy: DefaultIndex<K> = Object.assign(this.emptyLike(), this);
     copy.ints &&= copy.ints.clone();
-    copy.strings &&= Object.assign(Object.create(null), copy.strings);
-    copy.others &&= new Map(copy.others);
+    copy.strings &&= copyOf(copy.strings);
+    copy.others &&= copy.others.clone();
     return copy;
+  }
+
+  private isProperty(key: K): key is K & string {
+    return this.stringsAsProperties && typeof key === 'string';
   }
 
   private addFirstInt(key: number, entry: number): void {

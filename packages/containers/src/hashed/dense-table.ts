@@ -13,6 +13,7 @@ export function storedKey<K>(key: K): K {
  */
 export class DenseTable<K, V> implements Table<K, V> {
   keys: K[] = [];
+  /** Stays empty under a set. */
   values: V[] = [];
   version = 0;
   removed = NONE;
@@ -38,6 +39,14 @@ export class DenseTable<K, V> implements Table<K, V> {
 
   keyAt(slot: number): K {
     return this.keys[slot];
+  }
+
+  valueAt(slot: number): V {
+    return this.values[slot];
+  }
+
+  setValueAt(slot: number, value: V): void {
+    this.values[slot] = value;
   }
 
   insert(key: K, value: V, miss: number): void {

@@ -15,8 +15,4 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
   get [Symbol.toStringTag](): string {
     return 'HashMap';
   }
-
-  protected blank(): HashMap<K, V> {
-    return new HashMap();
-  }
 }

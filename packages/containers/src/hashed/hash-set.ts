@@ -17,8 +17,8 @@ export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
   }
 
   protected emptyLike(): this {
-    const empty = new HashSet<T>();
+    const empty = new (this.constructor as new () => this)();
     empty.table = this.table.emptyLike();
-    return empty as this;
+    return empty;
   }
 }

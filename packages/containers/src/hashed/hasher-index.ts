@@ -7,8 +7,8 @@ import { MAX_LOAD, SEED, slotsFor } from './mix.js';
 const ONE_VACANT_SLOT = /* @__PURE__ */ new Int32Array(1);
 const NO_HASHES = /* @__PURE__ */ new Int32Array(0);
 
-/** Keeps a hash, and the miss made from it, an unboxed integer in every engine. */
-const HASH_BITS = 0x3fffffff;
+/** With one more bit for subclasses, a hash and the miss made from it are still unboxed integers in every engine. */
+export const HASH_BITS = 0x1fffffff;
 
 function badHash(hash: unknown): TypeError {
   return new TypeError(`hash must return a number, but it returned ${describe(hash)}.`);
@@ -20,10 +20,10 @@ function badHash(hash: unknown): TypeError {
  * the hash's own, which spare nearly every call of `equals` on a different key.
  */
 export class HasherIndex<K> implements KeyIndex<K> {
-  private slots: Int32Array = ONE_VACANT_SLOT;
+  protected slots: Int32Array = ONE_VACANT_SLOT;
   /** By entry, so that growing and removing never call the user's code. Its length is the most that fit. */
-  private hashes: Int32Array = NO_HASHES;
-  private mask = 0;
+  protected hashes: Int32Array = NO_HASHES;
+  protected mask = 0;
   private size = 0;
   private readonly hash: Hasher<K>['hash'];
   private readonly equals: Hasher<K>['equals'];
@@ -98,8 +98,8 @@ export class HasherIndex<K> implements KeyIndex<K> {
     return new HasherIndex(this.hash, this.equals);
   }
 
-  clone(): HasherIndex<K> {
-    const copy = Object.assign(this.emptyLike(), this);
+  clone(): this {
+    const copy: this = Object.assign(this.emptyLike(), this);
     if (this.mask > 0) Object.assign(copy, { slots: this.slots.slice(), hashes: this.hashes.slice() });
     return copy;
   }

@@ -1,4 +1,6 @@
 export { HashMap } from './hash-map.js';
+export { HashMultiMap } from './hash-multi-map.js';
+export { HashMultiSet } from './hash-multi-set.js';
 export { HashSet } from './hash-set.js';
 export { type Hasher, numberKeys, stringKeys, tupleKeys } from './hashers.js';
 export { IntHashMap } from './int-hash-map.js';

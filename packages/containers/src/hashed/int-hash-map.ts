@@ -15,7 +15,7 @@ export class IntHashMap<V> extends GrowingMap<number, V, IntTable<V>> {
     return 'IntHashMap';
   }
 
-  protected blank(): IntHashMap<V> {
-    return new IntHashMap();
+  override get(key: number): V | undefined {
+    return this.table.get(key);
   }
 }

@@ -16,6 +16,6 @@ export class IntHashSet extends TableSet<number, IntTable<undefined>> {
   }
 
   protected emptyLike(): this {
-    return new IntHashSet() as this;
+    return new (this.constructor as new () => this)();
   }
 }

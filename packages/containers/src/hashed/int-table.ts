@@ -4,10 +4,13 @@ import { isInt32, MAX_LOAD, mix, SEED, slotsFor, spread } from './mix.js';
 import { NONE, type Table, type Walk } from './table.js';
 
 /** Shared by all empty tables, and never written: their `limit` of 0 makes the first insert allocate. */
-const NO_KEYS = /* @__PURE__ */ new Int32Array(3);
+const NO_CELLS = /* @__PURE__ */ new Int32Array(6);
 
-/** Up to this many slots, each growth takes a new seed. Beyond, keeping it lets a rehash write in order. */
-const SMALL = 4096;
+/**
+ * Below this many slots, allocating is most of the cost of growing, so a table grows fourfold, and takes a new seed.
+ * A larger one doubles and keeps its seed, which lets the rehash write in order.
+ */
+const SMALL = 2048;
 
 /** At `MAX_LOAD`, chance makes a probe longer than this, times log2(slots), less than once for each slot. */
 const PROBES_PER_BIT = 8;
@@ -17,23 +20,34 @@ function badKey(key: unknown): Error {
   return typeof key === 'number' ? new RangeError(message) : new TypeError(message);
 }
 
+/** Whether a typed cell gives `value` back unchanged. */
+function fitsCell(value: unknown): value is number {
+  return isInt32(value) && !Object.is(value, -0);
+}
+
 /**
  * Int32 keys by linear probing. Removal closes the gap, so churn leaves no tombstones behind.
  *
- *     keys    [ 0 | 17 | -4 | 0 | ... | 9 ][ 0 ]     0 marks a vacant slot,
- *     values  [   |  a |  b |   | ... | c ][ d ]     so the key 0 has a slot of its own, at mask + 1
+ * While every value is an int32, each lies in the cell after its key, and a look-up reads one cache line. The first
+ * other value moves them all to `boxed`; the spare cells go at the next rehash, as an overwrite must not move slots.
+ * A slot is the index of its key's cell. 0 there marks it as vacant, so the key 0 has a slot of its own at the end.
+ *
+ *     step 2    cells [ 0 . | 17 a | -4 b | 0 . ][ 0 c ]
+ *     step 1    cells [ 0 | 17 | -4 | 0 ][ 0 ]      boxed [ . | a | b | . ][ c ], or nothing under a set
  */
 export class IntTable<V> implements Table<number, V> {
-  keys: Int32Array = NO_KEYS;
-  values: V[] = [];
+  cells: Int32Array = NO_CELLS;
+  private boxed: V[] | undefined = undefined;
   size = 0;
   version = 0;
   removed = NONE;
   hasZero = false;
-  /** The number of slots, less one. */
-  mask = 1;
-  /** Leaves as many of a hash's high bits as `mask` has. */
-  private shift = 31;
+  /** Cells in a slot. */
+  step: number;
+  /** The last slot before that of the key 0. As a mask, it wraps an index and rounds it down to a slot. */
+  mask: number;
+  /** Leaves as many of a hash's high bits as an index has. */
+  private shift = 30;
   private seed = SEED;
   /** The size at which the next insert grows the table. */
   private limit = 0;
@@ -41,61 +55,81 @@ export class IntTable<V> implements Table<number, V> {
 
   constructor(valued: boolean) {
     this.valued = valued;
+    this.step = valued ? 2 : 1;
+    this.mask = this.step;
   }
 
   get loadFactor(): number {
-    return this.size / (this.mask + 1);
+    return this.size / this.slotCount();
   }
 
   /** The slot where the search for `key` starts. */
   home(key: number): number {
-    return (spread(key ^ this.seed) >>> this.shift) | 0;
+    return (spread(key ^ this.seed) >>> this.shift) & this.mask;
   }
 
   find(key: number): number {
     if (!isInt32(key)) return NONE;
-    const { keys, mask } = this;
-    if (key === 0) return this.hasZero ? mask + 1 : ~(mask + 1);
-    for (let slot = this.home(key); ; slot = (slot + 1) & mask) {
-      const held = keys[slot];
+    const { cells, mask, step } = this;
+    if (key === 0) return this.hasZero ? mask + step : ~(mask + step);
+    for (let slot = this.home(key); ; slot = (slot + step) & mask) {
+      const held = cells[slot];
       if (held === key) return slot;
       if (held === 0) return ~slot;
     }
   }
 
+  get(key: number): V | undefined {
+    const slot = this.find(key);
+    return slot < 0 ? undefined : this.valueAt(slot);
+  }
+
   keyAt(slot: number): number {
-    return this.keys[slot];
+    return this.cells[slot];
+  }
+
+  valueAt(slot: number): V {
+    const boxed = this.boxed;
+    return boxed === undefined ? (this.cells[slot + 1] as V) : boxed[this.ordinal(slot)];
+  }
+
+  setValueAt(slot: number, value: V): void {
+    const boxed = this.boxed;
+    if (boxed !== undefined) boxed[this.ordinal(slot)] = value;
+    else if (fitsCell(value)) this.cells[slot + 1] = value;
+    else this.box()[this.ordinal(slot)] = value;
   }
 
   insert(key: number, value: V, miss: number): void {
     if (!isInt32(key)) throw badKey(key);
     let slot = ~miss;
-    const crowded = key !== 0 && ((slot - this.home(key)) & this.mask) > PROBES_PER_BIT * (32 - this.shift);
+    const crowded = key !== 0 && ((slot - this.home(key)) & this.mask) > PROBES_PER_BIT * (32 - this.shift) * this.step;
     if (crowded || this.size >= this.limit) slot = this.makeRoom(key, crowded);
     if (key === 0) this.hasZero = true;
-    else this.keys[slot] = key;
-    if (this.valued) this.values[slot] = value;
+    else this.cells[slot] = key;
+    if (this.valued) this.setValueAt(slot, value);
     this.size++;
     this.version++;
   }
 
   removeAt(slot: number): void {
-    const { keys, values, mask, valued } = this;
+    const { cells, boxed, mask, step } = this;
     let gap = slot;
     if (slot > mask) {
       this.hasZero = false;
     } else {
-      for (let next = (gap + 1) & mask; keys[next] !== 0; next = (next + 1) & mask) {
-        const key = keys[next];
+      for (let next = (gap + step) & mask; cells[next] !== 0; next = (next + step) & mask) {
+        const key = cells[next];
         if (((next - this.home(key)) & mask) < ((next - gap) & mask)) continue;
-        keys[gap] = key;
-        if (valued) values[gap] = values[next];
+        cells[gap] = key;
+        if (boxed !== undefined) boxed[this.ordinal(gap)] = boxed[this.ordinal(next)];
+        else if (step === 2) cells[gap + 1] = cells[next + 1];
         gap = next;
       }
-      keys[gap] = 0;
+      cells[gap] = 0;
     }
-    // `undefined` would turn an array of numbers into one of boxed values.
-    if (valued) values[gap] = 0 as V;
+    // `undefined` would make the engine give each number in the array an object of its own.
+    if (boxed !== undefined) boxed[this.ordinal(gap)] = 0 as V;
     this.removed = slot;
     this.size--;
     this.version++;
@@ -106,7 +140,7 @@ export class IntTable<V> implements Table<number, V> {
   }
 
   clear(): void {
-    if (this.keys === NO_KEYS) return;
+    if (this.cells === NO_CELLS) return;
     Object.assign(this, new IntTable(this.valued), { version: this.version + 1 });
   }
 
@@ -116,43 +150,63 @@ export class IntTable<V> implements Table<number, V> {
 
   shrinkToFit(): void {
     if (this.size === 0) this.clear();
-    else if (slotsFor(this.size) <= this.mask) this.rehash(slotsFor(this.size), false);
+    else this.rehash(slotsFor(this.size), false);
   }
 
   clone(): IntTable<V> {
-    const copy = Object.assign(new IntTable<V>(this.valued), this);
-    if (this.keys !== NO_KEYS) copy.keys = this.keys.slice();
-    copy.values = this.values.slice();
+    const copy: IntTable<V> = Object.assign(new IntTable<V>(this.valued), this);
+    if (this.cells !== NO_CELLS) copy.cells = this.cells.slice();
+    copy.boxed = this.boxed?.slice();
     return copy;
+  }
+
+  private ordinal(slot: number): number {
+    return slot >> (this.step - 1);
+  }
+
+  private slotCount(): number {
+    return this.ordinal(this.mask) + 1;
+  }
+
+  private box(): V[] {
+    const boxed = new Array<V>(this.slotCount() + 1);
+    for (let i = 0; i < boxed.length; i++) boxed[i] = this.cells[2 * i + 1] as V;
+    this.boxed = boxed;
+    return boxed;
   }
 
   /** Keys crowd together when they come in the slot order of a table with the same seed. A new seed parts them. */
   private makeRoom(key: number, crowded: boolean): number {
-    const slots = this.size >= this.limit ? slotsFor(this.size + 1) : this.mask + 1;
-    this.rehash(slots, crowded || slots <= SMALL);
+    const slots = this.slotCount();
+    const growth = this.size < this.limit ? 1 : slots < SMALL ? 4 : 2;
+    this.rehash(slots * growth, crowded || slots < SMALL);
     return ~this.find(key);
   }
 
   private rehash(slots: number, reseed: boolean): void {
-    const { keys: oldKeys, values: oldValues, mask: oldMask, valued } = this;
-    const keys = new Int32Array(slots + 1);
-    const values = valued ? new Array<V>(slots + 1) : oldValues;
-    const mask = slots - 1;
-    this.keys = keys;
-    this.values = values;
+    const { cells: oldCells, boxed: oldBoxed, mask: oldMask, step: oldStep } = this;
+    const step = oldBoxed === undefined ? oldStep : 1;
+    const cells = new Int32Array((slots + 1) * step);
+    const boxed = oldBoxed && new Array<V>(slots + 1);
+    const mask = (slots - 1) * step;
+    this.cells = cells;
+    this.boxed = boxed;
+    this.step = step;
     this.mask = mask;
     this.shift = Math.clz32(mask);
     this.limit = (slots * MAX_LOAD) | 0;
     this.version++;
     if (reseed) this.seed = mix(this.seed, this.version) >>> 2;
-    for (let old = 0; old <= oldMask; old++) {
-      const key = oldKeys[old];
+    for (let old = 0; old <= oldMask; old += oldStep) {
+      const key = oldCells[old];
       if (key === 0) continue;
       let slot = this.home(key);
-      while (keys[slot] !== 0) slot = (slot + 1) & mask;
-      keys[slot] = key;
-      if (valued) values[slot] = oldValues[old];
+      while (cells[slot] !== 0) slot = (slot + step) & mask;
+      cells[slot] = key;
+      if (boxed !== undefined) boxed[slot] = oldBoxed![old >> (oldStep - 1)];
+      else if (step === 2) cells[slot + 1] = oldCells[old + 1];
     }
-    if (valued && this.hasZero) values[slots] = oldValues[oldMask + 1];
+    if (boxed !== undefined) boxed[slots] = oldBoxed![oldBoxed!.length - 1];
+    else if (step === 2) cells[mask + 3] = oldCells[oldMask + 3];
   }
 }

@@ -3,8 +3,9 @@ import { mix } from './mix.js';
 import { NONE, type Table } from './table.js';
 
 interface IntSlots extends Table<number, unknown> {
-  readonly keys: Int32Array;
+  readonly cells: Int32Array;
   readonly mask: number;
+  readonly step: number;
   readonly hasZero: boolean;
 }
 
@@ -17,14 +18,14 @@ export class IntWalk extends CheckedWalk<IntSlots> {
     if (this.version !== table.version) this.catchUp();
     if (this.left === 0) return this.finish();
     this.left--;
-    const { keys, mask } = table;
+    const { cells, mask, step } = table;
     if (this.given === NONE && table.hasZero) {
-      this.given = mask + 1;
-      return mask + 1;
+      this.given = mask + step;
+      return mask + step;
     }
     let slot = this.slot;
-    do slot = (slot - 1) & mask;
-    while (keys[slot] === 0);
+    do slot = (slot - step) & mask;
+    while (cells[slot] === 0);
     this.slot = slot;
     this.given = slot;
     return slot;
@@ -32,9 +33,9 @@ export class IntWalk extends CheckedWalk<IntSlots> {
 
   protected start(): void {
     // With a fixed start, code that keeps deleting the first key would empty one end and overfill the other.
-    const { keys, mask, version } = this.table;
+    const { cells, mask, step, version } = this.table;
     let slot = mix(0, version) & mask;
-    while (keys[slot] !== 0) slot = (slot + 1) & mask;
+    while (cells[slot] !== 0) slot = (slot + step) & mask;
     this.slot = slot;
   }
 

@@ -41,12 +41,8 @@ export class LinkedHashMap<K, V> extends GrowingMap<K, V, LinkedTable<K, V>> {
     return slot >= 0;
   }
 
-  protected blank(): LinkedHashMap<K, V> {
-    return new LinkedHashMap();
-  }
-
   private entryAt(slot: number): [K, V] | undefined {
-    return slot === NONE ? undefined : [this.table.keys[slot], this.table.values[slot]];
+    return slot === NONE ? undefined : [this.table.keys[slot], this.table.valueAt(slot)];
   }
 
   private takeAt(slot: number): [K, V] | undefined {

@@ -6,6 +6,14 @@ import { RecencyTable } from './recency-table.js';
 import { NONE } from './table.js';
 
 /**
+ * An object's properties are found by address, where a `Map` reads each string that it passes: that pays once the
+ * strings no longer fit the processor's cache. From 2^23 properties on, V8 renumbers them all at each insert.
+ */
+function suitsProperties(capacity: number): boolean {
+  return capacity >= 2 ** 14 && capacity <= 2 ** 22;
+}
+
+/**
  * A map of at most `capacity` entries, which drops the least recently used to make room. `get`, `set`, `update` and
  * the `getOrInsert` methods count as a use. All cost O(1). Iteration starts at the least recently used.
  */
@@ -14,7 +22,7 @@ export class LruCache<K, V> extends MapBase<K, V, RecencyTable<K, V>> {
   private readonly onEvict: ((value: V, key: K) => void) | undefined;
 
   constructor(capacity: number, options?: LruCacheOptions<K, V>) {
-    super(new RecencyTable(indexFor(options)), options);
+    super(new RecencyTable(indexFor(options, suitsProperties(capacity))), options);
     this.limit = checkCapacity(capacity);
     this.onEvict = options?.onEvict;
     if (this.onEvict !== undefined) checkFunction('The onEvict option', this.onEvict);
@@ -29,14 +37,25 @@ export class LruCache<K, V> extends MapBase<K, V, RecencyTable<K, V>> {
     return this.limit;
   }
 
+  /** The value of `key`, which becomes the most recently used, or `undefined`. O(1). */
+  override get(key: K): V | undefined {
+    // The base's method again, so that V8's type feedback here is the cache's alone.
+    const table = this.table;
+    const slot = table.find(key);
+    if (slot < 0) return undefined;
+    table.moveToEnd(slot);
+    return table.values[slot];
+  }
+
   /** The value of `key`, or `undefined`, without counting as a use. O(1). */
   peek(key: K): V | undefined {
     const slot = this.table.find(key);
-    return slot < 0 ? undefined : this.table.values[slot];
+    return slot < 0 ? undefined : this.table.valueAt(slot);
   }
 
-  protected blank(): LruCache<K, V> {
-    return new LruCache(this.limit, { onEvict: this.onEvict });
+  protected override blank(): this {
+    const Class = this.constructor as new (capacity: number, options: LruCacheOptions<K, V>) => this;
+    return new Class(this.limit, { onEvict: this.onEvict });
   }
 
   protected override use(key: K): number {
@@ -57,7 +76,7 @@ export class LruCache<K, V> extends MapBase<K, V, RecencyTable<K, V>> {
       table.replace(oldest, key, value, miss);
     } else {
       const oldKey = table.keys[oldest];
-      const oldValue = table.values[oldest];
+      const oldValue = table.valueAt(oldest);
       table.replace(oldest, key, value, miss);
       this.evicted(oldKey, oldValue);
     }

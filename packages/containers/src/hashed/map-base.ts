@@ -18,8 +18,6 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
   }
 
   abstract get [Symbol.toStringTag](): string;
-  /** An empty map of this class, for `clone` to give a table to. */
-  protected abstract blank(): MapBase<K, V, T>;
 
   get size(): number {
     return this.table.size;
@@ -28,7 +26,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
   /** The value of `key`, or `undefined`. O(1). */
   get(key: K): V | undefined {
     const slot = this.use(key);
-    return slot < 0 ? undefined : this.table.values[slot];
+    return slot < 0 ? undefined : this.table.valueAt(slot);
   }
 
   /** O(1). */
@@ -53,7 +51,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
   /** The value of `key`, which is set to `value` if it is missing. One look-up. */
   getOrInsert(key: K, value: V): V {
     const slot = this.use(key);
-    if (slot >= 0) return this.table.values[slot];
+    if (slot >= 0) return this.table.valueAt(slot);
     this.insert(key, value, slot);
     return value;
   }
@@ -63,7 +61,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
     checkFunction('The callback', compute);
     const table = this.table;
     const slot = this.use(key);
-    if (slot >= 0) return table.values[slot];
+    if (slot >= 0) return table.valueAt(slot);
     const version = table.version;
     const value = compute(storedKey(key));
     this.put(table.version === version ? slot : this.use(key), key, value);
@@ -82,7 +80,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
     const table = this.table;
     const slot = this.use(key);
     const version = table.version;
-    const value = change(slot < 0 ? undefined : table.values[slot]);
+    const value = change(slot < 0 ? undefined : table.valueAt(slot));
     this.put(table.version === version ? slot : this.use(key), key, value);
     return value;
   }
@@ -101,7 +99,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
     const { table, disposer } = this;
     const dropped: V[] | undefined = disposer && [];
     try {
-      return retainIn(table, (key, slot) => predicate(table.values[slot], key, this), dropped);
+      return retainIn(table, (key, slot) => predicate(table.valueAt(slot), key, this), dropped);
     } finally {
       if (dropped) disposeAll(dropped, disposer!);
     }
@@ -117,7 +115,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
     if (this.disposer !== undefined) throw ownerCloned();
     const copy = this.blank();
     copy.table = this.table.clone() as T;
-    return copy as this;
+    return copy;
   }
 
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
@@ -125,7 +123,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
     const table = this.table;
     const walk = table.walk();
     for (let slot = walk.next(); slot !== NONE; slot = walk.next()) {
-      visit.call(thisArg, table.values[slot], table.keyAt(slot), this);
+      visit.call(thisArg, table.valueAt(slot), table.keyAt(slot), this);
     }
   }
 
@@ -163,6 +161,11 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
     return show(this, this.size, depth, options, inspect);
   }
 
+  /** An empty map of this class, for `clone` to give a table to. */
+  protected blank(): this {
+    return new (this.constructor as new () => this)();
+  }
+
   /** Finds `key` in order to read or write its value. */
   protected use(key: K): number {
     return this.table.find(key);
@@ -172,22 +175,22 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
     this.table.insert(key, value, miss);
   }
 
-  protected overwrite(slot: number, value: V): void {
+  private overwrite(slot: number, value: V): void {
     const { table, disposer } = this;
     if (disposer === undefined) {
-      table.values[slot] = value;
+      table.setValueAt(slot, value);
       return;
     }
-    const old = table.values[slot];
-    table.values[slot] = value;
+    const old = table.valueAt(slot);
+    table.setValueAt(slot, value);
     if (!Object.is(old, value)) disposer(old);
   }
 
-  protected drop(slot: number): void {
+  private drop(slot: number): void {
     const { table, disposer } = this;
-    const old = table.values[slot];
+    const old = disposer && table.valueAt(slot);
     table.removeAt(slot);
-    disposer?.(old);
+    disposer?.(old as V);
   }
 
   private put(slot: number, key: K, value: V): void {

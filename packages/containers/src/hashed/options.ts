@@ -39,7 +39,7 @@ export function forEachPair<K, V>(pairs: Iterable<readonly [K, V]>, add: (key: K
   }
 }
 
-/** Up to 2^29 keys, a table's slots can be numbered in the 30 bits that a hash has. */
+/** Up to 2^28 keys, a table's slots can be numbered in the 29 bits that a hash has. */
 export function checkCapacity(capacity: number): number {
-  return checkCount('The capacity', capacity, 2 ** 29);
+  return checkCount('The capacity', capacity, 2 ** 28);
 }

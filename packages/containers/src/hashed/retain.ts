@@ -10,7 +10,7 @@ export function retainIn<K, V>(table: Table<K, V>, keep: (key: K, slot: number) 
     if (keep(key, slot)) continue;
     if (table.version !== version) slot = table.find(key);
     if (slot < 0) continue;
-    dropped?.push(table.values[slot]);
+    dropped?.push(table.valueAt(slot));
     table.removeAt(slot);
     count++;
   }

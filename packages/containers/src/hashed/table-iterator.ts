@@ -22,8 +22,8 @@ export class TableIterator<T> extends IteratorBase<T> {
     let value: unknown;
     if (slot === NONE) value = undefined;
     else if (view === 'keys') value = table.keyAt(slot);
-    else if (view === 'values') value = table.values[slot];
-    else value = [table.keyAt(slot), view === 'entries' ? table.values[slot] : table.keyAt(slot)];
+    else if (view === 'values') value = table.valueAt(slot);
+    else value = [table.keyAt(slot), view === 'entries' ? table.valueAt(slot) : table.keyAt(slot)];
     // One literal for both outcomes lets the optimiser drop the allocation.
     return { value, done: slot === NONE } as IteratorResult<T, undefined>;
   }

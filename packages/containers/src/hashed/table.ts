@@ -17,12 +17,12 @@ export interface Table<K, V> {
   readonly version: number;
   /** The slot that the last `removeAt` emptied. */
   readonly removed: number;
-  /** By slot. Stays empty under a set. */
-  readonly values: V[];
   readonly loadFactor: number;
   /** The slot of `key`, or else a negative number, the miss, that spares `insert` a second search. */
   find(key: K): number;
   keyAt(slot: number): K;
+  valueAt(slot: number): V;
+  setValueAt(slot: number, value: V): void;
   /** Adds a key that `find` has missed at this `version`. */
   insert(key: K, value: V, miss: number): void;
   removeAt(slot: number): void;

@@ -1,0 +1,52 @@
+import type { NativeIterator } from '../core/iterator.js';
+import { storedKey } from './dense-table.js';
+import { MultiBase } from './multi-base.js';
+import type { HashSetOptions } from './options.js';
+
+/** A hashed set whose members may repeat. It keeps each one that is added; equal ones come together, oldest first. */
+export class HashMultiSet<T> extends MultiBase<T, T, T> {
+  constructor(values?: Iterable<T> | null, options?: HashSetOptions<T>) {
+    super(options, undefined);
+    if (values !== undefined && values !== null) for (const value of values) this.add(value);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'HashMultiSet';
+  }
+
+  /** Adds `value` after those equal to it. O(1). */
+  add(value: T): this {
+    this.table.addAt(this.find(value), value, storedKey(value));
+    return this;
+  }
+
+  override deleteOne(value: T): boolean {
+    const slot = this.find(value);
+    if (slot < 0) return false;
+    const several = this.table.countAt(slot) > 1;
+    this.table.removeOldestAt(slot);
+    if (several) this.refile(slot);
+    return true;
+  }
+
+  override retain(predicate: (value: T, key: T, set: this) => unknown): number {
+    try {
+      return super.retain(predicate);
+    } finally {
+      for (let slot = 0; slot < this.table.groups.size; slot++) this.refile(slot);
+    }
+  }
+
+  [Symbol.iterator](): NativeIterator<T> {
+    return this.values();
+  }
+
+  protected keyOf(_key: T, value: T): T {
+    return value;
+  }
+
+  /** Makes the oldest member the key of its group, so that a removed one is not kept alive in that role. */
+  private refile(slot: number): void {
+    this.table.groups.keys[slot] = this.table.oldestAt(slot);
+  }
+}

@@ -71,17 +71,22 @@ export class IntTable<V> implements Table<number, V> {
   find(key: number): number {
     if (!isInt32(key)) return NONE;
     const { cells, mask, step } = this;
-    if (key === 0) return this.hasZero ? mask + step : ~(mask + step);
-    for (let slot = this.home(key); ; slot = (slot + step) & mask) {
-      const held = cells[slot];
-      if (held === key) return slot;
-      if (held === 0) return ~slot;
-    }
+    const home = this.home(key);
+    // Whether a key is at home is a coin toss that the processor often loses, so the first step takes no branch.
+    const first = cells[home];
+    const slot = (home + (step & -(+(first !== key) & +(first !== 0)))) & mask;
+    return cells[slot] === key && key !== 0 ? slot : this.probe(key, slot);
   }
 
+  /** `find` and `valueAt` in one, with less work on the way to a hit. */
   get(key: number): V | undefined {
-    const slot = this.find(key);
-    return slot < 0 ? undefined : this.valueAt(slot);
+    if (!isInt32(key)) return undefined;
+    const { cells, mask, step } = this;
+    const home = this.home(key);
+    const slot = (home + (step & -(cells[home] !== key))) & mask;
+    if (cells[slot] === key && key !== 0) return this.valueAt(slot);
+    const found = this.probe(key, home);
+    return found < 0 ? undefined : this.valueAt(found);
   }
 
   keyAt(slot: number): number {
@@ -158,6 +163,16 @@ export class IntTable<V> implements Table<number, V> {
     if (this.cells !== NO_CELLS) copy.cells = this.cells.slice();
     copy.boxed = this.boxed?.slice();
     return copy;
+  }
+
+  private probe(key: number, from: number): number {
+    const { cells, mask, step } = this;
+    if (key === 0) return this.hasZero ? mask + step : ~(mask + step);
+    for (let slot = from; ; slot = (slot + step) & mask) {
+      const held = cells[slot];
+      if (held === key) return slot;
+      if (held === 0) return ~slot;
+    }
   }
 
   private ordinal(slot: number): number {

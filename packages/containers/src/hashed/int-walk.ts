@@ -9,26 +9,30 @@ interface IntSlots extends Table<number, unknown> {
   readonly hasZero: boolean;
 }
 
+/** Slots are scanned this many at a time and with no branch, since whether one is vacant cannot be predicted. */
+const CHUNK = 30;
+
 /** Walks down from a vacant slot. A removal only moves keys from the slots above it, which have been given. */
 export class IntWalk extends CheckedWalk<IntSlots> {
+  /** The lowest slot scanned so far. */
   private slot = 0;
+  /** A bit for each slot of the last chunk that is yet to give. The lowest bit is the highest slot. */
+  private filled = 0;
 
   next(): number {
     const table = this.table;
     if (this.version !== table.version) this.catchUp();
     if (this.left === 0) return this.finish();
     this.left--;
-    const { cells, mask, step } = table;
+    const { mask, step } = table;
     if (this.given === NONE && table.hasZero) {
       this.given = mask + step;
-      return mask + step;
+    } else {
+      const filled = this.filled === 0 ? this.scan() : this.filled;
+      this.filled = filled & (filled - 1);
+      this.given = (this.slot + (Math.clz32(filled & -filled) - (32 - CHUNK)) * step) & mask;
     }
-    let slot = this.slot;
-    do slot = (slot - step) & mask;
-    while (cells[slot] === 0);
-    this.slot = slot;
-    this.given = slot;
-    return slot;
+    return this.given;
   }
 
   protected start(): void {
@@ -40,4 +44,18 @@ export class IntWalk extends CheckedWalk<IntSlots> {
   }
 
   protected followRemoval(): void {}
+
+  private scan(): number {
+    const { cells, mask, step } = this.table;
+    let slot = this.slot;
+    let filled = 0;
+    while (filled === 0) {
+      for (let bit = 0; bit < CHUNK; bit++) {
+        slot = (slot - step) & mask;
+        filled |= +(cells[slot] !== 0) << bit;
+      }
+    }
+    this.slot = slot;
+    return filled;
+  }
 }

@@ -1,0 +1,138 @@
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { HashSet, IntHashMap, IntHashSet, LruCache, numberKeys, stringKeys, tupleKeys } from '../../src/index.js';
+import { checkInvariants, probeCounts } from './invariants.js';
+
+// The tables draw their seed as they load.
+vi.hoisted(() => vi.spyOn(Math, 'random').mockReturnValue(0.2026));
+afterEach(() => vi.restoreAllMocks());
+
+/** Fills 2^15 slots almost to their limit, where random keys take 1.8 probes on average. */
+const COUNT = 20_000;
+
+const keysBy = (pattern) => Array.from({ length: COUNT }, (_, i) => pattern(i));
+const mean = (counts) => counts.reduce((sum, count) => sum + count, 0) / counts.length;
+
+function expectFewProbes(container) {
+  const counts = probeCounts(container);
+  expect(counts.length).toBeGreaterThanOrEqual(container.size - 1);
+  expect(mean(counts)).toBeLessThan(2.1);
+  expect(Math.max(...counts)).toBeLessThan(150);
+}
+
+const INTS = {
+  ascending: (i) => i,
+  descending: (i) => -i,
+  'multiples of 2^16': (i) => i << 16,
+  'multiples of 2^16 + 1': (i) => Math.imul(i, 65_537),
+  'multiples of 1,000': (i) => i * 1000,
+  'multiples of a Fibonacci number': (i) => i * 46_368,
+  'cells of a packed grid': (i) => ((i % 141) << 16) | (i / 141),
+};
+
+const PATTERNS = [
+  ...Object.entries(INTS).map(([name, pattern]) => [name, numberKeys, pattern]),
+  ['floats that differ in low bits', numberKeys, (i) => 1 + i * Number.EPSILON],
+  ['multiples of 2^32', numberKeys, (i) => i * 2 ** 32],
+  ['fractions, each its own hash', { hash: (key) => key }, (i) => i / COUNT],
+  ['long common prefixes', stringKeys, (i) => `${'/usr/share'.repeat(20)}${i}`],
+  ['long common suffixes', stringKeys, (i) => `${i}${'.example'.repeat(20)}`],
+  ['[a, b] with [b, a]', tupleKeys, (i) => [i % 141, Math.floor(i / 141)]],
+  ['[a, a]', tupleKeys, (i) => [i, i]],
+  ['[a, -a]', tupleKeys, (i) => [i, -i]],
+  ['cells of a cube', tupleKeys, (i) => [i % 28, Math.floor(i / 28) % 28, Math.floor(i / 784)]],
+  ['pairs of strings', tupleKeys, (i) => [`${i % 141}`, `${Math.floor(i / 141)}`]],
+];
+
+describe('ordinary keys take as few probes as random ones', () => {
+  test.each(Object.entries(INTS))('int32: %s', (_, pattern) => {
+    expectFewProbes(new IntHashSet(keysBy(pattern)));
+    expectFewProbes(new IntHashMap(keysBy((i) => [pattern(i), i])));
+  });
+
+  test.each(PATTERNS)('hashed: %s', (_, options, pattern) => {
+    const set = new HashSet(keysBy(pattern), options);
+    expect(set.size).toBe(COUNT);
+    expectFewProbes(set);
+  });
+
+  test('while a hash that always collides takes many', () => {
+    expect(mean(probeCounts(new HashSet(Array(99).keys(), { hash: () => 0 })))).toBe(50);
+  });
+});
+
+describe('keys that come in the order of another table take few probes on the way in', () => {
+  function meanProbesToAdd(set, keys) {
+    const table = set.table;
+    let probes = 0;
+    for (const key of keys) {
+      probes += ((~table.find(key) - table.home(key)) & table.mask) + 1;
+      set.add(key);
+    }
+    return probes / keys.size;
+  }
+
+  test.each([60, 300, 1200, 5000, 80_000])('copying %i', (size) => {
+    const source = new IntHashSet(Array.from({ length: size }, (_, i) => i + 1));
+    expect(meanProbesToAdd(new IntHashSet(), source)).toBeLessThan(6);
+  });
+
+  test('merging two tables that share their seed and size', () => {
+    const [odd, even] = [1, 2].map((first) => new IntHashSet(null, { capacity: COUNT }).add(first));
+    for (let i = 1; i < COUNT; i++) even.add(2 * i + 2);
+    for (let i = 1; i < 0.7 * COUNT; i++) odd.add(2 * i + 1);
+    expect(meanProbesToAdd(odd, even)).toBeLessThan(6);
+  });
+
+  test('a HashSet iterates in an order that owes nothing to the hash', () => {
+    const keys = keysBy((i) => i);
+    expect(new HashSet(keys, numberKeys).toArray()).toEqual(keys);
+  });
+});
+
+describe.each([
+  ['IntHashSet', (keys) => new IntHashSet(keys)],
+  ['HashSet', (keys) => new HashSet(keys)],
+  ['HashSet with numberKeys', (keys) => new HashSet(keys, numberKeys)],
+])('endless churn neither slows nor grows %s', (_, create) => {
+  test.each([
+    ['the oldest key leaves', (_set, i) => i - COUNT],
+    ['the newest key leaves', (_set, i) => i - 1],
+    ['the first key in iteration order leaves', (set) => set.keys().next().value],
+  ])('%s', (_name, victim) => {
+    const set = create(keysBy((i) => i));
+    const load = set.loadFactor;
+    for (let i = COUNT; i < 15 * COUNT; i++) {
+      set.delete(victim(set, i));
+      set.add(i);
+    }
+    expect(set.size).toBe(COUNT);
+    expect(set.loadFactor).toBe(load);
+    expectFewProbes(set);
+  });
+});
+
+test('endless eviction neither slows nor grows a cache', () => {
+  const cache = new LruCache(COUNT);
+  for (let i = 0; i < 15 * COUNT; i++) cache.set(i, i);
+  expect(cache.table.loadFactor).toBe(COUNT / 2 ** 15);
+  expectFewProbes(cache);
+});
+
+test('churn on one string leaves no trail of deleted entries in a large Map of the engine', () => {
+  const set = new HashSet(keysBy(String));
+  const large = set.table.index.others.settled;
+  const inserts = vi.spyOn(large, 'set');
+  for (let i = 0; i < 1000; i++) {
+    set.delete(`${COUNT - 1}`);
+    set.add(`${COUNT - 1}`);
+  }
+  expect(inserts).not.toHaveBeenCalled();
+  for (let i = 0; i < 1000; i++) {
+    set.delete(`${i}`);
+    set.add(`new ${i}`);
+  }
+  expect(inserts).toHaveBeenCalled();
+  expect(set.size).toBe(COUNT);
+  checkInvariants(set);
+  checkInvariants(set.clone());
+});

@@ -12,6 +12,9 @@ interface IntSlots extends Table<number, unknown> {
 /** Slots are scanned this many at a time and with no branch, since whether one is vacant cannot be predicted. */
 const CHUNK = 30;
 
+/** Enough to hit a key nearly always, in any table that is full enough to become crowded. */
+const DRAWS = 8;
+
 /** Walks down from a vacant slot. A removal only moves keys from the slots above it, which have been given. */
 export class IntWalk extends CheckedWalk<IntSlots> {
   /** The lowest slot scanned so far. */
@@ -36,9 +39,11 @@ export class IntWalk extends CheckedWalk<IntSlots> {
   }
 
   protected start(): void {
-    // With a fixed start, code that keeps deleting the first key would empty one end and overfill the other.
+    // Start above a random key. If some keys were likelier than others to come first, code that keeps deleting the
+    // first would empty one part of the table and overfill another.
     const { cells, mask, step, version } = this.table;
     let slot = mix(0, version) & mask;
+    for (let draw = 1; draw < DRAWS && cells[slot] === 0; draw++) slot = mix(draw << 24, version) & mask;
     while (cells[slot] !== 0) slot = (slot + step) & mask;
     this.slot = slot;
   }

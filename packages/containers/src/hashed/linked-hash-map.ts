@@ -6,6 +6,9 @@ import { NONE } from './table.js';
 
 /** A `HashMap` in insertion order, with both ends in reach in O(1). Overwriting leaves an entry where it is. */
 export class LinkedHashMap<K, V> extends GrowingMap<K, V, LinkedTable<K, V>> {
+  // The first form lets the type that the result is assigned to, not the hasher's wider one, give the key type.
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: HashMapOptions<NoInfer<K>, V>);
+  constructor(entries?: Iterable<readonly [K, V]> | null, options?: HashMapOptions<K, V>);
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: HashMapOptions<K, V>) {
     super(new LinkedTable(indexFor(options)), entries, options);
   }

@@ -172,7 +172,10 @@ for (const { name, keys, create, ordered, capacity } of SUBJECTS) {
       const model = new Model(capacity);
       const disposed = [];
       const evicted = [];
-      let map = create({ dispose: owning && ((value) => disposed.push(value)), onEvict: (value) => evicted.push(value) });
+      let map = create({
+        dispose: owning && ((value) => disposed.push(value)),
+        onEvict: (value) => evicted.push(value),
+      });
       for (const step of script) {
         if (!owning && step.n === 0) {
           const original = map;

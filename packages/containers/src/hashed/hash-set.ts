@@ -8,9 +8,6 @@ import { TableSet } from './table-set.js';
  * `Set` does. Look-ups, inserts and deletes cost O(1). The order of iteration is unspecified.
  */
 export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
-  // The first form lets the type that the result is assigned to, not the hasher's wider one, give the key type.
-  constructor(values?: Iterable<T> | null, options?: HashSetOptions<NoInfer<T>>);
-  constructor(values?: Iterable<T> | null, options?: HashSetOptions<T>);
   constructor(values?: Iterable<T> | null, options?: HashSetOptions<T>) {
     super(new DenseTable(indexFor(options), false), values, options);
   }

@@ -1,4 +1,5 @@
 import { describe } from '../core/errors.js';
+import { VACANT } from '../core/vacant.js';
 import { IntWalk } from './int-walk.js';
 import { isInt32, MAX_LOAD, mix, SEED, slotsFor, spread } from './mix.js';
 import { NONE, type Table, type Walk } from './table.js';
@@ -133,8 +134,7 @@ export class IntTable<V> implements Table<number, V> {
       }
       cells[gap] = 0;
     }
-    // `undefined` would make the engine give each number in the array an object of its own.
-    if (boxed !== undefined) boxed[this.ordinal(gap)] = 0 as V;
+    if (boxed !== undefined) boxed[this.ordinal(gap)] = VACANT;
     this.removed = slot;
     this.size--;
     this.version++;

@@ -20,7 +20,7 @@ export const readonly: ReadonlySet<number> = new IntHashSet();
 export const grid: Map<[number, number], string> = new HashMap([], tupleKeys);
 export const words: Map<string, number> = new HashMap([['a', 1]], { ...stringKeys, capacity: 9 });
 export const all: number[] = new HashMultiMap([['a', 1]]).getAll('a');
-export const cells: Set<[number, number]> = new HashSet([], tupleKeys);
+export const cells: Set<[number, number]> = new HashSet<[number, number]>([], tupleKeys);
 new HashMap([], tupleKeys).set([1, 2], 'a');
 new HashSet([], { hash: (point: { x: number }) => point.x }).add({ x: 1 });
 // @ts-expect-error

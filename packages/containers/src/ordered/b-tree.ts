@@ -1,9 +1,9 @@
 import type { Comparator } from '../core/order.js';
 import { BNode } from './b-node.js';
 import {
+  generalised,
   insertNumber,
   insertOther,
-  itemsOf,
   numbersBelow,
   numbersUpTo,
   removeNumbers,
@@ -171,7 +171,7 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
     if (keys.length === 0) return;
     this.resize(keys.length, keys[0]);
     for (const stamp of stamps) this.outlive(stamp);
-    const items = this.hasValues ? itemsOf(undefined).slice(1).concat(values) : undefined;
+    const items = this.hasValues ? generalised(values) : undefined;
     let nodes = this.divide(new BNode(this.own(keys), items, this.multi ? unboxed(stamps) : undefined));
     for (; nodes.length > 1; this.height++) {
       nodes = this.divide(this.branchOver(nodes));
@@ -181,7 +181,7 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
   }
 
   prefersEdits(count: number): boolean {
-    // An edit of flat arrays is a block move of half of them, some 50 times cheaper for each entry than a load.
+    // An edit of flat arrays moves half of them in one block, which costs far less for each entry than a load does.
     return this.fanOut === FLAT_FAN_OUT ? count < 64 : count * 8 < this.size;
   }
 
@@ -197,7 +197,7 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
     const stamps = this.multi ? [this.version - 1] : undefined;
     // Two literals, so that the first only ever holds numbers.
     const keys = this.numeric ? ([key] as K[]) : [key];
-    this.root = new BNode(keys, this.hasValues ? itemsOf(value) : undefined, stamps);
+    this.root = new BNode(keys, this.hasValues ? generalised([value]) : undefined, stamps);
   }
 
   /** `keys`, in the kind of array that this tree's hot functions expect. */

@@ -35,7 +35,7 @@ export function numbersBelow(keys: readonly number[], key: number): number {
   return low + +(keys[low]! < key) + +(keys[low + 1]! < key) + +(keys[low + 2]! < key) + +(keys[low + 3]! < key);
 }
 
-/** How many keys are less than or equal to `key`. */
+/** How many keys are less than or equal to `key`. `keys` must not be empty. */
 export function numbersUpTo(keys: readonly number[], key: number): number {
   let low = 0;
   for (let span = keys.length; span > 1; ) {
@@ -192,9 +192,10 @@ export function unboxed(source: readonly number[]): number[] {
   return numbers;
 }
 
-/** `[item]`, in the kind of array that holds any value, so that the functions above see values and children alike. */
-export function itemsOf(item: unknown): unknown[] {
+/** A copy in the kind of array that holds any value, so that the functions above see values and children alike. */
+export function generalised(source: readonly unknown[]): unknown[] {
   const items: unknown[] = [undefined];
-  items[0] = item;
+  items[0] = source[0];
+  for (let i = 1; i < source.length; i++) items.push(source[i]);
   return items;
 }

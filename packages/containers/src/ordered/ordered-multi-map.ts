@@ -1,7 +1,7 @@
 import { BTree, TREE_FAN_OUT } from './b-tree.js';
 import { columnsOf } from './bulk.js';
 import { comparatorOf, type OrderedMapOptions } from './options.js';
-import { spanOfKey } from './queries.js';
+import { countKey, spanOfKey } from './queries.js';
 import { SortedEntries } from './sorted-entries.js';
 
 /** A sorted map whose keys may repeat, oldest first, on a B+ tree. `size` counts entries. */
@@ -31,8 +31,7 @@ export class OrderedMultiMap<K, V> extends SortedEntries<K, V> {
 
   /** How many elements have this key. O(log n). */
   count(key: K): number {
-    const [start, end] = spanOfKey(this.store, key);
-    return end - start;
+    return countKey(this.store, key);
   }
 
   /** The values with this key, oldest first. O(log n + k). */
@@ -42,7 +41,7 @@ export class OrderedMultiMap<K, V> extends SortedEntries<K, V> {
 
   /** Removes every element with this key, and returns whether there was one. O(log n + k). */
   delete(key: K): boolean {
-    return this.drop(...spanOfKey(this.store, key)) > 0;
+    return this.dropAll(key);
   }
 
   /** Removes the oldest element with this key, and returns whether there was one. O(log n). */

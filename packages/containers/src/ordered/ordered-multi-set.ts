@@ -1,7 +1,7 @@
 import { BTree, TREE_FAN_OUT } from './b-tree.js';
 import { columnsOf, loadSorted, loadUnsorted } from './bulk.js';
 import { comparatorOf, type OrderOptions } from './options.js';
-import { spanOfKey } from './queries.js';
+import { countKey, spanOfKey } from './queries.js';
 import { SortedCollection } from './sorted-collection.js';
 
 /** A sorted set whose keys may repeat, oldest first, on a B+ tree. `size` counts every copy. */
@@ -31,8 +31,7 @@ export class OrderedMultiSet<T> extends SortedCollection<T, T, T> {
 
   /** How many elements have this key. O(log n). */
   count(key: T): number {
-    const [start, end] = spanOfKey(this.store, key);
-    return end - start;
+    return countKey(this.store, key);
   }
 
   /** The keys equal to `key`, oldest first. O(log n + k). */
@@ -42,7 +41,7 @@ export class OrderedMultiSet<T> extends SortedCollection<T, T, T> {
 
   /** Removes every element with this key, and returns whether there was one. O(log n + k). */
   delete(key: T): boolean {
-    return this.drop(...spanOfKey(this.store, key)) > 0;
+    return this.dropAll(key);
   }
 
   /** Removes the oldest element with this key, and returns whether there was one. O(log n). */

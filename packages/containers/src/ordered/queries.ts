@@ -48,10 +48,21 @@ export function spanOf<K, V>(store: Store<K, V>, from: K | undefined, to: K | un
   return [start, Math.max(start, to === undefined ? store.size : store.rank(to, false))];
 }
 
+/** How many entries have this key. */
+export function countKey<K, V>(store: Store<K, V>, key: K): number {
+  const run = store.find(key);
+  if (run === undefined) return 0;
+  const slot = found.slot;
+  const end = store.searchRun(run, key, true);
+  // Equal keys mostly end in the run where they start, which saves working out two indices.
+  const count = end < store.lengthOf(run) ? end - slot : store.rank(key, true) - store.indexOf(run, slot);
+  return Math.max(1, count);
+}
+
 /** The indices at which the entries with this key start and end. */
 export function spanOfKey<K, V>(store: Store<K, V>, key: K): [number, number] {
   const run = store.find(key);
   if (run === undefined) return [0, 0];
   const start = store.indexOf(run, found.slot);
-  return [start, Math.max(start, store.rank(key, true))];
+  return [start, Math.min(store.size, start + countKey(store, key))];
 }

@@ -2,7 +2,7 @@ import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspec
 import type { NativeIterator } from '../core/iterator.js';
 import { columnsOf, removeSpan, retain } from './bulk.js';
 import type { OrderOptions, RangeOptions } from './options.js';
-import { above, at, below, spanOf, take } from './queries.js';
+import { above, at, below, countKey, spanOf, spanOfKey, take } from './queries.js';
 import { emptyColumns, found, type Store } from './store.js';
 import { ENTRIES, KEYS, VALUES, visitRange, Walk } from './walk.js';
 
@@ -168,6 +168,13 @@ export abstract class SortedCollection<K, V, T> {
     removeSpan(this.store, start, end);
     this.release(dropped);
     return end - start;
+  }
+
+  /** @internal Removes every element with this key, and returns whether there was one. */
+  protected dropAll(key: K): boolean {
+    const count = countKey(this.store, key);
+    if (count < 2) return count === 1 && this.dropOldest(key);
+    return this.drop(...spanOfKey(this.store, key)) > 0;
   }
 
   /** @internal Removes the oldest element with this key, and returns whether there was one. */

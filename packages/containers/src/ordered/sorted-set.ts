@@ -7,6 +7,8 @@ import { above, at, below, spanOf, take } from './queries.js';
 import { emptyColumns, found, type Store } from './store.js';
 import { ENTRIES, KEYS, visitRange, Walk } from './walk.js';
 
+// A set extends SetBase, so it cannot inherit SortedCollection's one-line queries. Both call those in queries.ts.
+
 /** What `OrderedSet`, `FlatSet` and `RedBlackSet` share: `Set`'s methods, set algebra and the ordered queries. */
 export abstract class SortedSet<T> extends SetBase<T> {
   /** @internal */

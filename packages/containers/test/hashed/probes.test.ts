@@ -43,7 +43,7 @@ const PATTERNS = [
   ['pairs of strings', tupleKeys, (i) => [`${i % 141}`, `${Math.floor(i / 141)}`]],
 ];
 
-describe('ordinary keys take as few probes as random ones', () => {
+describe('ordinary keys take few probes', () => {
   test.each(Object.entries(INTS))('int32: %s', (_, pattern) => {
     expectFewProbes(new IntHashSet(keysBy(pattern)));
     expectFewProbes(new IntHashMap(keysBy((i) => [pattern(i), i])));
@@ -102,12 +102,17 @@ describe.each([
   ])('%s', (_name, victim, meanLimit = undefined) => {
     const set = create(keysBy((i) => i));
     const load = set.loadFactor;
+    const rebuilds = vi.spyOn(
+      set.table.index?.ints ?? set.table.index ?? set.table,
+      set.table.index?.slots ? 'rebuild' : 'rehash',
+    );
     for (let i = COUNT; i < 15 * COUNT; i++) {
       set.delete(victim(set, i));
       set.add(i);
     }
     expect(set.size).toBe(COUNT);
     expect(set.loadFactor).toBe(load);
+    expect(rebuilds.mock.calls.length).toBeLessThan(3);
     expectFewProbes(set, meanLimit);
   });
 });

@@ -68,11 +68,19 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
       const { keys, numbers, values, stamps, stop, version } = this;
       let slot = this.slot;
       let key: K;
-      do {
-        key = numbers === undefined ? keys![slot]! : numbers[slot]!;
-        if (stamps !== undefined) this.stamp = stamps[slot]!;
-        visit(values === undefined ? (key as unknown as V) : values[slot]!, key, container);
-      } while (++slot < stop && version === store.version);
+      if (numbers !== undefined && values !== undefined && stamps === undefined) {
+        // A copy of the loop below without its tests, which cost a map of numbers a fifth of the scan.
+        do {
+          key = numbers[slot]!;
+          visit(values[slot]!, key, container);
+        } while (++slot < stop && version === store.version);
+      } else {
+        do {
+          key = numbers === undefined ? keys![slot]! : numbers[slot]!;
+          if (stamps !== undefined) this.stamp = stamps[slot]!;
+          visit(values === undefined ? (key as unknown as V) : values[slot]!, key, container);
+        } while (++slot < stop && version === store.version);
+      }
       this.key = key;
       this.slot = slot;
     }
@@ -103,7 +111,9 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
     let edge = forward ? store.lengthOf(run) : 0;
     if (bound !== undefined) {
       store.check(bound);
-      edge = store.searchRun(run, bound, false);
+      // Most runs of a long range lie wholly inside it, which their last key shows.
+      const inside = forward && slot === 0 && edge > 1 && store.compareKeys(store.keyAt(run, edge - 1), bound) < 0;
+      if (!inside) edge = store.searchRun(run, bound, false);
     }
     if (forward ? slot >= edge : slot < edge) return this.finish();
     store.open(run, this);

@@ -122,7 +122,7 @@ export type CandidateSource = 'builtin' | 'library' | 'npm' | 'custom';
 
 /** Tells a child process where to find a candidate. */
 export type CandidateAddress =
-  | { readonly source: 'builtin' | 'library'; readonly id: string }
+  | { readonly source: 'builtin' | 'library'; readonly id: string; readonly group: string }
   | { readonly source: 'npm' | 'custom'; readonly id: string; readonly file: string }
   /** Does nothing, to measure the harness itself. */
   | { readonly source: 'harness' };
@@ -139,6 +139,7 @@ export interface CandidateInfo {
   readonly emulated: readonly string[];
   /** Whether it can be filled without the kind's filling operation. */
   readonly loads: boolean;
+  /** Code to paste. */
   readonly snippet: string;
   /** What behaves differently once code uses it. */
   readonly caveats: readonly string[];

@@ -1,0 +1,89 @@
+// A Map of counts is a multiset, and a Map of arrays a multimap.
+import type { MapOperations, SetOperations } from '../../model/candidate.js';
+import type { Key } from '../../model/tape.js';
+import type { Adapter } from '../adapter.js';
+import { completeBuiltin, type Scannable } from '../emulations.js';
+import { keyedRecipe } from './keyed.js';
+
+type Counts = Map<Key, number>;
+type Groups = Map<Key, number[]>;
+
+const counts: Adapter = {
+  id: 'Map',
+  kinds: ['multiset'],
+  guarantees: ['insertion-order'],
+  build: (purpose) => {
+    const operations: Partial<SetOperations<Counts, Key>> = {
+      add: (map, key) => map.set(key, (map.get(key) ?? 0) + 1),
+      has: (map, key) => map.has(key),
+      count: (map, key) => map.get(key) ?? 0,
+      delete: (map, key) => map.delete(key),
+      iterate: (map, visit) => {
+        for (const [key, count] of map) for (let i = 0; i < count; i++) visit(key);
+      },
+    };
+    const scan: Scannable<Counts> = {
+      keys: (map) => map.keys(),
+      visitKey: (map, key, visit) => {
+        for (let left = map.get(key)!; left > 0; left--) visit(key, 0);
+      },
+      deleteOne: (map, key) => (map.get(key) === 1 ? map.delete(key) : map.set(key, map.get(key)! - 1)),
+    };
+    return completeBuiltin({ create: () => new Map(), operations }, scan, purpose);
+  },
+  recipe: (purpose) =>
+    keyedRecipe(purpose, {
+      create: 'new Map()',
+      usage: {
+        add: '$.set(key, ($.get(key) ?? 0) + 1)',
+        has: '$.has(key)',
+        count: '$.get(key) ?? 0',
+        delete: '$.delete(key)',
+        iterate: 'for (const [key, count] of $) for (let i = 0; i < count; i++) visit(key)',
+      },
+    }),
+};
+
+const groups: Adapter = {
+  id: 'Map',
+  kinds: ['multimap'],
+  guarantees: ['insertion-order'],
+  build: (purpose) => {
+    const operations: Partial<MapOperations<Groups, Key>> = {
+      set: (map, key, value) => map.get(key)?.push(value) ?? map.set(key, [value]),
+      get: (map, key) => map.get(key)?.[0],
+      has: (map, key) => map.has(key),
+      delete: (map, key) => map.delete(key),
+      update: (map, key) => {
+        const values = map.get(key);
+        if (values) values[0]++;
+        else map.set(key, [1]);
+      },
+      iterate: (map, visit) => {
+        for (const [key, values] of map) for (const value of values) visit(key, value);
+      },
+    };
+    const scan: Scannable<Groups> = {
+      keys: (map) => map.keys(),
+      visitKey: (map, key, visit) => {
+        for (const value of map.get(key)!) visit(key, value);
+      },
+      deleteOne: (map, key) => (map.get(key)!.length === 1 ? map.delete(key) : map.get(key)!.shift()),
+    };
+    return completeBuiltin({ create: () => new Map(), operations }, scan, purpose);
+  },
+  recipe: (purpose) =>
+    keyedRecipe(purpose, {
+      create: 'new Map()',
+      usage: {
+        set: '$.get(key)?.push(value) ?? $.set(key, [value])',
+        get: '$.get(key)?.[0]',
+        has: '$.has(key)',
+        delete: '$.delete(key)',
+        update: 'const values = $.get(key); if (values) values[0]++; else $.set(key, [1])',
+        iterate: 'for (const [key, values] of $) for (const value of values) visit(key, value)',
+      },
+    }),
+};
+
+export const adapters: readonly Adapter[] = [counts, groups];

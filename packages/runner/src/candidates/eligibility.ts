@@ -1,0 +1,25 @@
+import { FILLING_OPERATION } from '../kinds/kind.js';
+import type { CandidateInfo } from '../model/candidate.js';
+import type { Guarantee } from '../model/vocabulary.js';
+import type { Purpose } from './adapter.js';
+
+const LACKING: Readonly<Record<Guarantee, string>> = {
+  sorted: 'does not keep its keys sorted',
+  'insertion-order': 'does not keep the order of insertion',
+  'stable-handles': 'has no stable handles',
+  contiguous: 'does not store its elements contiguously',
+};
+
+/** Why the candidate cannot run the workload at all, or null. */
+export function inabilityOf(candidate: CandidateInfo, purpose: Purpose): string | null {
+  if (!candidate.keys.includes(purpose.keys)) return `does not take ${purpose.keys} keys`;
+  const needed = new Set(candidate.loads ? purpose.operations : [...purpose.operations, FILLING_OPERATION[purpose.kind]]);
+  const missing = [...needed].filter((name) => !candidate.operations.includes(name));
+  return missing.length > 0 ? `has no ${missing.join(', ')}` : null;
+}
+
+/** Which of the scenario's requirements the candidate does not meet, or null. */
+export function shortcomingOf(candidate: CandidateInfo, purpose: Purpose): string | null {
+  const lacking = purpose.requires.filter((guarantee) => !candidate.guarantees.includes(guarantee));
+  return lacking.length > 0 ? lacking.map((guarantee) => LACKING[guarantee]).join(' and ') : null;
+}

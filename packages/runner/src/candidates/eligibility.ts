@@ -13,7 +13,9 @@ const LACKING: Readonly<Record<Guarantee, string>> = {
 /** Why the candidate cannot run the workload at all, or null. */
 export function inabilityOf(candidate: CandidateInfo, purpose: Purpose): string | null {
   if (!candidate.keys.includes(purpose.keys)) return `does not take ${purpose.keys} keys`;
-  const needed = new Set(candidate.loads ? purpose.operations : [...purpose.operations, FILLING_OPERATION[purpose.kind]]);
+  const needed = new Set(
+    candidate.loads ? purpose.operations : [...purpose.operations, FILLING_OPERATION[purpose.kind]],
+  );
   const missing = [...needed].filter((name) => !candidate.operations.includes(name));
   return missing.length > 0 ? `has no ${missing.join(', ')}` : null;
 }

@@ -43,12 +43,14 @@ export function withOrderByScan<C>(base: Implementation<C>, scan: Scannable<C>, 
     },
     floor: (container: C, limit: Key) => {
       let best: Key | undefined;
-      for (const key of scan.keys(container)) if ((best === undefined || less(best, key)) && !less(limit, key)) best = key;
+      for (const key of scan.keys(container))
+        if ((best === undefined || less(best, key)) && !less(limit, key)) best = key;
       return best;
     },
     ceiling: (container: C, limit: Key) => {
       let best: Key | undefined;
-      for (const key of scan.keys(container)) if ((best === undefined || less(key, best)) && !less(key, limit)) best = key;
+      for (const key of scan.keys(container))
+        if ((best === undefined || less(key, best)) && !less(key, limit)) best = key;
       return best;
     },
     range: (container: C, from: Key, to: Key, visit: Visit) => {
@@ -98,7 +100,8 @@ export function withPairsAsText<C>(base: Implementation<C>): Implementation<C> {
   };
   for (const name of wrapped) operations[name] = wrappers[name];
   if (inner.iterate) {
-    operations.iterate = (container: C, visit: Visit) => inner.iterate?.(container, (key, value) => visit(pairFromText(key), value));
+    operations.iterate = (container: C, visit: Visit) =>
+      inner.iterate?.(container, (key, value) => visit(pairFromText(key), value));
   }
   const load: Implementation<C>['load'] =
     base.load && ((keys, values, context) => base.load!((keys as Key[]).map(pairToText), values, context));

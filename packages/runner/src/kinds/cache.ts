@@ -88,9 +88,14 @@ export function cacheReplayer(operations: object, type: KeyType): Replayer {
         let result = 0;
         // The cases follow OPERATIONS.cache.
         switch (codes[row]) {
-          case 0: result = ops.get(container, keyAt(keys, row)) ?? NOTHING; break;
-          case 1: ops.set(container, keyAt(keys, row), b[row]); break;
-          default: result = ops.getOrSet(container, keyAt(keys, row), b[row]) ?? NOTHING;
+          case 0:
+            result = ops.get(container, keyAt(keys, row)) ?? NOTHING;
+            break;
+          case 1:
+            ops.set(container, keyAt(keys, row), b[row]);
+            break;
+          default:
+            result = ops.getOrSet(container, keyAt(keys, row), b[row]) ?? NOTHING;
         }
         sum = fold(sum, result);
       }

@@ -88,7 +88,8 @@ export class KeyedModel implements Model {
       case 'intersection': {
         // The result is probed for one key. The row holds the answer, for a candidate that has no `has` to ask.
         const id = below(this.setup.random, 2) === 0 ? picker.forUpdate() : picker.forInsert();
-        const isIn = operation === 'union' ? picker.has(id) || this.other.has(id) : picker.has(id) && this.other.has(id);
+        const isIn =
+          operation === 'union' ? picker.has(id) || this.other.has(id) : picker.has(id) && this.other.has(id);
         this.setup.writer.work += this.size / 8;
         return this.write(id, Number(isIn), Number(isIn));
       }
@@ -102,7 +103,11 @@ export class KeyedModel implements Model {
         return this.write(0, 0, this.digestOf(picker.sorted.floor(picker.space.limit - 1)));
       default: {
         const id = picker.forLookUp();
-        return this.write(id, 0, this.digestOf(operation === 'floor' ? picker.sorted.floor(id) : picker.sorted.ceiling(id)));
+        return this.write(
+          id,
+          0,
+          this.digestOf(operation === 'floor' ? picker.sorted.floor(id) : picker.sorted.ceiling(id)),
+        );
       }
     }
   }

@@ -36,7 +36,8 @@ export function setReplayer(operations: object, type: KeyType, kind: KindName): 
   const visitors = visitorsFor(type, false);
   const { inOrder, inAnyOrder, digestOf } = visitors;
   const isMulti = kind === 'multiset';
-  const probe = (set: unknown, key: Key, expected: number): number => ('has' in operations ? Number(!!ops.has(set, key)) : expected);
+  const probe = (set: unknown, key: Key, expected: number): number =>
+    'has' in operations ? Number(!!ops.has(set, key)) : expected;
   return {
     fillArguments: ({ keys }, row) => [keyAt(keys, row), 0],
     fill(container, { keys }, from, to) {
@@ -47,19 +48,35 @@ export function setReplayer(operations: object, type: KeyType, kind: KindName): 
       for (let row = from; row < to; row++) {
         let result = 0;
         switch (codes[row]) {
-          case 0: ops.add(container, keyAt(keys, row)); break;
-          case 1: result = ops.has(container, keyAt(keys, row)) ? 1 : 0; break;
-          case 2: result = ops.delete(container, keyAt(keys, row)) ? 1 : 0; break;
+          case 0:
+            ops.add(container, keyAt(keys, row));
+            break;
+          case 1:
+            result = ops.has(container, keyAt(keys, row)) ? 1 : 0;
+            break;
+          case 2:
+            result = ops.delete(container, keyAt(keys, row)) ? 1 : 0;
+            break;
           case 3:
             visitors.sum = 0;
             ops.iterate(container, isOrdered ? inOrder : inAnyOrder);
             result = visitors.sum;
             break;
-          case 4: result = digestOf(ops.first(container)); break;
-          case 5: result = digestOf(ops.last(container)); break;
-          case 6: result = digestOf(ops.deleteFirst(container)); break;
-          case 7: result = digestOf(ops.floor(container, keyAt(keys, row))); break;
-          case 8: result = digestOf(ops.ceiling(container, keyAt(keys, row))); break;
+          case 4:
+            result = digestOf(ops.first(container));
+            break;
+          case 5:
+            result = digestOf(ops.last(container));
+            break;
+          case 6:
+            result = digestOf(ops.deleteFirst(container));
+            break;
+          case 7:
+            result = digestOf(ops.floor(container, keyAt(keys, row)));
+            break;
+          case 8:
+            result = digestOf(ops.ceiling(container, keyAt(keys, row)));
+            break;
           case 9:
             visitors.sum = 0;
             ops.range(container, keyAt(keys, row), keyAt(keys, extraStart + b[row]), inOrder);
@@ -102,21 +119,41 @@ export function mapReplayer(operations: object, type: KeyType): Replayer {
       for (let row = from; row < to; row++) {
         let result = 0;
         switch (codes[row]) {
-          case 0: result = ops.get(container, keyAt(keys, row)) ?? NOTHING; break;
-          case 1: ops.set(container, keyAt(keys, row), b[row]); break;
-          case 2: result = ops.has(container, keyAt(keys, row)) ? 1 : 0; break;
-          case 3: result = ops.delete(container, keyAt(keys, row)) ? 1 : 0; break;
-          case 4: ops.update(container, keyAt(keys, row)); break;
+          case 0:
+            result = ops.get(container, keyAt(keys, row)) ?? NOTHING;
+            break;
+          case 1:
+            ops.set(container, keyAt(keys, row), b[row]);
+            break;
+          case 2:
+            result = ops.has(container, keyAt(keys, row)) ? 1 : 0;
+            break;
+          case 3:
+            result = ops.delete(container, keyAt(keys, row)) ? 1 : 0;
+            break;
+          case 4:
+            ops.update(container, keyAt(keys, row));
+            break;
           case 5:
             visitors.sum = 0;
             ops.iterate(container, isOrdered ? inOrder : inAnyOrder);
             result = visitors.sum;
             break;
-          case 6: result = digestOf(ops.first(container)); break;
-          case 7: result = digestOf(ops.last(container)); break;
-          case 8: result = digestOf(ops.deleteFirst(container)); break;
-          case 9: result = digestOf(ops.floor(container, keyAt(keys, row))); break;
-          case 10: result = digestOf(ops.ceiling(container, keyAt(keys, row))); break;
+          case 6:
+            result = digestOf(ops.first(container));
+            break;
+          case 7:
+            result = digestOf(ops.last(container));
+            break;
+          case 8:
+            result = digestOf(ops.deleteFirst(container));
+            break;
+          case 9:
+            result = digestOf(ops.floor(container, keyAt(keys, row)));
+            break;
+          case 10:
+            result = digestOf(ops.ceiling(container, keyAt(keys, row)));
+            break;
           default:
             visitors.sum = 0;
             ops.range(container, keyAt(keys, row), keyAt(keys, extraStart + b[row]), inOrder);

@@ -65,9 +65,15 @@ export function ownershipReplayer(operations: object): Replayer {
         let result = 0;
         // The cases follow OPERATIONS.ownership.
         switch (codes[row]) {
-          case 0: handles[a[row]] = ops.create(container, b[row]); break;
-          case 1: handles[a[row]] = ops.share(container, handles[b[row]]); break;
-          case 2: result = ops.deref(container, handles[a[row]]) ?? NOTHING; break;
+          case 0:
+            handles[a[row]] = ops.create(container, b[row]);
+            break;
+          case 1:
+            handles[a[row]] = ops.share(container, handles[b[row]]);
+            break;
+          case 2:
+            result = ops.deref(container, handles[a[row]]) ?? NOTHING;
+            break;
           default:
             ops.release(container, handles[a[row]]);
             handles[a[row]] = undefined;

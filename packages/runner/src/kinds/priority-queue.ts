@@ -106,10 +106,17 @@ export function priorityQueueReplayer(operations: object): Replayer {
             if (keepsHandles) handles[a[row]] = handle;
             break;
           }
-          case 1: result = ops.pop(container) ?? NOTHING; break;
-          case 2: result = ops.peek(container) ?? NOTHING; break;
-          case 3: ops.updatePriority(container, handles[a[row]], b[row]); break;
-          default: ops.remove(container, handles[a[row]]);
+          case 1:
+            result = ops.pop(container) ?? NOTHING;
+            break;
+          case 2:
+            result = ops.peek(container) ?? NOTHING;
+            break;
+          case 3:
+            ops.updatePriority(container, handles[a[row]], b[row]);
+            break;
+          default:
+            ops.remove(container, handles[a[row]]);
         }
         sum = fold(sum, result);
       }

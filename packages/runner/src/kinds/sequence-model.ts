@@ -154,7 +154,8 @@ export class SequenceModel implements Model {
   private closeHoles(): void {
     if (this.tail - this.head === this.size) return;
     let to = this.head;
-    for (let from = this.head; from < this.tail; from++) if (this.items[from] !== HOLE) this.items[to++] = this.items[from];
+    for (let from = this.head; from < this.tail; from++)
+      if (this.items[from] !== HOLE) this.items[to++] = this.items[from];
     this.tail = to;
     this.setup.writer.work += this.size / 8;
   }

@@ -27,17 +27,39 @@ export function sequenceReplayer(operations: object): Replayer {
             if (a[row] >= 0) handles[a[row]] = handle;
             break;
           }
-          case 1: result = ops.pop(container) ?? NOTHING; break;
-          case 2: result = ops.shift(container) ?? NOTHING; break;
-          case 3: ops.unshift(container, b[row]); break;
-          case 4: result = ops.at(container, a[row]) ?? NOTHING; break;
-          case 5: ops.setAt(container, a[row], b[row]); break;
-          case 6: ops.insertAt(container, a[row], b[row]); break;
-          case 7: result = ops.removeAt(container, a[row]) ?? NOTHING; break;
-          case 8: result = ops.includes(container, b[row]) ? 1 : 0; break;
-          case 9: result = ops.remove(container, b[row]) ? 1 : 0; break;
-          case 10: ops.removeHandle(container, handles[a[row]]); break;
-          case 11: ops.sort(container); break;
+          case 1:
+            result = ops.pop(container) ?? NOTHING;
+            break;
+          case 2:
+            result = ops.shift(container) ?? NOTHING;
+            break;
+          case 3:
+            ops.unshift(container, b[row]);
+            break;
+          case 4:
+            result = ops.at(container, a[row]) ?? NOTHING;
+            break;
+          case 5:
+            ops.setAt(container, a[row], b[row]);
+            break;
+          case 6:
+            ops.insertAt(container, a[row], b[row]);
+            break;
+          case 7:
+            result = ops.removeAt(container, a[row]) ?? NOTHING;
+            break;
+          case 8:
+            result = ops.includes(container, b[row]) ? 1 : 0;
+            break;
+          case 9:
+            result = ops.remove(container, b[row]) ? 1 : 0;
+            break;
+          case 10:
+            ops.removeHandle(container, handles[a[row]]);
+            break;
+          case 11:
+            ops.sort(container);
+            break;
           default:
             visited = 0;
             ops.iterate(container, visit);

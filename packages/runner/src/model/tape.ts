@@ -51,7 +51,8 @@ export interface Tape {
 
 /** What a candidate's results are like, to explain a wrong one. */
 export function resultTypeOf(operation: OperationName): 'value' | 'boolean' | 'key' | 'visit' | 'set' | 'none' {
-  if (['get', 'getOrSet', 'pop', 'shift', 'peek', 'at', 'removeAt', 'count', 'deref'].includes(operation)) return 'value';
+  if (['get', 'getOrSet', 'pop', 'shift', 'peek', 'at', 'removeAt', 'count', 'deref'].includes(operation))
+    return 'value';
   if (['has', 'delete', 'includes', 'remove'].includes(operation)) return 'boolean';
   if (['first', 'last', 'deleteFirst', 'floor', 'ceiling'].includes(operation)) return 'key';
   if (operation === 'iterate' || operation === 'range') return 'visit';

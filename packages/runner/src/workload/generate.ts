@@ -1,5 +1,5 @@
-import { MODELS } from '../kinds/models.js';
 import type { Band, Model } from '../kinds/kind.js';
+import { MODELS } from '../kinds/models.js';
 import { InputError } from '../model/errors.js';
 import type { Mix, Phase, Scenario } from '../model/scenario.js';
 import type { Tape } from '../model/tape.js';
@@ -16,7 +16,21 @@ const POOL_ELEMENTS = 2 ** 14;
 const MIN_SHARE = 2 ** -20;
 const ANY_SIZE: Band = { low: 0, high: Infinity };
 const READING: readonly OperationName[] = [
-  'get', 'has', 'count', 'at', 'includes', 'iterate', 'first', 'last', 'floor', 'ceiling', 'range', 'union', 'intersection', 'peek', 'deref',
+  'get',
+  'has',
+  'count',
+  'at',
+  'includes',
+  'iterate',
+  'first',
+  'last',
+  'floor',
+  'ceiling',
+  'range',
+  'union',
+  'intersection',
+  'peek',
+  'deref',
 ];
 
 /** The most operations that a mix's tape holds. */
@@ -69,7 +83,13 @@ function writeMix(scenario: Scenario, mix: Mix, size: number, model: Model, writ
 }
 
 /** Writes whole lives, as many as make a tape long enough. */
-function writeLives(scenario: Scenario, phases: readonly Phase[], size: number, model: Model, writer: TapeWriter): number {
+function writeLives(
+  scenario: Scenario,
+  phases: readonly Phase[],
+  size: number,
+  model: Model,
+  writer: TapeWriter,
+): number {
   const names: readonly OperationName[] = OPERATIONS[scenario.kind];
   let period = 0;
   do {
@@ -99,7 +119,9 @@ export class TooMuchWork extends Error {}
 export function generateTape(scenario: Scenario, size: number, seed: number): Tape {
   const { kind, operations: mix, phases } = scenario;
   if (mix !== null && Math.min(...Object.values(mix)) < MIN_SHARE) {
-    throw new InputError(`${scenario.name}: an operation is rarer than 1 in a million. Raise its weight, or use phases.`);
+    throw new InputError(
+      `${scenario.name}: an operation is rarer than 1 in a million. Raise its weight, or use phases.`,
+    );
   }
   const operations = operationsOf(scenario);
   const writer = new TapeWriter();
@@ -111,14 +133,19 @@ export function generateTape(scenario: Scenario, size: number, seed: number): Ta
     random: seededRandom(seed, size),
     maxOperations: phases?.reduce((sum, phase) => sum + countOf(phase, size), 0) ?? lengthLimit(size, periodOf(mix!)),
   });
-  const period = phases ? writeLives(scenario, phases, size, model, writer) : writeMix(scenario, mix!, size, model, writer);
+  const period = phases
+    ? writeLives(scenario, phases, size, model, writer)
+    : writeMix(scenario, mix!, size, model, writer);
   const sampleStart = phases ? writer.filled : 0;
   if (phases) model.start(size);
   const columns = writer.finish();
   const sampleEnd = phases ? columns.extraStart : columns.fillBounds[1];
   return {
     ...columns,
-    slots: kind !== 'priority-queue' || operations.includes('updatePriority') || operations.includes('remove') ? columns.slots : 0,
+    slots:
+      kind !== 'priority-queue' || operations.includes('updatePriority') || operations.includes('remove')
+        ? columns.slots
+        : 0,
     kind,
     keyType: scenario.keys,
     size,

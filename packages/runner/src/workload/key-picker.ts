@@ -226,7 +226,8 @@ export function keyPickerFor(scenario: Scenario, size: number, operations: numbe
     const order = count === distinct.length ? trace.order : trace.order.filter((index) => index < count);
     return new TracePicker(new KeySpace(keys, count, (id) => distinct[ranked[id]]), ids, order);
   }
-  const spaceOf = (limit: number): KeySpace => new KeySpace(keys, limit, generatedKeys(keys, limit, below(random, 2 ** 30)));
+  const spaceOf = (limit: number): KeySpace =>
+    new KeySpace(keys, limit, generatedKeys(keys, limit, below(random, 2 ** 30)));
   if (scenario.access === 'ascending') {
     const step = keys === 'dense-int' ? 1 : 2;
     return new AscendingPicker(spaceOf(step * (2 * size + operations + 4)), step, scenario.hitRate, random);

@@ -30,7 +30,10 @@ const STRING: KeyTraits<string> = {
   },
   equals: same,
   digest: (key) =>
-    (key.length << 24) ^ (key.charCodeAt(0) << 16) ^ (key.charCodeAt(key.length >> 1) << 8) ^ key.charCodeAt(key.length - 1),
+    (key.length << 24) ^
+    (key.charCodeAt(0) << 16) ^
+    (key.charCodeAt(key.length >> 1) << 8) ^
+    key.charCodeAt(key.length - 1),
 };
 
 const PAIR: KeyTraits<Pair> = {

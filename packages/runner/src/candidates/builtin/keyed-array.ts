@@ -33,7 +33,11 @@ const searchedSet: Adapter = {
         intersection: (a: Key[], b: Key[]) => a.filter((key) => b.includes(key)),
       },
     };
-    return completeBuiltin(base, { keys: (keys) => keys, visitKey: (_, key, visit) => visit(key, 0), deleteOne: removeKey }, purpose);
+    return completeBuiltin(
+      base,
+      { keys: (keys) => keys, visitKey: (_, key, visit) => visit(key, 0), deleteOne: removeKey },
+      purpose,
+    );
   },
   recipe: (purpose) =>
     keyedRecipe(purpose, {
@@ -107,7 +111,9 @@ const searchedMap: Adapter = {
   recipe: (purpose) =>
     keyedRecipe(purpose, {
       create: '{ keys: [], values: [] }',
-      prelude: ['const placeOf = (key) => { const i = $.keys.indexOf(key); return i < 0 ? $.keys.push(key) - 1 : i; };'],
+      prelude: [
+        'const placeOf = (key) => { const i = $.keys.indexOf(key); return i < 0 ? $.keys.push(key) - 1 : i; };',
+      ],
       usage: {
         get: '$.values[$.keys.indexOf(key)]',
         has: '$.keys.includes(key)',
@@ -193,4 +199,9 @@ const indexedMap: Adapter = {
   }),
 };
 
-export const adapters: readonly Adapter[] = [searchedSet, searchedMap, indexedMap, { ...indexedMap, id: 'Array:indexed', kinds: ['set'] }];
+export const adapters: readonly Adapter[] = [
+  searchedSet,
+  searchedMap,
+  indexedMap,
+  { ...indexedMap, id: 'Array:indexed', kinds: ['set'] },
+];

@@ -21,7 +21,10 @@ const map: Adapter = {
     return completeBuiltin(base, MAP_SCAN, purpose);
   },
   recipe: (purpose) =>
-    keyedRecipe(purpose, { create: 'new Map()', usage: { ...MAP_USAGE, iterate: 'for (const [key, value] of $) visit(key, value)' } }),
+    keyedRecipe(purpose, {
+      create: 'new Map()',
+      usage: { ...MAP_USAGE, iterate: 'for (const [key, value] of $) visit(key, value)' },
+    }),
 };
 
 type NativeSet = Set<Key> & Record<'union' | 'intersection', (other: Set<Key>) => Set<Key>>;
@@ -105,7 +108,11 @@ function dictionary(purpose: Purpose): Implementation<Dictionary> {
     visitKey: (entries, key, visit) => visit(key, entries[key as string]!),
     deleteOne: (entries, key) => delete entries[key as string],
   };
-  return completeBuiltin({ create: () => Object.create(null), operations, emulated: ['union', 'intersection'] }, scan, purpose);
+  return completeBuiltin(
+    { create: () => Object.create(null), operations, emulated: ['union', 'intersection'] },
+    scan,
+    purpose,
+  );
 }
 
 const object: Adapter = {
@@ -123,14 +130,18 @@ const object: Adapter = {
         has: '$[key] !== undefined',
         delete: 'delete $[key]',
         update: '$[key] = ($[key] ?? 0) + 1',
-        iterate: isMapKind(purpose.kind) ? 'for (const key in $) visit(key, $[key])' : 'for (const key in $) visit(key)',
+        iterate: isMapKind(purpose.kind)
+          ? 'for (const key in $) visit(key, $[key])'
+          : 'for (const key in $) visit(key)',
         union: 'Object.assign(Object.create(null), $, other)',
       },
       caveats: [
         'Keys become strings, and those that look like integers come first when iterating.',
         'It has no size: Object.keys(x).length is O(n).',
         ...(purpose.keys === 'string'
-          ? ['Measured with strings that are used again and again. A string built afresh for each look-up costs an object more than a Map.']
+          ? [
+              'Measured with strings that are used again and again. A string built afresh for each look-up costs an object more than a Map.',
+            ]
           : []),
       ],
     }),

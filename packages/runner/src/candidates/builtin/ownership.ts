@@ -21,7 +21,12 @@ const plain: Adapter = {
   }),
   recipe: () => ({
     create: '{ value: 1 }',
-    usage: { create: 'const made = { value }', share: 'const copy = $', deref: '$.value', release: 'drop the reference' },
+    usage: {
+      create: 'const made = { value }',
+      share: 'const copy = $',
+      deref: '$.value',
+      release: 'drop the reference',
+    },
     caveats: [NO_DISPOSAL],
   }),
 };
@@ -49,7 +54,12 @@ const weak: Adapter = {
   recipe: () => ({
     create: '{ value: 1 }',
     prelude: ['const reference = new WeakRef($);'],
-    usage: { create: 'new WeakRef({ value })', share: 'new WeakRef($)', deref: 'reference.deref()?.value', release: 'drop the reference' },
+    usage: {
+      create: 'new WeakRef({ value })',
+      share: 'new WeakRef($)',
+      deref: 'reference.deref()?.value',
+      release: 'drop the reference',
+    },
     caveats: [NO_DISPOSAL, 'Something else has to keep the resource alive.'],
   }),
 };

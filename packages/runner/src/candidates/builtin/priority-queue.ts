@@ -56,7 +56,11 @@ const SORTED_USAGE = {
 const sorted: Adapter = {
   id: 'Array',
   kinds: ['priority-queue'],
-  build: () => arrayQueue(sortedBy((entries, entry) => entries.splice(placeOf(entries, entry.priority), 0, entry)), true),
+  build: () =>
+    arrayQueue(
+      sortedBy((entries, entry) => entries.splice(placeOf(entries, entry.priority), 0, entry)),
+      true,
+    ),
   recipe: () => ({
     create: '[]',
     prelude: [

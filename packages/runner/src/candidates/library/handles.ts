@@ -1,5 +1,12 @@
 import {
-  IntrusiveHandle, RefCounted, SharedHandle, SlotMap, Trackable, TrackedRef, UniqueHandle, type WeakHandle,
+  IntrusiveHandle,
+  RefCounted,
+  SharedHandle,
+  SlotMap,
+  Trackable,
+  TrackedRef,
+  UniqueHandle,
+  type WeakHandle,
 } from '#containers/handles';
 import type { OwnershipOperations } from '../../model/candidate.js';
 import type { Adapter, Recipe } from '../adapter.js';
@@ -27,8 +34,19 @@ class TrackedResource extends Trackable {
   }
 }
 
-function handle<C>(id: string, create: () => C, operations: Partial<OwnershipOperations<C>>, recipe: Recipe, emulated: string[] = []): Adapter {
-  return { id, kinds: ['ownership'], build: () => ({ create, operations, emulated }), recipe: () => ({ imports: [id], ...recipe }) };
+function handle<C>(
+  id: string,
+  create: () => C,
+  operations: Partial<OwnershipOperations<C>>,
+  recipe: Recipe,
+  emulated: string[] = [],
+): Adapter {
+  return {
+    id,
+    kinds: ['ownership'],
+    build: () => ({ create, operations, emulated }),
+    recipe: () => ({ imports: [id], ...recipe }),
+  };
 }
 
 const none = (): null => null;
@@ -119,7 +137,12 @@ export const adapters: readonly Adapter[] = [
       imports: ['Trackable', 'TrackedRef'],
       create: 'new Trackable()',
       prelude: ['const reference = new TrackedRef($);'],
-      usage: { create: 'new TrackedRef(new Trackable())', share: 'new TrackedRef($)', deref: 'reference.get()', release: '$.dispose()' },
+      usage: {
+        create: 'new TrackedRef(new Trackable())',
+        share: 'new TrackedRef($)',
+        deref: 'reference.get()',
+        release: '$.dispose()',
+      },
       caveats: ['The resource’s class has to extend Trackable. A reference owns nothing: count the users yourself.'],
     },
     ['share', 'release'],

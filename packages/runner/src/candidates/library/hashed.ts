@@ -1,5 +1,13 @@
 import {
-  HashMap, HashMultiMap, HashMultiSet, HashSet, IntHashMap, IntHashSet, LinkedHashMap, LruCache, tupleKeys,
+  HashMap,
+  HashMultiMap,
+  HashMultiSet,
+  HashSet,
+  IntHashMap,
+  IntHashSet,
+  LinkedHashMap,
+  LruCache,
+  tupleKeys,
 } from '#containers/hashed';
 import type { CacheOperations } from '../../model/candidate.js';
 import type { Key } from '../../model/tape.js';
@@ -25,7 +33,12 @@ const MULTISET_SCAN: Scannable<OurSet> = {
   deleteOne: (set, key) => set.deleteOne(key),
 };
 
-const SCANS: Partial<Record<KindName, Scannable<unknown>>> = { map: MAP_SCAN, set: SET_SCAN, multimap: MULTIMAP_SCAN, multiset: MULTISET_SCAN };
+const SCANS: Partial<Record<KindName, Scannable<unknown>>> = {
+  map: MAP_SCAN,
+  set: SET_SCAN,
+  multimap: MULTIMAP_SCAN,
+  multiset: MULTISET_SCAN,
+};
 
 const hasherFor = (keys: KeyType): never => (keys === 'pair' ? tupleKeys : undefined) as never;
 
@@ -38,7 +51,11 @@ function hashed(id: string, Class: HashedClass, kind: KindName, guarantees: Guar
     guarantees,
     build: (purpose) => {
       const hasher = hasherFor(purpose.keys);
-      return withOrderByScan({ create: () => new Class(undefined, hasher), operations: operationsOfKind(kind) }, SCANS[kind]!, purpose);
+      return withOrderByScan(
+        { create: () => new Class(undefined, hasher), operations: operationsOfKind(kind) },
+        SCANS[kind]!,
+        purpose,
+      );
     },
     recipe: ({ keys }) => ({
       imports: keys === 'pair' ? [id, 'tupleKeys'] : [id],

@@ -24,7 +24,10 @@ export interface OurSet extends SetLike {
 
 const increment = (old: number | undefined): number => (old ?? 0) + 1;
 
-const MAP: Partial<MapOperations<OurMap, Key>> = { ...MAP_OPERATIONS, update: (map, key) => map.update(key, increment) };
+const MAP: Partial<MapOperations<OurMap, Key>> = {
+  ...MAP_OPERATIONS,
+  update: (map, key) => map.update(key, increment),
+};
 
 const MULTIMAP: Partial<MapOperations<OurMultiMap, Key>> = { ...MAP, set: (map, key, value) => map.add(key, value) };
 

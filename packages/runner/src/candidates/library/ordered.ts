@@ -1,5 +1,12 @@
 import {
-  FlatMap, FlatSet, OrderedMap, OrderedMultiMap, OrderedMultiSet, OrderedSet, RedBlackMap, RedBlackSet,
+  FlatMap,
+  FlatSet,
+  OrderedMap,
+  OrderedMultiMap,
+  OrderedMultiSet,
+  OrderedSet,
+  RedBlackMap,
+  RedBlackSet,
 } from '#containers/ordered';
 import type { CandidateContext, Implementation, MapOperations, SetOperations } from '../../model/candidate.js';
 import type { Key } from '../../model/tape.js';
@@ -57,7 +64,11 @@ function ordered(id: string, Class: SortedClass, kind: KindName, extra: Guarante
     build: () => ({
       create: (context) => make(undefined, context),
       load: id.startsWith('Flat') ? load : undefined,
-      operations: { ...operationsOfKind(kind), ...(isMap ? MAP_ORDER : SET_ORDER), ...(kind === 'multimap' && { update: updateOldest }) },
+      operations: {
+        ...operationsOfKind(kind),
+        ...(isMap ? MAP_ORDER : SET_ORDER),
+        ...(kind === 'multimap' && { update: updateOldest }),
+      },
       emulated: kind === 'multimap' ? ['update'] : [],
     }),
     recipe: ({ keys }) => ({
@@ -71,7 +82,9 @@ function ordered(id: string, Class: SortedClass, kind: KindName, extra: Guarante
       },
       caveats: [
         'It iterates in key order, not in the order of insertion, and all keys must be of one type.',
-        ...(id.startsWith('Flat') ? ['Inserting and deleting move elements: build it from a whole list where you can.'] : []),
+        ...(id.startsWith('Flat')
+          ? ['Inserting and deleting move elements: build it from a whole list where you can.']
+          : []),
       ],
     }),
   };

@@ -1,5 +1,14 @@
 import {
-  Deque, FixedArray, ForwardList, LinkedList, type ListNode, Queue, Stack, TieredVector, TypedVector, Vector,
+  Deque,
+  FixedArray,
+  ForwardList,
+  LinkedList,
+  type ListNode,
+  Queue,
+  Stack,
+  TieredVector,
+  TypedVector,
+  Vector,
 } from '#containers/sequence';
 import type { Implementation, SequenceOperations } from '../../model/candidate.js';
 import type { Guarantee } from '../../model/vocabulary.js';
@@ -41,7 +50,12 @@ const USAGE: Usage = {
 
 const NO_BRACKETS = 'a[i] does not work: use at(i) and set(i, value).';
 
-function sequence(id: string, guarantees: Guarantee[], implementation: Implementation, recipe: Partial<Recipe> = {}): Adapter {
+function sequence(
+  id: string,
+  guarantees: Guarantee[],
+  implementation: Implementation,
+  recipe: Partial<Recipe> = {},
+): Adapter {
   return {
     id,
     kinds: ['sequence'],
@@ -72,11 +86,23 @@ const linkedList: Implementation = {
 };
 
 export const adapters: readonly Adapter[] = [
-  sequence('Vector', ['contiguous'], indexed(() => new Vector<number>())),
-  sequence('TypedVector', ['contiguous'], indexed(() => new TypedVector(Int32Array)), {
-    create: 'new TypedVector(Int32Array)',
-    caveats: ['It holds only numbers of one type, here int32: for other values, see the next best in the table.', NO_BRACKETS],
-  }),
+  sequence(
+    'Vector',
+    ['contiguous'],
+    indexed(() => new Vector<number>()),
+  ),
+  sequence(
+    'TypedVector',
+    ['contiguous'],
+    indexed(() => new TypedVector(Int32Array)),
+    {
+      create: 'new TypedVector(Int32Array)',
+      caveats: [
+        'It holds only numbers of one type, here int32: for other values, see the next best in the table.',
+        NO_BRACKETS,
+      ],
+    },
+  ),
   sequence(
     'FixedArray',
     ['contiguous'],
@@ -87,8 +113,16 @@ export const adapters: readonly Adapter[] = [
     },
     { create: 'new FixedArray(1000, 0)', caveats: ['Its length never changes.', NO_BRACKETS] },
   ),
-  sequence('TieredVector', [], indexed(() => new TieredVector<number>())),
-  sequence('Deque', [], indexed(() => new Deque<number>())),
+  sequence(
+    'TieredVector',
+    [],
+    indexed(() => new TieredVector<number>()),
+  ),
+  sequence(
+    'Deque',
+    [],
+    indexed(() => new Deque<number>()),
+  ),
   sequence('LinkedList', ['stable-handles'], linkedList, {
     usage: {
       ...USAGE,
@@ -101,6 +135,16 @@ export const adapters: readonly Adapter[] = [
     create: () => new ForwardList<number>(),
     operations: { push, shift, unshift, at, setAt, includes, sort, iterate },
   }),
-  sequence('Stack', [], { create: () => new Stack<number>(), operations: { push, pop, iterate } }, { caveats: ['It has no access by index.'] }),
-  sequence('Queue', [], { create: () => new Queue<number>(), operations: { push, shift, iterate } }, { caveats: ['It has no access by index.'] }),
+  sequence(
+    'Stack',
+    [],
+    { create: () => new Stack<number>(), operations: { push, pop, iterate } },
+    { caveats: ['It has no access by index.'] },
+  ),
+  sequence(
+    'Queue',
+    [],
+    { create: () => new Queue<number>(), operations: { push, shift, iterate } },
+    { caveats: ['It has no access by index.'] },
+  ),
 ];

@@ -1,0 +1,141 @@
+import type { Readings } from '../model/readings.js';
+import type { Estimate, Recommendation } from '../model/report.js';
+import type { Objective } from '../model/vocabulary.js';
+import { figure, intervalText, listed } from '../text/figures.js';
+import { grouped } from '../text/quote.js';
+import { type Contest, rangesOf } from './crossovers.js';
+import { ratioOf } from './intervals.js';
+import { beats, type Ranking, rankAt, type Standing, standingOf, TIE_RATIO } from './ranking.js';
+
+const BETTER: Readonly<Record<Objective, (ratio: string) => string>> = {
+  time: (ratio) => `is ${ratio}x faster than`,
+  memory: (ratio) => `takes ${ratio}x less memory than`,
+  'worst-pause': (ratio) => `has a worst pause ${ratio}x shorter than that of`,
+};
+
+interface Duel {
+  readonly size: number;
+  readonly ours: Standing;
+  readonly theirs: Standing;
+  readonly ratio: Estimate;
+}
+
+/** The two at the largest size up to `limit` at which both were measured. */
+function duelOf({ sizes, objective }: Contest, winner: Readings, rival: Readings, limit: number): Duel | undefined {
+  for (const size of sizes.filter((each) => each <= limit).reverse()) {
+    const [ours, theirs] = [standingOf(winner, size, objective), standingOf(rival, size, objective)];
+    if (ours && theirs) return { size, ours, theirs, ratio: ratioOf(theirs.samples, ours.samples) };
+  }
+  return undefined;
+}
+
+/** What the advice is stated against: the current container, else the best builtin, else the best rival. */
+function baselineOf(contest: Contest, { standings, winner }: Ranking, size: number): Duel | undefined {
+  const rivals = standings.filter((standing) => standing !== winner).map(({ readings }) => readings);
+  const current = contest.field.find(
+    (readings) => readings.info.id === contest.current && readings !== winner.readings,
+  );
+  const builtin =
+    winner.readings.info.source === 'builtin' ? undefined : rivals.find(({ info }) => info.source === 'builtin');
+  for (const rival of [current, builtin, rivals[0]]) {
+    const duel = rival && duelOf(contest, winner.readings, rival, size);
+    if (duel) return duel;
+  }
+  return undefined;
+}
+
+function duelText({ size, ours, theirs, ratio }: Duel, objective: Objective): string {
+  const at = `At ${grouped(size)} elements`;
+  const withInterval = (estimate: Estimate): string => (objective === 'memory' ? '' : ` ${intervalText(estimate)}`);
+  if (beats(ours, theirs))
+    return `${at} it ${BETTER[objective](figure(ratio.value))} ${theirs.id}${withInterval(ratio)}.`;
+  if (beats(theirs, ours)) {
+    const inverse = ratioOf(ours.samples, theirs.samples);
+    return `${at} ${theirs.id} ${BETTER[objective](figure(inverse.value))} it${withInterval(inverse)}.`;
+  }
+  return `${at} it ties with ${theirs.id}, which costs ${figure(ratio.value)}x as much${withInterval(ratio)}.`;
+}
+
+/** Everything that makes the advice less sure than its headline. */
+function doubtsOf(contest: Contest, { winner, tied }: Ranking, size: number): string[] {
+  const doubts: string[] = [];
+  if (winner.value > tied[0].value * TIE_RATIO) {
+    const lead = figure(winner.value / tied[0].value);
+    doubts.push(
+      `${tied[0].id} measured ${lead}x better, but the intervals overlap: a larger --budget may tell them apart.`,
+    );
+  } else if (contest.objective !== 'memory' && winner.samples.length < 3) {
+    doubts.push('The budget allowed too few rounds to be sure: raise --budget.');
+  }
+  const missing = contest.field.filter((readings) => {
+    if (readings.exclusion !== null || readings.failure !== null || standingOf(readings, size, contest.objective))
+      return false;
+    const duel = duelOf(contest, winner.readings, readings, size);
+    return duel === undefined || !beats(duel.ours, duel.theirs);
+  });
+  if (missing.length > 0) {
+    doubts.push(
+      `${listed(missing.map(({ info }) => info.id))} could not be measured at this size, and might be better: raise --budget.`,
+    );
+  }
+  if (contest.objective === 'worst-pause' && winner.readings.cells.get(size)!.coverage < 1) {
+    doubts.push('It ran only a part of the workload, so a longer pause may have been missed: raise --budget.');
+  }
+  return doubts;
+}
+
+/** The winner at ten times the largest size, if each candidate's cost kept growing as it did over the last step. */
+function beyondOf(contest: Contest, size: number, holder: string): Recommendation['beyond'] {
+  const previous = contest.sizes.findLast((each) => each < size);
+  const ranking = rankAt(contest.field, size, contest.objective, contest.current);
+  if (previous === undefined || ranking === undefined) return null;
+  const projected = ranking.standings.flatMap(({ id, readings, value }) => {
+    const before = standingOf(readings, previous, contest.objective);
+    return before
+      ? [{ id, cost: value * Math.max(1, value / before.value) ** (Math.log(10) / Math.log(size / previous)) }]
+      : [];
+  });
+  const held = projected.find(({ id }) => id === holder);
+  if (held === undefined) return null;
+  const [best] = projected.sort((a, b) => a.cost - b.cost);
+  // A projection is rough, so only a wide lead changes the winner.
+  return { from: size + 1, to: 10 * size, candidate: held.cost > 2 * best.cost ? best.id : holder, estimated: true };
+}
+
+/** The advice at the target size, or at the nearest size at which anything was measured. Null if nothing was. */
+export function recommend(contest: Contest, target: number): Recommendation | null {
+  const { field, sizes, objective, current } = contest;
+  const size = sizes.findLast((each) => each <= target && rankAt(field, each, objective, current));
+  if (size === undefined) return null;
+  const ranking = rankAt(field, size, objective, current)!;
+  const { winner } = ranking;
+  const duel = baselineOf(contest, ranking, size);
+  const tiedWith = ranking.tied.filter((standing) => standing !== winner).map(({ id }) => id);
+  const alsoTied = tiedWith.filter((id) => id !== duel?.theirs.id);
+  const inUse = field.find(({ info }) => info.id === current);
+  const unfit = inUse?.exclusion ?? inUse?.failure;
+  const sentences = [
+    size < target && `Nothing could be measured at the target size of ${grouped(target)}: raise --budget.`,
+    duel ? duelText(duel, objective) : `At ${grouped(size)} elements it is the only candidate that was measured.`,
+    duel && duel.size < size && `At ${grouped(size)}, ${duel.theirs.id} could not be measured within the budget.`,
+    alsoTied.length > 0 && `It ${alsoTied.length < tiedWith.length ? 'also ties' : 'ties'} with ${listed(alsoTied)}.`,
+    ranking.tied.some(({ readings }) => readings.info.source !== 'builtin') &&
+      winner.readings.info.source === 'builtin' &&
+      'A tie goes to the builtin.',
+    unfit && `${current}, in use now, ${inUse?.exclusion ?? 'failed'}.`,
+    ...doubtsOf(contest, ranking, size),
+  ];
+  const bySize = rangesOf(contest, size);
+  const last = bySize[bySize.length - 1];
+  return {
+    candidate: winner.id,
+    size,
+    tiedWith,
+    against: duel ? { candidate: duel.theirs.id, size: duel.size, ratio: duel.ratio } : null,
+    bySize,
+    beyond: beyondOf(contest, last.to, last.candidate),
+    reason: sentences.filter(Boolean).join(' '),
+    snippet: winner.readings.info.snippet,
+    caveats: [...winner.readings.info.caveats],
+  };
+}

@@ -1,0 +1,19 @@
+import type { CandidateAddress, Implementation } from '../model/candidate.js';
+import { OPERATIONS } from '../model/vocabulary.js';
+import type { Purpose } from './adapter.js';
+
+/** The code behind an address. Each source is imported on demand, since every child pays for its imports. */
+export async function implementationAt(address: CandidateAddress, purpose: Purpose): Promise<Implementation> {
+  switch (address.source) {
+    case 'harness':
+      return {
+        create: () => null,
+        operations: Object.fromEntries(OPERATIONS[purpose.kind].map((name) => [name, () => {}])),
+      };
+    case 'builtin':
+    case 'library':
+      return (await import('./registry.js')).standardImplementation(address.group, address.id, purpose);
+    default:
+      return (await import('./custom.js')).customImplementation(address.file, address.id, purpose.kind);
+  }
+}

@@ -1,0 +1,55 @@
+import type { RunReport } from '../../model/report.js';
+import { runScenarios } from '../../pipeline/run.js';
+import { wholeNumber } from '../../pipeline/settings.js';
+import { scenarioTable } from '../../render/run-table.js';
+import { loadScenarios, type ScenarioFlags } from '../../scenario/index.js';
+import { namesIn } from '../flags.js';
+import { EXIT, exitOnSignals, print, tell, terminal } from '../output.js';
+import { ProgressBar } from '../progress.js';
+import { type OutputFlags, saverFor } from '../saving.js';
+import { choose } from '../usage.js';
+
+export interface RunFlags extends ScenarioFlags, OutputFlags {
+  readonly scenario?: readonly string[];
+  readonly budget?: string;
+  readonly seed?: string;
+  readonly rounds?: string;
+  readonly only?: readonly string[];
+  readonly candidate?: readonly string[];
+}
+
+function exitCodeOf({ scenarios }: RunReport): number {
+  const measured = scenarios.filter(({ recommendation }) => recommendation !== null);
+  if (measured.some(({ expectation }) => expectation?.holds === false)) return EXIT.broken;
+  return measured.length < scenarios.length ? EXIT.nothingMeasured : EXIT.done;
+}
+
+export async function runCommand(flags: RunFlags): Promise<number> {
+  const cwd = process.cwd();
+  const format = choose(flags.format ?? 'table', ['table', 'json'], '--format');
+  const scenarios = loadScenarios(flags.scenario ?? [], flags, cwd);
+  const save = saverFor(flags, cwd);
+  const bar = new ProgressBar();
+  exitOnSignals();
+  const report = await runScenarios(scenarios, {
+    cwd,
+    budget: flags.budget,
+    seed: flags.seed === undefined ? undefined : wholeNumber(flags.seed, '--seed', 0),
+    rounds: flags.rounds === undefined ? undefined : wholeNumber(flags.rounds, '--rounds', 1),
+    only: namesIn(flags.only, '--only'),
+    candidates: flags.candidate,
+    onStart: (progress) => bar.start(progress),
+    onWarning: (message) => tell(`Warning: ${message}`),
+    onResult: (result) => {
+      bar.clear();
+      if (format === 'table') print(`${scenarioTable(result, terminal())}\n`);
+    },
+  }).finally(() => bar.clear());
+  // Printed even if saving fails, so that the measurement is not lost.
+  try {
+    save(report);
+  } finally {
+    if (format === 'json') print(`${JSON.stringify(report, null, 2)}\n`);
+  }
+  return exitCodeOf(report);
+}

@@ -1,0 +1,81 @@
+// Commands import their work on demand, so that --help loads only yargs.
+import yargs from 'yargs';
+import { InputError } from '../model/errors.js';
+import { TOOL } from '../report/tool.js';
+import { MEASURING_FLAGS, OUTPUT_FLAGS, SCENARIO_FLAGS, text } from './flags.js';
+import { EXIT, outliveReaders, tell } from './output.js';
+import { usageError } from './usage.js';
+
+const args = process.argv.slice(2);
+
+async function finish(work: Promise<number>): Promise<void> {
+  process.exitCode = await work;
+}
+
+const cli = yargs(args.length === 0 ? ['run'] : args)
+  .scriptName('container-advisor')
+  .usage('Which container should this code use? Measures, and recommends.\n\nUsage: $0 <command> [flags]')
+  .locale('en')
+  .parserConfiguration({ 'parse-numbers': false, 'parse-positional-numbers': false, 'dot-notation': false })
+  .command(
+    'run [scenario...]',
+    'Measure scenarios (files, folders or built-in names) and recommend',
+    (command) =>
+      command
+        .positional('scenario', { type: 'string', array: true, describe: 'Default: ./scenarios, else the built-ins' })
+        .options({ ...MEASURING_FLAGS, ...OUTPUT_FLAGS, ...SCENARIO_FLAGS })
+        .example('$0 run job-queue', '')
+        .example('$0 run --kind map --ops get=80,set=20 --keys int --sizes 1k,100k', ''),
+    async (flags) => finish((await import('./commands/run.js')).runCommand(flags)),
+  )
+  .command(
+    'list',
+    'Show the built-in scenarios and candidates',
+    (command) => command.options({ format: text('table (default) or json') }),
+    async (flags) => finish((await import('./commands/list.js')).listCommand(flags)),
+  )
+  .command(
+    'init [file]',
+    'Write a starter scenario',
+    (command) =>
+      command
+        .positional('file', { type: 'string', describe: 'Default: scenarios/my-<kind>.yaml' })
+        .options({ kind: text('The kind of container (default: map)') }),
+    async (flags) => finish((await import('./commands/init.js')).initCommand(flags)),
+  )
+  .command(
+    'schema <name>',
+    'Print the JSON Schema of a scenario or a report',
+    (command) => command.positional('name', { type: 'string', demandOption: true }),
+    async (flags) => finish((await import('./commands/schema.js')).schemaCommand(flags)),
+  )
+  .demandCommand(1, 'Name a command.')
+  .strict()
+  .version(TOOL.version)
+  .alias('help', 'h')
+  .wrap(Math.min(110, process.stdout.columns || 110))
+  .epilogue(
+    'Exit codes: 0 done; 1 a regression or a broken expectation; 2 bad usage or input; 3 nothing could be measured.',
+  )
+  .exitProcess(false)
+  .fail((message, error, parser) => {
+    if (error && error.name !== 'YError') throw error;
+    let help = '';
+    parser.showHelp((shown) => {
+      help = shown;
+    });
+    throw usageError(message, help);
+  });
+
+outliveReaders();
+try {
+  await cli.parseAsync();
+} catch (error) {
+  const isInput = error instanceof InputError;
+  tell(
+    isInput
+      ? error.message
+      : `container-advisor failed through a fault of its own:\n${(error as Error)?.stack ?? error}`,
+  );
+  process.exitCode = isInput ? EXIT.badInput : EXIT.nothingMeasured;
+}

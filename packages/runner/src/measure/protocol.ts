@@ -1,0 +1,63 @@
+// What the advisor and its child processes say to each other.
+import type { Purpose } from '../candidates/adapter.js';
+import type { CandidateAddress, CandidateInfo } from '../model/candidate.js';
+import type { Scenario } from '../model/scenario.js';
+
+/** A tape on disk. */
+export interface TapeFile {
+  readonly file: string;
+  readonly size: number;
+  readonly rows: number;
+  readonly hitRate: number | null;
+  /** Whether any operation gives a result that the checksums can verify. */
+  readonly isCheckable: boolean;
+  readonly digest: string;
+}
+
+export interface TimedTape extends TapeFile {
+  /** How long to time it for. With 0 it only warms the code up. */
+  readonly sliceMs: number;
+}
+
+/** What a child reports about one size, as soon as it knows it. */
+export type Reading =
+  | { readonly type: 'started'; readonly size: number }
+  | { readonly type: 'late'; readonly size: number }
+  | { readonly type: 'time'; readonly size: number; readonly nsPerOp: number; readonly coverage: number }
+  | { readonly type: 'pause'; readonly size: number; readonly ns: number; readonly coverage: number }
+  | { readonly type: 'steps'; readonly size: number; readonly perOp: number; readonly operations: number }
+  | { readonly type: 'bytes'; readonly size: number; readonly perElement: number };
+
+export type Emit = (reading: Reading) => void;
+
+/** Each job's input and output. `allowanceMs` is how long a job may take before it gives up on the larger sizes. */
+export interface Jobs {
+  generate: [{ scenario: Scenario; size: number; seed: number; file: string }, TapeFile | null];
+  describe: [{ file: string; shown: string }, CandidateInfo[]];
+  load: [{ address: CandidateAddress; purpose: Purpose; countSteps: boolean }, undefined];
+  time: [{ tapes: readonly TimedTape[]; allowanceMs: number; pauses: boolean }, undefined];
+  steps: [{ tapes: readonly TapeFile[]; allowanceMs: number }, undefined];
+  memory: [{ tapes: readonly TapeFile[]; allowanceMs: number; afterUse: boolean }, undefined];
+}
+
+export type JobName = keyof Jobs;
+
+export interface Request {
+  readonly job: JobName;
+  readonly input: unknown;
+}
+
+/** Why a job gave no output. `detail` is text from the candidate's own code, and so may quote a key. */
+export interface Failure {
+  readonly cause: 'input' | 'threw' | 'wrong' | 'silent' | 'memory' | 'exited';
+  readonly message: string;
+  readonly detail?: string;
+}
+
+/** The tag keeps our messages apart from any that a user's module sends. */
+export type Reply = { readonly advisor: true } & (
+  | { readonly ready: true }
+  | { readonly reading: Reading }
+  | { readonly output: unknown }
+  | { readonly failure: Failure }
+);

@@ -1,0 +1,34 @@
+import type { Emit, Jobs } from '../protocol.js';
+import { type Contender, Late, now, Player } from './player.js';
+import type { StepCounter } from './step-counter.js';
+
+/** Counting stops at whichever comes first. Neither depends on the clock, so the counts repeat exactly. */
+const ENOUGH_OPERATIONS = 2048;
+const ENOUGH_STEPS = 200_000;
+
+export function countSteps(
+  contender: Contender,
+  counter: StepCounter,
+  { tapes, allowanceMs }: Jobs['steps'][0],
+  emit: Emit,
+): void {
+  const deadline = now() + allowanceMs;
+  try {
+    for (const { file, size } of tapes) {
+      const player = new Player(contender, file);
+      const { period, length } = player.tape;
+      const roundUp = (operations: number): number => Math.min(length, Math.ceil(operations / period) * period);
+      player.rewind(deadline);
+      counter.take();
+      let steps = 0;
+      for (let to = roundUp(4); player.position < roundUp(ENOUGH_OPERATIONS) && steps < ENOUGH_STEPS; ) {
+        player.play(Infinity, Infinity, deadline, 1, to);
+        steps += counter.take();
+        to = roundUp(Math.min(ENOUGH_OPERATIONS, 24 * to));
+      }
+      emit({ type: 'steps', size, perOp: steps / player.position, operations: player.position });
+    }
+  } catch (error) {
+    if (!(error instanceof Late)) throw error;
+  }
+}

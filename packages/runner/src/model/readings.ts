@@ -1,0 +1,25 @@
+import type { CandidateInfo } from './candidate.js';
+
+/** What has been measured of one candidate at one size. */
+export interface Cell {
+  readonly size: number;
+  /** Nanoseconds an operation, one for each process. */
+  readonly samples: number[];
+  readonly pauseSamples: number[];
+  coverage: number;
+  stepsPerOp: number | null;
+  stepOperations: number | null;
+  bytesPerElement: number | null;
+}
+
+/** What has been measured of one candidate. */
+export interface Readings {
+  readonly info: CandidateInfo;
+  /** Why it cannot be recommended. Such a candidate is measured only when the code uses it now. */
+  readonly exclusion: string | null;
+  /** By size: the scenario's sizes, and those probed between them. */
+  readonly cells: Map<number, Cell>;
+  /** The least size that it was too slow for, and why. */
+  limit: { readonly size: number; readonly reason: string } | null;
+  failure: string | null;
+}

@@ -1,0 +1,36 @@
+import { Workspace } from '../measure/workspace.js';
+import type { RunReport, ScenarioResult } from '../model/report.js';
+import type { Scenario } from '../model/scenario.js';
+import { headerFor } from '../report/header.js';
+import { lineUp } from './lineup.js';
+import { measureScenario } from './measure-scenario.js';
+import type { RunOptions } from './options.js';
+import { settingsOf } from './settings.js';
+
+/** Measures the scenarios one after the other. Prints nothing and saves nothing. */
+export async function runScenarios(scenarios: readonly Scenario[], options: RunOptions): Promise<RunReport> {
+  const settings = settingsOf(options);
+  const { budgetMs, seed, warn } = settings;
+  const { cwd = process.cwd(), candidates = [], only } = options;
+  const header = headerFor('run', cwd);
+  const workspace = new Workspace(options.signal);
+  const results: ScenarioResult[] = [];
+  try {
+    const lineups = await lineUp(scenarios, workspace, {
+      cwd,
+      candidates,
+      only,
+      warn,
+      loadMs: Math.max(2000, budgetMs / 6),
+    });
+    for (const [index, lineup] of lineups.entries()) {
+      for (const warning of lineup.scenario.warnings) warn(warning);
+      options.onStart?.({ name: lineup.scenario.name, index, total: lineups.length, budgetMs });
+      results.push(await measureScenario(lineup, workspace, settings));
+      options.onResult?.(results[index]);
+    }
+  } finally {
+    workspace.close();
+  }
+  return { ...header, seed, scenarios: results };
+}

@@ -1,0 +1,11 @@
+import { z } from 'zod';
+import { runSchema } from './run-schema.js';
+
+/** The schema of each type of document. */
+export const DOCUMENT_SCHEMAS = {
+  run: runSchema,
+} as const;
+
+export function documentJsonSchema(type: keyof typeof DOCUMENT_SCHEMAS): object {
+  return { ...z.toJSONSchema(DOCUMENT_SCHEMAS[type]), title: `container-advisor ${type} document` };
+}

@@ -4,8 +4,7 @@ import type { Objective } from '../model/vocabulary.js';
 import { figure, intervalText, listed } from '../text/figures.js';
 import { grouped } from '../text/quote.js';
 import { type Contest, rangesOf } from './crossovers.js';
-import { ratioOf } from './intervals.js';
-import { beats, type Ranking, rankAt, type Standing, standingOf, TIE_RATIO } from './ranking.js';
+import { beats, type Ranking, rankAt, ratioBetween, type Standing, standingOf, TIE_RATIO } from './ranking.js';
 
 const BETTER: Readonly<Record<Objective, (ratio: string) => string>> = {
   time: (ratio) => `is ${ratio}x faster than`,
@@ -24,7 +23,7 @@ interface Duel {
 function duelOf({ sizes, objective }: Contest, winner: Readings, rival: Readings, limit: number): Duel | undefined {
   for (const size of sizes.filter((each) => each <= limit).reverse()) {
     const [ours, theirs] = [standingOf(winner, size, objective), standingOf(rival, size, objective)];
-    if (ours && theirs) return { size, ours, theirs, ratio: ratioOf(theirs.samples, ours.samples) };
+    if (ours && theirs) return { size, ours, theirs, ratio: ratioBetween(theirs, ours) };
   }
   return undefined;
 }
@@ -50,7 +49,7 @@ function duelText({ size, ours, theirs, ratio }: Duel, objective: Objective): st
   if (beats(ours, theirs))
     return `${at} it ${BETTER[objective](figure(ratio.value))} ${theirs.id}${withInterval(ratio)}.`;
   if (beats(theirs, ours)) {
-    const inverse = ratioOf(ours.samples, theirs.samples);
+    const inverse = ratioBetween(ours, theirs);
     return `${at} ${theirs.id} ${BETTER[objective](figure(inverse.value))} it${withInterval(inverse)}.`;
   }
   return `${at} it ties with ${theirs.id}, which costs ${figure(ratio.value)}x as much${withInterval(ratio)}.`;
@@ -59,11 +58,9 @@ function duelText({ size, ours, theirs, ratio }: Duel, objective: Objective): st
 /** Everything that makes the advice less sure than its headline. */
 function doubtsOf(contest: Contest, { winner, tied }: Ranking, size: number): string[] {
   const doubts: string[] = [];
-  if (winner.value > tied[0].value * TIE_RATIO) {
-    const lead = figure(winner.value / tied[0].value);
-    doubts.push(
-      `${tied[0].id} measured ${lead}x better, but the intervals overlap: a larger --budget may tell them apart.`,
-    );
+  const lead = ratioBetween(winner, tied[0]).value;
+  if (lead > TIE_RATIO) {
+    doubts.push(`${tied[0].id} measured ${figure(lead)}x better, which may be noise: a larger --budget could tell.`);
   } else if (contest.objective !== 'memory' && winner.samples.length < 3) {
     doubts.push('The budget allowed too few rounds to be sure: raise --budget.');
   }

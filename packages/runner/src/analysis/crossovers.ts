@@ -1,7 +1,7 @@
 import type { Readings } from '../model/readings.js';
 import type { SizeRange } from '../model/report.js';
 import type { Objective } from '../model/vocabulary.js';
-import { rankAt, standingOf, TIE_RATIO } from './ranking.js';
+import { beats, rankAt, ratioBetween, standingOf, TIE_RATIO } from './ranking.js';
 
 /** Two neighbouring sizes with different winners. */
 export interface Handover {
@@ -72,11 +72,14 @@ function crossoverOf({ from, to, before, after }: Handover, objective: Objective
     .sort((a, b) => a - b)
     .flatMap((size) => {
       const [a, b] = [standingOf(before, size, objective), standingOf(after, size, objective)];
-      return a && b ? [{ size, lead: Math.log(a.value / b.value / TIE_RATIO ** lean) }] : [];
+      return a && b
+        ? [{ size, lead: Math.log(ratioBetween(a, b).value / TIE_RATIO ** lean), isClear: beats(b, a) }]
+        : [];
     });
   const last = points.findLastIndex(({ lead }) => lead <= 0);
   const [left, right] = [points[last], points[last + 1]];
-  if (left === undefined || right === undefined) return to;
+  if (left === undefined || right === undefined)
+    return points.find(({ size, isClear }) => isClear && size > from)?.size ?? to;
   const size = left.size * (right.size / left.size) ** (left.lead / (left.lead - right.lead));
   return Math.min(to, Math.max(from + 1, roundSize(size)));
 }

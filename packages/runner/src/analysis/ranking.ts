@@ -1,4 +1,5 @@
 import type { Readings } from '../model/readings.js';
+import type { Estimate } from '../model/report.js';
 import type { Objective } from '../model/vocabulary.js';
 import { estimateOf, median, ratioOf } from './intervals.js';
 
@@ -14,9 +15,9 @@ export interface Standing {
   readonly readings: Readings;
   readonly id: string;
   readonly samples: readonly number[];
+  /** The round of each sample, where samples can be paired. */
+  readonly rounds: readonly number[];
   readonly value: number;
-  readonly low: number;
-  readonly high: number;
 }
 
 export function standingOf(readings: Readings, size: number, objective: Objective): Standing | undefined {
@@ -26,29 +27,41 @@ export function standingOf(readings: Readings, size: number, objective: Objectiv
   if (objective === 'memory') {
     if (cell.bytesPerElement === null) return undefined;
     const value = Math.max(BYTES_JITTER, cell.bytesPerElement);
-    return { readings, id, samples: [value], value, low: value - BYTES_JITTER, high: value + BYTES_JITTER };
+    return { readings, id, samples: [value], rounds: [], value };
   }
   const samples = objective === 'time' ? cell.samples : cell.pauseSamples.map((ns) => Math.max(PAUSE_FLOOR_NS, ns));
-  if (samples.length === 0) return undefined;
-  if (samples.length > 2) {
-    const { value, low, high } = estimateOf(samples);
-    return { readings, id, samples, value, low: low!, high: high! };
-  }
-  // One or two processes say nothing of the spread, so assume what a busy machine shows.
-  const spread = samples.length === 1 ? 1.5 : 1.25;
-  return {
-    readings,
-    id,
-    samples,
-    value: median(samples),
-    low: Math.min(...samples) / spread,
-    high: Math.max(...samples) * spread,
-  };
+  return samples.length === 0 ? undefined : { readings, id, samples, rounds: cell.rounds, value: median(samples) };
 }
 
-/** Whether `a` costs at least 5% less than `b`, and their intervals do not overlap. Anything else is a tie. */
+/** The cost of `top` over that of `bottom`, in each round that measured both. */
+function pairedRatios(top: Standing, bottom: Standing): number[] {
+  return top.samples.flatMap((sample, i) => {
+    const other = bottom.samples[bottom.rounds.indexOf(top.rounds[i])];
+    return other === undefined ? [] : sample / other;
+  });
+}
+
+/** The cost of `top` over that of `bottom`. Taken round by round, it is free of the noise that hit both alike. */
+export function ratioBetween(top: Standing, bottom: Standing, confidence = 0.95): Estimate {
+  const ratios = pairedRatios(top, bottom);
+  return ratios.length >= 3 ? estimateOf(ratios, confidence) : ratioOf(top.samples, bottom.samples, confidence);
+}
+
+/** Whether `b` cost so much more than `a`, every time, that no noise seen on a busy machine explains it. */
+function isFarBehind(a: Standing, b: Standing): boolean {
+  const ratios = pairedRatios(b, a);
+  if (ratios.length >= 3) return Math.min(...ratios) > 1.5;
+  return Math.min(...b.samples) / Math.max(...a.samples) > (ratios.length === 2 ? 1.75 : 2.5);
+}
+
+/**
+ * Whether `a` costs at least 5% less than `b`, and the measurement can tell. Anything else is a tie. It asks for 98%
+ * confidence where reports show 95%, because the best of several always looks a little better than it is.
+ */
 export function beats(a: Standing, b: Standing): boolean {
-  return b.value >= a.value * TIE_RATIO && a.high < b.low;
+  if (a.rounds.length === 0) return b.value >= a.value * TIE_RATIO && b.value - a.value > 2 * BYTES_JITTER;
+  const { value, low } = ratioBetween(b, a, 0.98);
+  return value >= TIE_RATIO && (isFarBehind(a, b) || (Math.min(a.samples.length, b.samples.length) >= 3 && low! > 1));
 }
 
 export interface Ranking {
@@ -66,10 +79,16 @@ export function rankAt(
   objective: Objective,
   current: string | null,
 ): Ranking | undefined {
-  const standings = field
-    .flatMap((readings) => (readings.exclusion === null ? (standingOf(readings, size, objective) ?? []) : []))
-    .sort((a, b) => a.value - b.value);
-  const tied = standings.filter((standing) => !standings.some((other) => beats(other, standing)));
+  const eligible = field.flatMap((readings) =>
+    readings.exclusion === null ? (standingOf(readings, size, objective) ?? []) : [],
+  );
+  // Medians from different rounds met different noise, so each is placed by its ratio to the most sampled one.
+  const [yardstick] = eligible.toSorted((a, b) => b.samples.length - a.samples.length || a.value - b.value);
+  const standings = eligible
+    .map((standing) => ({ standing, place: ratioBetween(standing, yardstick).value }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ standing }) => standing);
+  const tied = standings.filter((standing, i) => !standings.slice(0, i).some((other) => beats(other, standing)));
   const builtins = tied.filter(({ readings }) => readings.info.source === 'builtin');
   const preferred = builtins.length > 0 ? builtins : tied;
   return tied.length === 0
@@ -79,8 +98,9 @@ export function rankAt(
 
 /** Whether more samples could hardly change how the two stand. It asks for more than `beats`, since it is asked often. */
 export function isSettled(leader: Standing, rival: Standing): boolean {
-  if (rival.low > leader.high * 1.15) return true;
-  if (Math.min(leader.samples.length, rival.samples.length) < 5) return false;
-  const { low, high } = ratioOf(rival.samples, leader.samples, 0.99);
-  return high! < TIE_RATIO || (low! > TIE_RATIO && beats(leader, rival));
+  const rounds = pairedRatios(rival, leader).length;
+  if (rounds >= 3 && isFarBehind(leader, rival)) return true;
+  if (rounds < 4) return false;
+  const { low, high } = ratioBetween(rival, leader, 0.995);
+  return high! < TIE_RATIO || low! > TIE_RATIO;
 }

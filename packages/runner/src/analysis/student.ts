@@ -6,7 +6,7 @@ function cosineIntegral(df: number, angle: number): number {
   const width = angle / STEPS;
   let sum = 0;
   for (let i = 0; i <= STEPS; i++)
-    sum += (i === 0 || i === STEPS ? 1 : i % 2 === 1 ? 4 : 2) * Math.cos(i * width) ** (df - 1);
+    sum += (i === 0 || i === STEPS ? 1 : i % 2 === 1 ? 4 : 2) * Math.abs(Math.cos(i * width)) ** (df - 1);
   return (sum * width) / 3;
 }
 

@@ -1,35 +1,21 @@
-import { availableParallelism } from 'node:os';
+import { totalmem } from 'node:os';
 import type { Purpose } from '../candidates/adapter.js';
-import type { CandidateAddress } from '../model/candidate.js';
 import type { Cell, Readings } from '../model/readings.js';
 import type { Scenario } from '../model/scenario.js';
 import { grouped } from '../text/quote.js';
-import type { Child } from './child.js';
+import type { Child, Outcome } from './child.js';
+import { inParallel, PARALLELISM } from './pool.js';
 import type { Failure, Reading, TapeFile } from './protocol.js';
 import type { TapeShelf } from './tape-shelf.js';
+import { bytesFor, heapFlag, MEMORY_FLAGS, STEP_FLAGS, timeFlags } from './v8-flags.js';
 import type { Workspace } from './workspace.js';
 
-/** Compiling on the main thread makes warm-up a matter of calls made, not of how busy the other cores are. */
-export const TIME_FLAGS: readonly string[] = ['--expose-gc', '--no-concurrent-recompilation', '--no-concurrent-osr'];
-/** Optimised code loses counts to inlining, and a random hash seed would change the number of probes. */
-export const STEP_FLAGS: readonly string[] = [
-  '--max-optimized-bytecode-size=0',
-  '--no-opt',
-  '--no-maglev',
-  '--random-seed=1',
-  '--expose-gc',
-];
-export const MEMORY_FLAGS: readonly string[] = [
-  '--expose-gc',
-  '--single-threaded-gc',
-  '--no-concurrent-recompilation',
-  '--no-flush-bytecode',
-];
 /** Our own modules cannot hang while they load; this only guards against a machine that has stalled. */
 const LOAD_MS = 60_000;
+const TOO_SLOW = 'too slow for its share of the budget';
 
 export interface Limits {
-  /** How long one process may take before it gives up on the larger sizes. */
+  /** How long a process may take to get ready, or to time one size, before it gives up on that size. */
   readonly allowanceMs: number;
   sliceMs(size: number): number;
 }
@@ -37,6 +23,8 @@ export interface Limits {
 export interface Turn {
   readonly readings: Readings;
   readonly sizes: readonly number[];
+  /** How many slices the target size gets. Default: 1, as every other size. */
+  readonly targetSlices?: number;
 }
 
 export interface LabSetup {
@@ -48,58 +36,51 @@ export interface LabSetup {
   readonly warn: (message: string) => void;
 }
 
+/** A turn whose process is alive. */
+interface Seat extends Turn {
+  readonly child: Child;
+  /** The sizes that it can still time. */
+  ready: readonly number[];
+  spentMs: number;
+}
+
 function cellOf({ cells }: Readings, size: number): Cell {
-  const empty: Cell = {
-    size,
-    samples: [],
-    pauseSamples: [],
-    coverage: 1,
-    stepsPerOp: null,
-    stepOperations: null,
-    bytesPerElement: null,
-  };
-  if (!cells.has(size)) cells.set(size, empty);
+  const unmeasured = { coverage: 1, stepsPerOp: null, stepOperations: null, bytesPerElement: null };
+  if (!cells.has(size)) cells.set(size, { size, samples: [], rounds: [], pauseSamples: [], ...unmeasured });
   return cells.get(size)!;
 }
 
 function record(readings: Readings, reading: Reading): void {
-  if (reading.type === 'started' || reading.type === 'late') return;
-  const cell = cellOf(readings, reading.size);
-  if (reading.type === 'bytes') cell.bytesPerElement = reading.perElement;
-  else if (reading.type === 'steps') [cell.stepsPerOp, cell.stepOperations] = [reading.perOp, reading.operations];
-  else {
-    if (reading.type === 'time') cell.samples.push(reading.nsPerOp);
-    else cell.pauseSamples.push(reading.ns);
-    cell.coverage = Math.min(cell.coverage, reading.coverage);
-  }
+  if (reading.type === 'bytes') cellOf(readings, reading.size).bytesPerElement = reading.perElement;
+  if (reading.type === 'steps')
+    Object.assign(cellOf(readings, reading.size), { stepsPerOp: reading.perOp, stepOperations: reading.operations });
 }
 
 /** Runs one scenario's candidates in child processes, and writes what they report into their readings. */
 export class Lab {
+  private round = 0;
+
   constructor(private readonly setup: LabSetup) {}
 
   /**
-   * Times each candidate in a fresh process, one after the other, and gives the milliseconds that each took.
-   * The processes start together, and wait. A turn is dropped if `mayStart` refuses it.
+   * One round: a fresh process for each turn, and one sample for each of its sizes. The processes warm up side by
+   * side. Then they take turns, size by size and with only one running, so that the machine's noise hits all alike.
+   * Gives the milliseconds that each turn cost. A turn is dropped if `mayStart` refuses it.
    */
   async time(turns: readonly Turn[], mayStart: (turn: Turn) => boolean = () => true): Promise<Map<Readings, number>> {
-    const { workspace } = this.setup;
-    const children = turns.map(({ sizes }) => workspace.spawn([...TIME_FLAGS, this.heapFlag(sizes)]));
-    // A user's module may keep a core busy, so it is loaded only when its turn comes.
-    const isOurs = (turn: Turn): boolean => turn.readings.info.source !== 'custom';
-    const loaded = await Promise.all(
-      turns.map((turn, i) => (isOurs(turn) ? this.load(children[i], turn.readings.info.address) : undefined)),
-    );
     const spent = new Map<Readings, number>();
-    for (const [i, turn] of turns.entries()) {
-      if (mayStart(turn)) {
-        const start = performance.now();
-        const failure = isOurs(turn) ? loaded[i] : await this.load(children[i], turn.readings.info.address);
-        if (failure) this.fail(turn.readings, failure);
-        else await this.timeIn(children[i], turn);
-        spent.set(turn.readings, performance.now() - start);
-      }
-      await workspace.release(children[i]);
+    const largest = Math.max(...turns.map(({ sizes }) => bytesFor(this.tapesOf(sizes))));
+    const together = Math.max(1, Math.floor(totalmem() / 2 / largest));
+    this.round++;
+    for (let first = 0; first < turns.length; first += together) {
+      const seats: Seat[] = [];
+      await inParallel(turns.slice(first, first + together), async (turn) => {
+        if (mayStart(turn)) seats.push(await this.seat(turn));
+      });
+      for (const size of new Set(seats.flatMap(({ ready }) => ready).sort((a, b) => a - b)))
+        await this.sample(seats, size);
+      await Promise.all(seats.map(({ child }) => this.setup.workspace.release(child)));
+      for (const { readings, spentMs } of seats) spent.set(readings, spentMs);
     }
     return spent;
   }
@@ -107,52 +88,119 @@ export class Lab {
   /** Counts steps or weighs memory. Neither reads a clock for its result, so the processes run side by side. */
   async inspect(jobs: readonly (Turn & { readonly job: 'steps' | 'memory' })[], deadline: number): Promise<void> {
     const { workspace, scenario, limits } = this.setup;
-    const waiting = [...jobs];
-    const work = async (): Promise<void> => {
-      for (let next = waiting.shift(); next && performance.now() < deadline; next = waiting.shift()) {
-        const { job, readings, sizes } = next;
-        await workspace.withChild(
-          [...(job === 'steps' ? STEP_FLAGS : MEMORY_FLAGS), this.heapFlag(sizes)],
-          async (child) => {
-            if (await this.load(child, readings.info.address, job === 'steps')) return;
-            const allowanceMs = Math.min(limits.allowanceMs, Math.max(100, deadline - performance.now()));
-            const input = { tapes: this.tapesOf(sizes), allowanceMs, afterUse: scenario.objective === 'memory' };
-            const { failure } = await child.request(job, input, this.silenceMs(), (reading) =>
-              record(readings, reading),
-            );
-            if (failure?.cause === 'wrong' || failure?.cause === 'threw') this.fail(readings, failure);
-          },
-        );
-      }
-    };
-    await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
-  }
-
-  private async timeIn(child: Child, { readings, sizes }: Turn): Promise<void> {
-    const { scenario, limits } = this.setup;
-    const smallest = scenario.sizes[0];
-    // The smallest tape always warms the code up, as it reaches every path soonest.
-    const tapes = this.tapesOf(sizes.includes(smallest) ? sizes : [smallest, ...sizes]).map((tape) => ({
-      ...tape,
-      sliceMs: sizes.includes(tape.size) ? limits.sliceMs(tape.size) : 0,
-    }));
-    let at = smallest;
-    const input = { tapes, allowanceMs: limits.allowanceMs, pauses: scenario.objective === 'worst-pause' };
-    const { failure } = await child.request('time', input, this.silenceMs(), (reading) => {
-      at = reading.size;
-      if (reading.type === 'late') this.limit(readings, at, 'too slow for its share of the budget');
-      record(readings, reading);
+    await inParallel(jobs, async ({ job, readings, sizes }) => {
+      if (performance.now() >= deadline) return;
+      const tapes = this.tapesOf(sizes);
+      await workspace.withChild([...(job === 'steps' ? STEP_FLAGS : MEMORY_FLAGS), heapFlag(tapes)], async (child) => {
+        if (await this.load(child, readings, job === 'steps')) return;
+        const allowanceMs = Math.min(limits.allowanceMs, Math.max(100, deadline - performance.now()));
+        const input = { tapes, allowanceMs, afterUse: scenario.objective === 'memory' };
+        const { failure } = await child.request(job, input, this.silenceMs(), (reading) => record(readings, reading));
+        if (failure?.cause === 'wrong' || failure?.cause === 'threw') this.fail(readings, failure);
+      });
     });
-    if (failure === undefined) return;
-    if (failure.cause === 'silent' && at > smallest) this.limit(readings, at, `${failure.message}: too slow, or hung`);
-    else if (failure.cause === 'memory' && at > smallest) this.limit(readings, at, failure.message);
-    else if (failure.cause === 'wrong' || failure.cause === 'threw') this.fail(readings, failure);
-    else this.fail(readings, { ...failure, message: `${failure.message} at size ${grouped(at)}` });
   }
 
-  private async load(child: Child, address: CandidateAddress, countSteps = false): Promise<Failure | undefined> {
+  private async seat(turn: Turn): Promise<Seat> {
+    const { workspace, scenario, limits } = this.setup;
+    const { readings, sizes } = turn;
+    const start = performance.now();
+    let at = scenario.sizes[0];
+    // The smallest tape always warms the code up, as it reaches every path soonest.
+    const tapes = this.tapesOf([...new Set([at, ...sizes])]);
+    const child = workspace.spawn([...timeFlags(workspace.newFile()), heapFlag(tapes)]);
+    let ready: readonly number[] = [];
+    const unloaded = await this.load(child, readings);
+    if (unloaded) this.fail(readings, unloaded);
+    else {
+      const outcome = await child.request(
+        'warm',
+        { tapes, allowanceMs: limits.allowanceMs },
+        this.silenceMs(),
+        ({ size }) => {
+          at = size;
+        },
+      );
+      if (outcome.failure) this.blame(readings, outcome.failure, at);
+      else ready = sizes.filter((size) => outcome.output.includes(size));
+      const late = sizes.find((size) => !ready.includes(size));
+      if (!outcome.failure && late !== undefined) this.limit(readings, late, TOO_SLOW);
+    }
+    return { ...turn, child, ready, spentMs: (performance.now() - start) / PARALLELISM };
+  }
+
+  /** Gives each process its slices at one size, in turn, and adds them up to one sample each. */
+  private async sample(seats: readonly Seat[], size: number): Promise<void> {
+    const { scenario, limits } = this.setup;
+    const sliceMs = limits.sliceMs(size);
+    const totals = new Map(
+      seats.filter(({ ready }) => ready.includes(size)).map((seat) => [seat, { ms: 0, operations: 0, coverage: 0 }]),
+    );
+    const wantedMs = (seat: Seat): number =>
+      ((size === scenario.target ? (seat.targetSlices ?? 1) : 1) - 0.5) * sliceMs;
+    for (let lap = 0, due = [...totals.keys()]; due.length > 0; lap++) {
+      for (const seat of due) {
+        const slice = await this.ask(seat, size, () =>
+          seat.child.request('slice', { size, sliceMs, allowanceMs: limits.allowanceMs }, this.silenceMs()),
+        );
+        const total = totals.get(seat)!;
+        if (slice === null) totals.delete(seat);
+        else
+          totals.set(seat, {
+            ms: total.ms + slice.ms,
+            operations: total.operations + slice.operations,
+            coverage: Math.max(total.coverage, slice.coverage),
+          });
+      }
+      // Going back the other way cancels a steady drift.
+      due = due
+        .filter(
+          (seat) => totals.has(seat) && totals.get(seat)!.ms < wantedMs(seat) && (lap + 1) * sliceMs < wantedMs(seat),
+        )
+        .reverse();
+    }
+    for (const [seat, { ms, operations, coverage }] of totals) {
+      const cell = cellOf(seat.readings, size);
+      cell.samples.push((ms * 1e6) / operations);
+      cell.rounds.push(this.round);
+      if (scenario.objective !== 'worst-pause') {
+        cell.coverage = Math.min(cell.coverage, coverage);
+        continue;
+      }
+      const pause = await this.ask(seat, size, () =>
+        seat.child.request('pause', { size, allowanceMs: limits.allowanceMs }, 2 * this.silenceMs()),
+      );
+      if (pause === null) continue;
+      cell.pauseSamples.push(pause.ns);
+      cell.coverage = Math.min(cell.coverage, pause.coverage);
+    }
+  }
+
+  /** Gives null, and asks no more of the process, when it fails or runs out of time. */
+  private async ask<T>(seat: Seat, size: number, request: () => Promise<Outcome<T | null>>): Promise<T | null> {
+    const start = performance.now();
+    const outcome = await request();
+    seat.spentMs += performance.now() - start;
+    if (outcome.failure) this.blame(seat.readings, outcome.failure, size);
+    else if (outcome.output === null) this.limit(seat.readings, size, TOO_SLOW);
+    else return outcome.output;
+    seat.ready = [];
+    return null;
+  }
+
+  private async load(child: Child, { info: { address } }: Readings, countSteps = false): Promise<Failure | undefined> {
     const silenceMs = address.source === 'custom' ? this.silenceMs() + 2000 : LOAD_MS;
     return (await child.request('load', { address, purpose: this.setup.purpose, countSteps }, silenceMs)).failure;
+  }
+
+  /** A process that stalls or fills its heap at a large size may still be sound at the smaller ones. */
+  private blame(readings: Readings, failure: Failure, size: number): void {
+    const { cause, message } = failure;
+    const isLarge = size > this.setup.scenario.sizes[0];
+    if (cause === 'wrong' || cause === 'threw') this.fail(readings, failure);
+    else if (cause === 'silent' && isLarge) this.limit(readings, size, `${message}: too slow, or hung`);
+    else if (cause === 'memory' && isLarge) this.limit(readings, size, message);
+    else this.fail(readings, { cause, message: `${message} at size ${grouped(size)}` });
   }
 
   private limit(readings: Readings, size: number, reason: string): void {
@@ -173,11 +221,5 @@ export class Lab {
 
   private tapesOf(sizes: readonly number[]): TapeFile[] {
     return sizes.map((size) => this.setup.shelf.get(size)!);
-  }
-
-  /** Room for any sane container, so that one that leaks is stopped before it takes the machine's memory. */
-  private heapFlag(sizes: readonly number[]): string {
-    const bytes = this.tapesOf(sizes).reduce((sum, tape) => sum + 600 * tape.size + 64 * tape.rows, 0);
-    return `--max-old-space-size=${1024 + Math.ceil(bytes / 2 ** 20)}`;
   }
 }

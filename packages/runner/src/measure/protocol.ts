@@ -14,17 +14,9 @@ export interface TapeFile {
   readonly digest: string;
 }
 
-export interface TimedTape extends TapeFile {
-  /** How long to time it for. With 0 it only warms the code up. */
-  readonly sliceMs: number;
-}
-
 /** What a child reports about one size, as soon as it knows it. */
 export type Reading =
   | { readonly type: 'started'; readonly size: number }
-  | { readonly type: 'late'; readonly size: number }
-  | { readonly type: 'time'; readonly size: number; readonly nsPerOp: number; readonly coverage: number }
-  | { readonly type: 'pause'; readonly size: number; readonly ns: number; readonly coverage: number }
   | { readonly type: 'steps'; readonly size: number; readonly perOp: number; readonly operations: number }
   | { readonly type: 'bytes'; readonly size: number; readonly perElement: number };
 
@@ -35,7 +27,14 @@ export interface Jobs {
   generate: [{ scenario: Scenario; size: number; seed: number; file: string }, TapeFile | null];
   describe: [{ file: string; shown: string }, CandidateInfo[]];
   load: [{ address: CandidateAddress; purpose: Purpose; countSteps: boolean }, undefined];
-  time: [{ tapes: readonly TimedTape[]; allowanceMs: number; pauses: boolean }, undefined];
+  /** Gives the sizes that are ready to time. */
+  warm: [{ tapes: readonly TapeFile[]; allowanceMs: number }, number[]];
+  /** Times a warmed size for about `sliceMs`. This and `pause` give null when the allowance was not enough. */
+  slice: [
+    { size: number; sliceMs: number; allowanceMs: number },
+    { ms: number; operations: number; coverage: number } | null,
+  ];
+  pause: [{ size: number; allowanceMs: number }, { ns: number; coverage: number } | null];
   steps: [{ tapes: readonly TapeFile[]; allowanceMs: number }, undefined];
   memory: [{ tapes: readonly TapeFile[]; allowanceMs: number; afterUse: boolean }, undefined];
 }

@@ -27,7 +27,14 @@ export class Workspace {
   spawn(flags: readonly string[] = []): Child {
     this.signal?.throwIfAborted();
     // Coverage that the caller collects for its own tests would slow the candidates, and some more than others.
-    const child = new Child(flags, { ...process.env, NODE_V8_COVERAGE: '', CONTAINER_ADVISOR_SCRATCH: this.folder });
+    // Reading extra certificates can double the time that Node takes to start.
+    const env = {
+      ...process.env,
+      NODE_V8_COVERAGE: '',
+      NODE_EXTRA_CA_CERTS: undefined,
+      CONTAINER_ADVISOR_SCRATCH: this.folder,
+    };
+    const child = new Child(flags, env);
     this.children.add(child);
     return child;
   }

@@ -5,6 +5,8 @@ export interface Cell {
   readonly size: number;
   /** Nanoseconds an operation, one for each process. */
   readonly samples: number[];
+  /** The round in which each sample was taken. The samples of a round met the same noise. */
+  readonly rounds: number[];
   readonly pauseSamples: number[];
   coverage: number;
   stepsPerOp: number | null;

@@ -9,15 +9,16 @@ import type { Scenario } from '../model/scenario.js';
 
 /** The samples that every figure should have, that those in the headline should, and the most for any other size. */
 const SAMPLES = { least: 3, headline: 7, side: 8, most: 40 } as const;
-/** What starting a process adds to a turn, until a round has shown it. */
-const START_MS = 60;
+/** What a round adds to each turn's own cost, until one has shown it. */
+const START_MS = 10;
+const TARGET_SLICES = 10;
 
 /** How long a process may take, and how long it times each size. Slices grow with the size, so that a pass fits. */
-export function limitsFor({ sizes, target }: Scenario, runners: number, budgetMs: number): Limits {
-  const base = Math.min(25, Math.max(2, budgetMs / (36 * Math.max(4, runners) * sizes.length)));
+export function limitsFor({ sizes }: Scenario, runners: number, budgetMs: number): Limits {
+  const base = Math.min(12, Math.max(2, budgetMs / (45 * Math.max(4, runners) * sizes.length)));
   return {
-    allowanceMs: Math.max(400, (0.55 * budgetMs) / Math.max(4, runners)),
-    sliceMs: (size) => base * (size === target ? 2 : 1) * Math.max(1, size / 100_000),
+    allowanceMs: Math.max(700, (0.6 * budgetMs) / Math.max(4, runners)),
+    sliceMs: (size) => base * Math.max(1, size / 100_000),
   };
 }
 
@@ -95,7 +96,12 @@ export class Schedule {
     if (fitting.length === 0) return false;
     const shift = this.rounds++ % fitting.length;
     const order = [...fitting.slice(shift), ...fitting.slice(0, shift)];
-    const spent = await this.setup.lab.time(order, (turn) => performance.now() + costOf(turn) / 2 <= deadline);
+    // A process costs far more than a slice, so the fewer the rivals left, the longer each is timed where it counts.
+    const targetSlices = Math.min(TARGET_SLICES, Math.max(2, Math.round((2 * TARGET_SLICES) / order.length)));
+    const spent = await this.setup.lab.time(
+      order.map((turn) => ({ ...turn, targetSlices })),
+      (turn) => performance.now() + costOf(turn) / 2 <= deadline,
+    );
     for (const [readings, ms] of spent) this.lastMs.set(readings, ms);
     this.startMs = (performance.now() - start - [...spent.values()].reduce((sum, ms) => sum + ms, 0)) / order.length;
     return spent.size > 0;

@@ -3,6 +3,7 @@ import type { Emit, JobName, Jobs, Reply, Request } from '../protocol.js';
 import { failureOf } from './failure.js';
 import type { Contender } from './player.js';
 import type { StepCounter } from './step-counter.js';
+import type { Timer } from './time.js';
 
 // Taken now, before a user's module can replace it.
 const send: (reply: Reply) => void = process.send!.bind(process);
@@ -10,6 +11,7 @@ const emit: Emit = (reading) => send({ advisor: true, reading });
 
 let contender: Contender;
 let counter: StepCounter;
+let timer: Timer;
 
 const JOBS: { [Job in JobName]: (input: Jobs[Job][0]) => Promise<Jobs[Job][1]> } = {
   generate: async (input) => (await import('./write-tape.js')).writeTape(input),
@@ -18,10 +20,14 @@ const JOBS: { [Job in JobName]: (input: Jobs[Job][0]) => Promise<Jobs[Job][1]> }
     const { loadContender } = await import('./player.js');
     // Blocks are counted only in code that is compiled after counting starts.
     if (countSteps) counter = new (await import('./step-counter.js')).StepCounter();
-    else await import('./time.js');
     contender = await loadContender(address, purpose);
   },
-  time: async (input) => void (await (await import('./time.js')).timeTapes(contender, input, emit)),
+  warm: async (input) => {
+    timer = new (await import('./time.js')).Timer(contender);
+    return timer.warm(input, emit);
+  },
+  slice: async (input) => timer.slice(input),
+  pause: async (input) => timer.pause(input),
   steps: async (input) => void (await import('./steps.js')).countSteps(contender, counter, input, emit),
   memory: async (input) => void (await (await import('./memory.js')).weighTapes(contender, input, emit)),
 };

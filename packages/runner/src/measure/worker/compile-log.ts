@@ -1,0 +1,21 @@
+import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
+
+const FLAG = '--redirect-code-traces-to=';
+/** Where V8 was told to log what it optimises: see `timeFlags`. */
+const FILE: string | undefined = process.execArgv.find((flag) => flag.startsWith(FLAG))?.slice(FLAG.length);
+
+let offset = 0;
+
+/** The milliseconds that V8's optimiser has taken since the last call, by its own account. */
+export function takeCompileMs(): number {
+  if (FILE === undefined || !existsSync(FILE)) return 0;
+  const descriptor = openSync(FILE, 'r');
+  const added = Buffer.alloc(fstatSync(descriptor).size - offset);
+  offset += readSync(descriptor, added, 0, added.length, offset);
+  closeSync(descriptor);
+  const jobs = [...added.toString('latin1').matchAll(/completed compiling .* took ([\d.]+), ([\d.]+), ([\d.]+) ms/g)];
+  return jobs.reduce(
+    (sum, [, prepare, execute, finish]) => sum + Number(prepare) + Number(execute) + Number(finish),
+    0,
+  );
+}

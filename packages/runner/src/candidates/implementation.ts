@@ -13,6 +13,8 @@ export async function implementationAt(address: CandidateAddress, purpose: Purpo
     case 'builtin':
     case 'library':
       return (await import('./registry.js')).standardImplementation(address.group, address.id, purpose);
+    case 'npm':
+      return (await import('./peers/load.js')).peerImplementation(address.file, address.id, purpose);
     default:
       return (await import('./custom.js')).customImplementation(address.file, address.id, purpose.kind);
   }

@@ -20,8 +20,8 @@ const GROUPS: Readonly<Record<string, () => Promise<{ adapters: readonly Adapter
 };
 
 /** One adapter for each id of the kind: the one that takes the key type, if any does. */
-export function adaptersFor<Module>(adapters: readonly Adapter<Module>[], purpose: Purpose): Adapter<Module>[] {
-  const chosen = new Map<string, Adapter<Module>>();
+export function adaptersFor<A extends Adapter<never>>(adapters: readonly A[], purpose: Purpose): A[] {
+  const chosen = new Map<string, A>();
   for (const adapter of adapters) {
     const takesKeys = adapter.keys?.includes(purpose.keys) ?? true;
     if (adapter.kinds.includes(purpose.kind) && (takesKeys || !chosen.has(adapter.id))) chosen.set(adapter.id, adapter);

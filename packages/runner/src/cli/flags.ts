@@ -45,6 +45,7 @@ export const MEASURING_FLAGS = {
   rounds: text('The most processes to time each candidate in', MEASURING),
   only: repeated('Candidates to measure, such as Map,OrderedMap', MEASURING),
   candidate: repeated('A module with your own candidate; repeatable', MEASURING),
+  peers: { type: 'boolean', describe: 'Also measure the npm packages that `list` names', group: MEASURING },
 } as const;
 
 export const SCENARIO_FLAGS = {

@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Purpose } from '../candidates/adapter.js';
 import { inabilityOf, shortcomingOf } from '../candidates/eligibility.js';
+import { findPeers, installCommand, type SkippedPackage } from '../candidates/peers/find.js';
+import { packageOf } from '../candidates/peers/peer.js';
 import { standardCandidates } from '../candidates/registry.js';
 import type { Workspace } from '../measure/workspace.js';
 import type { CandidateInfo } from '../model/candidate.js';
@@ -30,6 +32,8 @@ export interface LineupOptions {
   /** Modules with the user's own candidates, for every scenario. */
   readonly candidates: readonly string[];
   readonly only: readonly string[] | undefined;
+  /** Whether the npm packages installed in `cwd` compete too. */
+  readonly peers?: boolean;
   /** How long a user's module may take to load. */
   readonly loadMs: number;
   readonly warn: (message: string) => void;
@@ -82,10 +86,14 @@ export function placeholderInfo(id: string, purpose: Purpose, address: Candidate
   };
 }
 
-async function fieldOf(purpose: Purpose, modules: readonly Described[]): Promise<Readings[]> {
+async function fieldOf(
+  purpose: Purpose,
+  peers: readonly CandidateInfo[],
+  modules: readonly Described[],
+): Promise<Readings[]> {
   const enter = (info: CandidateInfo): Readings =>
     readingsFor(info, inabilityOf(info, purpose) ?? shortcomingOf(info, purpose));
-  const field = (await standardCandidates(purpose)).map(enter);
+  const field = [...(await standardCandidates(purpose)), ...peers].map(enter);
   for (const module of modules) {
     const { file, shown } = module;
     if ('failure' in module) {
@@ -109,6 +117,13 @@ async function fieldOf(purpose: Purpose, modules: readonly Described[]): Promise
   return field;
 }
 
+/** How to mend a name that is none of `ids`. */
+function mendFor(typed: string, ids: readonly string[]): string {
+  const peer = packageOf(typed);
+  if (peer === undefined || ids.some((id) => packageOf(id) === peer)) return didYouMean(typed, ids);
+  return `The candidates of ${peer.name} need --peers, and the package: npm install --save-dev ${peer.name}@${peer.series}`;
+}
+
 function lineupOf(scenario: Scenario, everyone: readonly Readings[], { only, warn }: LineupOptions): Lineup {
   const purpose = purposeOf(scenario);
   const ids = everyone.map(({ info }) => info.id);
@@ -118,7 +133,7 @@ function lineupOf(scenario: Scenario, everyone: readonly Readings[], { only, war
     const id = matchName(typed, ids) ?? unloaded?.info.id;
     if (id === undefined)
       throw new InputError(
-        `${place}: ${quote(typed)} is not a candidate of a ${scenario.kind}. ${didYouMean(typed, ids)}`,
+        `${place}: ${quote(typed)} is not a candidate of a ${scenario.kind}. ${mendFor(typed, ids)}`,
       );
     return id;
   };
@@ -159,11 +174,16 @@ export async function lineUp(
   const modules = new Map<string, Described>();
   const lineups: Lineup[] = [];
   const known = new Set<string>();
+  const skipped = new Map<string, SkippedPackage>();
   for (const scenario of scenarios) {
     const files = new Set([...scenario.candidates, ...options.candidates.map((path) => resolve(options.cwd, path))]);
     for (const file of files) if (!modules.has(file)) modules.set(file, await describe(file, workspace, options));
+    const purpose = purposeOf(scenario);
+    const peers = options.peers ? await findPeers(purpose, options.cwd) : { candidates: [], skipped: [] };
+    for (const peer of peers.skipped) skipped.set(peer.name, peer);
     const everyone = await fieldOf(
-      purposeOf(scenario),
+      purpose,
+      peers.candidates,
       [...files].map((file) => modules.get(file)!),
     );
     for (const { info } of everyone) known.add(info.id);
@@ -171,7 +191,12 @@ export async function lineUp(
   }
   const unknown = options.only?.find((typed) => matchName(typed, [...known]) === undefined);
   if (unknown !== undefined && [...modules.values()].every((module) => 'infos' in module)) {
-    throw new InputError(`--only: ${quote(unknown)} is not a candidate here. ${didYouMean(unknown, [...known])}`);
+    throw new InputError(`--only: ${quote(unknown)} is not a candidate here. ${mendFor(unknown, [...known])}`);
+  }
+  if (skipped.size > 0) {
+    const packages = [...skipped.values()];
+    const names = packages.map(({ name, problem }) => `${name} (${problem})`).join(', ');
+    options.warn(`--peers skips ${names}. Install with: ${installCommand(packages)}`);
   }
   for (const { scenario, field } of lineups)
     if (field.length === 0) options.warn(`${scenario.name}: skipped, because --only names no ${scenario.kind}.`);

@@ -19,6 +19,8 @@ export interface RunOptions {
   readonly only?: readonly string[];
   /** Paths of modules with your own candidates. */
   readonly candidates?: readonly string[];
+  /** Also measures the npm packages that are installed in `cwd`, such as sorted-btree and lru-cache. */
+  readonly peers?: boolean;
   /** What relative paths start from. Default: the working directory. */
   readonly cwd?: string;
   /** Stops the run and its child processes, and rejects with the signal's reason. */

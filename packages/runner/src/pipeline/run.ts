@@ -20,6 +20,7 @@ export async function runScenarios(scenarios: readonly Scenario[], options: RunO
       cwd,
       candidates,
       only,
+      peers: options.peers,
       warn,
       loadMs: Math.max(2000, budgetMs / 6),
     });

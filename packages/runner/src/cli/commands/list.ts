@@ -22,11 +22,12 @@ export async function listCommand(flags: { readonly format?: string }): Promise<
   const candidateColumns = [
     { head: 'kind', cells: candidates.map(({ kind }) => kind) },
     { head: 'candidate', cells: candidates.map(({ id }) => id) },
-    { head: 'source', spare: 1, cells: candidates.map(({ source }) => source) },
+    { head: 'source', spare: 1, cells: candidates.map(({ source, install }) => (install ? 'npm, missing' : source)) },
     { head: 'guarantees', spare: 2, cells: candidates.map(({ guarantees }) => guarantees.join(', ')) },
   ];
+  const note = paragraph('The npm candidates run with --peers, which says how to install the missing ones.', screen);
   print(
-    `Built-in scenarios\n\n${table(scenarioColumns, screen)}\n\nCandidates\n\n${table(candidateColumns, screen)}\n`,
+    `Built-in scenarios\n\n${table(scenarioColumns, screen)}\n\nCandidates\n\n${table(candidateColumns, screen)}\n\n${note}\n`,
   );
   return EXIT.done;
 }

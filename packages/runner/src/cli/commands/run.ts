@@ -16,6 +16,7 @@ export interface RunFlags extends ScenarioFlags, OutputFlags {
   readonly rounds?: string;
   readonly only?: readonly string[];
   readonly candidate?: readonly string[];
+  readonly peers?: boolean;
 }
 
 function exitCodeOf({ scenarios }: RunReport): number {
@@ -38,6 +39,7 @@ export async function runCommand(flags: RunFlags): Promise<number> {
     rounds: flags.rounds === undefined ? undefined : wholeNumber(flags.rounds, '--rounds', 1),
     only: namesIn(flags.only, '--only'),
     candidates: flags.candidate,
+    peers: flags.peers,
     onStart: (progress) => bar.start(progress),
     onWarning: (message) => tell(`Warning: ${message}`),
     onResult: (result) => {

@@ -1,0 +1,72 @@
+import type { SequenceOperations } from '../../model/candidate.js';
+import { SEQUENCE_USAGE } from '../common.js';
+import type { Peer } from './peer.js';
+import { NO_BRACKETS } from './shared.js';
+
+interface Denque {
+  readonly length: number;
+  push(value: number): number;
+  pop(): number | undefined;
+  shift(): number | undefined;
+  unshift(value: number): number;
+  peekAt(index: number): number | undefined;
+  removeOne(index: number): number | undefined;
+  splice(index: number, count: number, value: number): unknown;
+}
+
+function indexIn(items: Denque, value: number): number {
+  for (let i = 0, { length } = items; i < length; i++) if (items.peekAt(i) === value) return i;
+  return -1;
+}
+
+function removeValue(items: Denque, value: number): boolean {
+  const index = indexIn(items, value);
+  if (index >= 0) items.removeOne(index);
+  return index >= 0;
+}
+
+const operations: Partial<SequenceOperations<Denque>> = {
+  push: (items, value) => {
+    items.push(value);
+    return value;
+  },
+  pop: (items) => items.pop(),
+  shift: (items) => items.shift(),
+  unshift: (items, value) => items.unshift(value),
+  at: (items, index) => items.peekAt(index),
+  setAt: (items, index, value) => items.splice(index, 1, value),
+  insertAt: (items, index, value) => items.splice(index, 0, value),
+  removeAt: (items, index) => items.removeOne(index),
+  includes: (items, value) => indexIn(items, value) >= 0,
+  remove: removeValue,
+  removeHandle: removeValue,
+  iterate: (items, visit) => {
+    for (let i = 0, { length } = items; i < length; i++) visit(items.peekAt(i)!);
+  },
+};
+
+const denque: Peer<new () => Denque> = {
+  id: 'denque/Denque',
+  kinds: ['sequence'],
+  build: (_, Denque) => ({
+    create: () => new Denque(),
+    operations,
+    emulated: ['setAt', 'includes', 'remove', 'removeHandle'],
+  }),
+  recipe: () => ({
+    importLine: "import Denque from 'denque';",
+    create: 'new Denque()',
+    usage: {
+      ...SEQUENCE_USAGE,
+      at: '$.peekAt(i)',
+      setAt: '$.splice(i, 1, value)',
+      insertAt: '$.splice(i, 0, value)',
+      removeAt: '$.removeOne(i)',
+      includes: undefined,
+      iterate: 'for (let i = 0; i < $.length; i++) visit($.peekAt(i))',
+    },
+    caveats: [NO_BRACKETS],
+  }),
+};
+
+export const adapters: readonly Peer[] = [denque];

@@ -1,0 +1,146 @@
+import type { Implementation, SequenceOperations } from '../../model/candidate.js';
+import type { Guarantee } from '../../model/vocabulary.js';
+import type { Purpose, Usage } from '../adapter.js';
+import type { Peer } from './peer.js';
+import { ascending, NO_BRACKETS, NO_INDEX } from './shared.js';
+
+interface Place {
+  isAccessible(): boolean;
+}
+
+interface Sequence {
+  push(value: number): number;
+  pop(): number | undefined;
+  pushBack(value: number): number;
+  popBack(): number | undefined;
+  pushFront(value: number): number;
+  popFront(): number | undefined;
+  getElementByPos(index: number): number;
+  setElementByPos(index: number, value: number): void;
+  insert(index: number, value: number): number;
+  eraseElementByPos(index: number): number;
+  eraseElementByIterator(place: Place): unknown;
+  find(value: number): Place;
+  rBegin(): Place;
+  size(): number;
+  back(): number | undefined;
+  sort(compare: typeof ascending): unknown;
+  forEach(visit: (value: number) => void): void;
+}
+
+type Operations = Partial<SequenceOperations<Sequence>>;
+
+function removeAt(items: Sequence, index: number): number {
+  const value = items.getElementByPos(index);
+  items.eraseElementByPos(index);
+  return value;
+}
+
+function removeValue(items: Sequence, value: number): boolean {
+  const place = items.find(value);
+  if (!place.isAccessible()) return false;
+  // Erasing by iterator steps past the end of a vector or deque, and throws, when the element is the last.
+  if (value === items.back()) items.popBack();
+  else items.eraseElementByIterator(place);
+  return true;
+}
+
+const UNSORTABLE: Operations = {
+  push: (items, value) => {
+    items.pushBack(value);
+    return value;
+  },
+  pop: (items) => items.popBack(),
+  shift: (items) => items.popFront(),
+  unshift: (items, value) => items.pushFront(value),
+  at: (items, index) => (index < items.size() ? items.getElementByPos(index) : undefined),
+  setAt: (items, index, value) => items.setElementByPos(index, value),
+  insertAt: (items, index, value) => items.insert(index, value),
+  removeAt,
+  includes: (items, value) => items.find(value).isAccessible(),
+  remove: removeValue,
+  removeHandle: removeValue,
+  iterate: (items, visit) => items.forEach(visit),
+};
+
+const DEQUE: Operations = { ...UNSORTABLE, sort: (items) => items.sort(ascending) };
+
+const VECTOR: Operations = {
+  ...DEQUE,
+  shift: (items) => (items.size() > 0 ? removeAt(items, 0) : undefined),
+  unshift: (items, value) => items.insert(0, value),
+};
+
+// Its sort moves values between nodes, after which a handle names another element.
+const LIST_WITH_HANDLES: Operations = {
+  ...UNSORTABLE,
+  push: (list, value) => {
+    list.pushBack(value);
+    return list.rBegin();
+  },
+  removeHandle: (list, place: Place) => list.eraseElementByIterator(place),
+};
+
+const ERASE_FOUND = '$.eraseElementByIterator($.find(value))';
+
+const USAGE: Usage = {
+  push: '$.pushBack(value)',
+  pop: '$.popBack()',
+  shift: '$.popFront()',
+  unshift: '$.pushFront(value)',
+  at: '$.getElementByPos(i)',
+  setAt: '$.setElementByPos(i, value)',
+  insertAt: '$.insert(i, value)',
+  removeAt: '$.eraseElementByPos(i)',
+  includes: '$.find(value).isAccessible()',
+  remove: ERASE_FOUND,
+  removeHandle: ERASE_FOUND,
+  sort: '$.sort((a, b) => a - b)',
+  iterate: '$.forEach((value) => visit(value))',
+};
+
+function sequence(
+  name: string,
+  guarantees: Guarantee[],
+  usage: Usage,
+  build: (purpose: Purpose) => Pick<Implementation, 'operations' | 'emulated'>,
+): Peer<new () => Sequence> {
+  return {
+    id: `js-sdsl/${name}`,
+    exported: name,
+    kinds: ['sequence'],
+    guarantees,
+    build: (purpose, Class) => ({ create: () => new Class(), ...build(purpose) }),
+    recipe: () => ({
+      importLine: `import { ${name} } from 'js-sdsl';`,
+      create: `new ${name}()`,
+      usage,
+      caveats: [usage.at ? NO_BRACKETS : NO_INDEX],
+    }),
+  };
+}
+
+const push: Operations['push'] = (items, value) => items.push(value);
+const pop: Operations['pop'] = (items) => items.pop();
+
+export const adapters: readonly Peer[] = [
+  sequence(
+    'Vector',
+    ['contiguous'],
+    { ...USAGE, shift: '$.eraseElementByPos(0)', unshift: '$.insert(0, value)' },
+    () => ({
+      operations: VECTOR,
+      emulated: ['shift', 'unshift', 'removeHandle'],
+    }),
+  ),
+  sequence('Deque', [], USAGE, () => ({ operations: DEQUE, emulated: ['removeHandle'] })),
+  sequence(
+    'LinkList',
+    ['stable-handles'],
+    { ...USAGE, removeHandle: '$.eraseElementByIterator(place), with place = $.rBegin() taken after the push' },
+    // A handle is an object of its own, so it is made only where it is used.
+    ({ operations }) => ({ operations: operations.includes('removeHandle') ? LIST_WITH_HANDLES : DEQUE }),
+  ),
+  sequence('Stack', [], { push: '$.push(value)', pop: '$.pop()' }, () => ({ operations: { push, pop } })),
+  sequence('Queue', [], { push: '$.push(value)', shift: '$.pop()' }, () => ({ operations: { push, shift: pop } })),
+];

@@ -1,0 +1,18 @@
+import { pathToFileURL } from 'node:url';
+import type { Implementation } from '../../model/candidate.js';
+import type { Purpose } from '../adapter.js';
+import { adaptersFor } from '../registry.js';
+import { packageOf } from './peer.js';
+
+/** Runs the package's code, so only child processes call it. */
+export async function peerImplementation(file: string, id: string, purpose: Purpose): Promise<Implementation> {
+  const { adapters } = await packageOf(id)!.load();
+  const peer = adaptersFor(adapters, purpose).find((adapter) => adapter.id === id)!;
+  const namespace = await import(pathToFileURL(file).href);
+  // The exports of CommonJS arrive as the default export, which may be the class itself.
+  const exports = namespace.default ?? namespace;
+  const name = peer.exported ?? 'default';
+  const Class = name === 'default' && typeof exports === 'function' ? exports : exports[name];
+  if (typeof Class !== 'function') throw new TypeError(`The package does not export ${id}. Install it again.`);
+  return peer.build(purpose, Class as never);
+}

@@ -1,0 +1,233 @@
+// Its containers of a fixed capacity are left out, since a scenario promises no limit.
+import type { Implementation, MapOperations, SequenceOperations, SetOperations } from '../../model/candidate.js';
+import type { Key } from '../../model/tape.js';
+import { type Recipe, VALUE_KEYS } from '../adapter.js';
+import { keyedRecipe } from '../builtin/keyed.js';
+import {
+  type ArrayLikeSequence,
+  byPriority,
+  type Entry,
+  MAP_USAGE,
+  SEQUENCE_OPERATIONS,
+  SEQUENCE_USAGE,
+  SET_OPERATIONS,
+  SET_USAGE,
+  type SetLike,
+} from '../common.js';
+import { completeBuiltin, type Scannable } from '../emulations.js';
+import type { Peer } from './peer.js';
+import {
+  BY_PRIORITY,
+  cacheOf,
+  cacheRecipe,
+  entryHeap,
+  heapUsage,
+  KEYS_AS_TEXT,
+  NO_BRACKETS,
+  NO_INDEX,
+  type PeerCache,
+  UNSTABLE,
+} from './shared.js';
+
+interface Sequence extends ArrayLikeSequence {
+  readonly length: number;
+  enqueue(value: number): number;
+  dequeue(): number | undefined;
+  get(index: number): number | undefined;
+  set(index: number, value: number): unknown;
+}
+
+interface Heap {
+  push(entry: Entry): number;
+  pop(): Entry | undefined;
+  peek(): Entry | undefined;
+}
+
+interface MultiSet extends SetLike {
+  multiplicity(key: Key): number;
+  remove(key: Key): void;
+}
+
+interface MultiMap {
+  set(key: Key, value: number): unknown;
+  get(key: Key): number[] | undefined;
+  has(key: Key): boolean;
+  delete(key: Key): boolean;
+  remove(key: Key, value: number): boolean;
+  keys(): Iterable<Key>;
+  forEachAssociation(visit: (values: number[], key: Key) => void): void;
+}
+
+/** Each class is loaded from its own file, as the whole package takes long to load. */
+const named = (name: string, file: string): Pick<Peer, 'id' | 'entry'> => ({
+  id: `mnemonist/${name}`,
+  entry: `mnemonist/${file}`,
+});
+
+const importOf = (name: string): string => `import { ${name} } from 'mnemonist';`;
+
+function sequence(
+  name: string,
+  file: string,
+  operations: Partial<SequenceOperations<Sequence>>,
+  recipe: Partial<Recipe> = {},
+): Peer<new () => Sequence> {
+  return {
+    ...named(name, file),
+    kinds: ['sequence'],
+    build: (_, Class) => ({ create: () => new Class(), operations }),
+    recipe: () => ({
+      importLine: importOf(name),
+      create: `new ${name}()`,
+      usage: SEQUENCE_USAGE,
+      caveats: [NO_INDEX],
+      ...recipe,
+    }),
+  };
+}
+
+const { push, pop, shift, unshift, iterate } = SEQUENCE_OPERATIONS;
+
+const TYPED: Partial<SequenceOperations<Sequence>> = {
+  push,
+  pop,
+  at: (items, index) => items.get(index),
+  setAt: (items, index, value) => items.set(index, value),
+  includes: (items, value) => {
+    for (let i = 0; i < items.length; i++) if (items.get(i) === value) return true;
+    return false;
+  },
+  iterate: (items, visit) => {
+    for (let i = 0; i < items.length; i++) visit(items.get(i)!);
+  },
+};
+
+function typed(name: string, file: string): Peer<new (type: Int32ArrayConstructor, capacity: number) => Sequence> {
+  return {
+    ...named(name, file),
+    kinds: ['sequence'],
+    guarantees: name === 'Vector' ? ['contiguous'] : [],
+    build: (_, Class) => ({ create: () => new Class(Int32Array, 0), operations: TYPED, emulated: ['includes'] }),
+    recipe: () => ({
+      importLine: importOf(name),
+      create: `new ${name}(Int32Array, 0)`,
+      usage: { push: '$.push(value)', pop: '$.pop()', at: '$.get(i)', setAt: '$.set(i, value)' },
+      caveats: ['It holds only numbers of one type, here int32.', NO_BRACKETS],
+    }),
+  };
+}
+
+function heap(name: string, file: string): Peer<new (compare: typeof byPriority) => Heap> {
+  return {
+    ...named(name, file),
+    kinds: ['priority-queue'],
+    build: (purpose, Class) =>
+      entryHeap(
+        () => new Class(byPriority),
+        { push: (queue, entry) => queue.push(entry), pop: (queue) => queue.pop(), peek: (queue) => queue.peek() },
+        purpose,
+      ),
+    recipe: () => ({
+      importLine: importOf(name),
+      create: `new ${name}(${BY_PRIORITY})`,
+      usage: heapUsage('push', 'pop', 'peek'),
+      caveats: [UNSTABLE],
+    }),
+  };
+}
+
+function cache(name: string, file: string, keysAreText: boolean): Peer<new (capacity: number) => PeerCache> {
+  return {
+    ...named(name, file),
+    kinds: ['cache'],
+    keys: keysAreText ? VALUE_KEYS : undefined,
+    build: (purpose, Class) => cacheOf((capacity) => new Class(capacity), purpose),
+    recipe: (purpose) =>
+      cacheRecipe(importOf(name), `new ${name}(capacity)`, purpose, keysAreText ? [KEYS_AS_TEXT] : []),
+  };
+}
+
+const multiSet: Peer<new () => MultiSet> = {
+  ...named('MultiSet', 'multi-set'),
+  kinds: ['multiset'],
+  guarantees: ['insertion-order'],
+  build: (purpose, Class) => {
+    const operations: Partial<SetOperations<MultiSet, Key>> = {
+      ...SET_OPERATIONS,
+      count: (set, key) => set.multiplicity(key),
+      iterate: (set, visit) => set.forEach((key) => void visit(key)),
+    };
+    const scan: Scannable<MultiSet> = {
+      keys: (set) => set.keys(),
+      visitKey: (set, key, visit) => {
+        for (let left = set.multiplicity(key); left > 0; left--) visit(key, 0);
+      },
+      deleteOne: (set, key) => set.remove(key),
+    };
+    return completeBuiltin({ create: () => new Class(), operations }, scan, purpose);
+  },
+  recipe: (purpose) =>
+    keyedRecipe(purpose, { importLine: importOf('MultiSet'), create: 'new MultiSet()', usage: SET_USAGE }),
+};
+
+const multiMap: Peer<new () => MultiMap> = {
+  ...named('MultiMap', 'multi-map'),
+  kinds: ['multimap'],
+  guarantees: ['insertion-order'],
+  build: (purpose, Class) => {
+    const operations: Partial<MapOperations<MultiMap, Key>> = {
+      set: (map, key, value) => map.set(key, value),
+      get: (map, key) => map.get(key)?.[0],
+      has: (map, key) => map.has(key),
+      delete: (map, key) => map.delete(key),
+      update: (map, key) => {
+        const values = map.get(key);
+        if (values) values[0]++;
+        else map.set(key, 1);
+      },
+      iterate: (map, visit) =>
+        map.forEachAssociation((values, key) => {
+          for (const value of values) visit(key, value);
+        }),
+    };
+    const scan: Scannable<MultiMap> = {
+      keys: (map) => map.keys(),
+      visitKey: (map, key, visit) => {
+        for (const value of map.get(key)!) visit(key, value);
+      },
+      deleteOne: (map, key) => map.remove(key, map.get(key)![0]),
+    };
+    const base: Implementation<MultiMap> = { create: () => new Class(), operations };
+    return completeBuiltin(base, scan, purpose);
+  },
+  recipe: (purpose) =>
+    keyedRecipe(purpose, {
+      importLine: importOf('MultiMap'),
+      create: 'new MultiMap()',
+      usage: {
+        ...MAP_USAGE,
+        get: '$.get(key)?.[0]',
+        update: 'const values = $.get(key); if (values) values[0]++; else $.set(key, 1)',
+      },
+    }),
+};
+
+export const adapters: readonly Peer[] = [
+  typed('Vector', 'vector'),
+  typed('HashedArrayTree', 'hashed-array-tree'),
+  sequence('LinkedList', 'linked-list', { push, shift, unshift, iterate }),
+  // Its forEach runs from the top, which is not a sequence's order.
+  sequence('Stack', 'stack', { push, pop }),
+  sequence(
+    'Queue',
+    'queue',
+    { push: (queue, value) => queue.enqueue(value), shift: (queue) => queue.dequeue(), iterate },
+    { usage: { ...SEQUENCE_USAGE, push: '$.enqueue(value)', shift: '$.dequeue()' } },
+  ),
+  heap('Heap', 'heap'),
+  heap('FibonacciHeap', 'fibonacci-heap'),
+  cache('LRUCache', 'lru-cache', true),
+  cache('LRUMap', 'lru-map', false),
+  multiSet,
+  multiMap,
+];

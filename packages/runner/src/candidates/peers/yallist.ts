@@ -1,0 +1,100 @@
+import type { SequenceOperations } from '../../model/candidate.js';
+import { SEQUENCE_USAGE } from '../common.js';
+import type { Peer } from './peer.js';
+import { NO_BRACKETS } from './shared.js';
+
+interface Link {
+  value: number;
+  readonly next?: Link;
+  readonly prev?: Link;
+}
+
+interface List {
+  readonly length: number;
+  readonly head?: Link;
+  readonly tail?: Link;
+  push(value: number): number;
+  pop(): number | undefined;
+  shift(): number | undefined;
+  unshift(value: number): number;
+  splice(index: number, count: number, value: number): unknown;
+  removeNode(node: Link): unknown;
+}
+
+/** Walks from the nearer end. */
+function nodeAt(list: List, index: number): Link | undefined {
+  const isFront = index < list.length / 2;
+  let node = isFront ? list.head : list.tail;
+  if (isFront) for (let i = 0; i < index; i++) node = node!.next;
+  else for (let i = list.length - 1; i > index; i--) node = node!.prev;
+  return node;
+}
+
+function nodeOf(list: List, value: number): Link | undefined {
+  let node = list.head;
+  while (node !== undefined && node.value !== value) node = node.next;
+  return node;
+}
+
+const operations: Partial<SequenceOperations<List>> = {
+  push: (list, value) => {
+    list.push(value);
+    return list.tail;
+  },
+  pop: (list) => list.pop(),
+  shift: (list) => list.shift(),
+  unshift: (list, value) => list.unshift(value),
+  at: (list, index) => nodeAt(list, index)?.value,
+  setAt: (list, index, value) => {
+    nodeAt(list, index)!.value = value;
+  },
+  insertAt: (list, index, value) => {
+    // Its splice leaves the links broken at the ends.
+    if (index === 0) list.unshift(value);
+    else if (index === list.length) list.push(value);
+    else list.splice(index, 0, value);
+  },
+  removeAt: (list, index) => {
+    const node = nodeAt(list, index)!;
+    list.removeNode(node);
+    return node.value;
+  },
+  includes: (list, value) => nodeOf(list, value) !== undefined,
+  remove: (list, value) => {
+    const node = nodeOf(list, value);
+    if (node) list.removeNode(node);
+    return node !== undefined;
+  },
+  removeHandle: (list, node: Link) => list.removeNode(node),
+  iterate: (list, visit) => {
+    for (let node = list.head; node !== undefined; node = node.next) visit(node.value);
+  },
+};
+
+const yallist: Peer<new () => List> = {
+  id: 'yallist/Yallist',
+  exported: 'Yallist',
+  kinds: ['sequence'],
+  guarantees: ['stable-handles'],
+  build: (_, Yallist) => ({
+    create: () => new Yallist(),
+    operations,
+    emulated: ['setAt', 'removeAt', 'includes', 'remove'],
+  }),
+  recipe: () => ({
+    importLine: "import { Yallist } from 'yallist';",
+    create: 'new Yallist()',
+    usage: {
+      ...SEQUENCE_USAGE,
+      push: '$.push(value); const node = $.tail',
+      at: 'i < $.length / 2 ? $.get(i) : $.getReverse($.length - 1 - i)',
+      insertAt: '$.splice(i, 0, value), or unshift and push at the ends',
+      includes: undefined,
+      removeHandle: '$.removeNode(node)',
+      iterate: 'for (let node = $.head; node; node = node.next) visit(node.value)',
+    },
+    caveats: [NO_BRACKETS],
+  }),
+};
+
+export const adapters: readonly Peer[] = [yallist];

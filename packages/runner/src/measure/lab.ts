@@ -3,9 +3,9 @@ import type { Purpose } from '../candidates/adapter.js';
 import type { Cell, Readings } from '../model/readings.js';
 import type { Scenario } from '../model/scenario.js';
 import { grouped } from '../text/quote.js';
-import type { Child, Outcome } from './child.js';
+import type { Child } from './child.js';
 import { inParallel, PARALLELISM } from './pool.js';
-import type { Failure, Reading, TapeFile } from './protocol.js';
+import type { Failure, Jobs, Reading, Sample, TapeFile } from './protocol.js';
 import type { TapeShelf } from './tape-shelf.js';
 import { bytesFor, heapFlag, MEMORY_FLAGS, STEP_FLAGS, timeFlags } from './v8-flags.js';
 import type { Workspace } from './workspace.js';
@@ -17,14 +17,15 @@ const TOO_SLOW = 'too slow for its share of the budget';
 export interface Limits {
   /** How long a process may take to get ready, or to time one size, before it gives up on that size. */
   readonly allowanceMs: number;
+  /** How long a size is timed for one sample. */
   sliceMs(size: number): number;
 }
 
 export interface Turn {
   readonly readings: Readings;
   readonly sizes: readonly number[];
-  /** How many slices the target size gets. Default: 1, as every other size. */
-  readonly targetSlices?: number;
+  /** How many times longer the target size is timed than the others. Default: 1. */
+  readonly targetWeight?: number;
 }
 
 export interface LabSetup {
@@ -129,57 +130,41 @@ export class Lab {
     return { ...turn, child, ready, spentMs: (performance.now() - start) / PARALLELISM };
   }
 
-  /** Gives each process its slices at one size, in turn, and adds them up to one sample each. */
+  /** Lets the processes take turns at one size until each has a sample. Slices of 2 ms cut the noise fivefold against 10 ms. */
   private async sample(seats: readonly Seat[], size: number): Promise<void> {
     const { scenario, limits } = this.setup;
-    const sliceMs = limits.sliceMs(size);
-    const totals = new Map(
-      seats.filter(({ ready }) => ready.includes(size)).map((seat) => [seat, { ms: 0, operations: 0, coverage: 0 }]),
-    );
-    const wantedMs = (seat: Seat): number =>
-      ((size === scenario.target ? (seat.targetSlices ?? 1) : 1) - 0.5) * sliceMs;
-    for (let lap = 0, due = [...totals.keys()]; due.length > 0; lap++) {
-      for (const seat of due) {
-        const slice = await this.ask(seat, size, () =>
-          seat.child.request('slice', { size, sliceMs, allowanceMs: limits.allowanceMs }, this.silenceMs()),
-        );
-        const total = totals.get(seat)!;
-        if (slice === null) totals.delete(seat);
-        else
-          totals.set(seat, {
-            ms: total.ms + slice.ms,
-            operations: total.operations + slice.operations,
-            coverage: Math.max(total.coverage, slice.coverage),
-          });
-      }
-      // Going back the other way cancels a steady drift.
-      due = due
-        .filter(
-          (seat) => totals.has(seat) && totals.get(seat)!.ms < wantedMs(seat) && (lap + 1) * sliceMs < wantedMs(seat),
-        )
-        .reverse();
+    const { allowanceMs } = limits;
+    // The more there is to bring back into the cache after another's turn, the longer the slice.
+    const sliceMs = size <= 1000 ? 1 : 2 * Math.max(1, size / 100_000);
+    const waiting = seats.filter(({ ready }) => ready.includes(size));
+    const sampled = new Map<Seat, Sample>();
+    for (let seat = waiting.shift(); seat; seat = waiting.shift()) {
+      const wantedMs = limits.sliceMs(size) * (size === scenario.target ? (seat.targetWeight ?? 1) : 1);
+      const sample = await this.ask(seat, 'slice', { size, sliceMs, wantedMs, allowanceMs });
+      if (sample === 'more') waiting.push(seat);
+      else if (sample !== null) sampled.set(seat, sample);
     }
-    for (const [seat, { ms, operations, coverage }] of totals) {
-      const cell = cellOf(seat.readings, size);
-      cell.samples.push((ms * 1e6) / operations);
-      cell.rounds.push(this.round);
-      if (scenario.objective !== 'worst-pause') {
-        cell.coverage = Math.min(cell.coverage, coverage);
-        continue;
-      }
-      const pause = await this.ask(seat, size, () =>
-        seat.child.request('pause', { size, allowanceMs: limits.allowanceMs }, 2 * this.silenceMs()),
-      );
+    for (const [seat, { nsPerOp, coverage }] of sampled) {
+      const pause =
+        scenario.objective === 'worst-pause' ? await this.ask(seat, 'pause', { size, allowanceMs }) : undefined;
       if (pause === null) continue;
-      cell.pauseSamples.push(pause.ns);
-      cell.coverage = Math.min(cell.coverage, pause.coverage);
+      const cell = cellOf(seat.readings, size);
+      cell.samples.push(nsPerOp);
+      cell.rounds.push(this.round);
+      if (pause) cell.pauseSamples.push(pause.ns);
+      cell.coverage = Math.min(cell.coverage, pause?.coverage ?? coverage);
     }
   }
 
   /** Gives null, and asks no more of the process, when it fails or runs out of time. */
-  private async ask<T>(seat: Seat, size: number, request: () => Promise<Outcome<T | null>>): Promise<T | null> {
+  private async ask<Job extends 'slice' | 'pause'>(
+    seat: Seat,
+    job: Job,
+    input: Jobs[Job][0],
+  ): Promise<Jobs[Job][1] | null> {
+    const { size } = input;
     const start = performance.now();
-    const outcome = await request();
+    const outcome = await seat.child.request(job, input, (job === 'pause' ? 2 : 1) * this.silenceMs());
     seat.spentMs += performance.now() - start;
     if (outcome.failure) this.blame(seat.readings, outcome.failure, size);
     else if (outcome.output === null) this.limit(seat.readings, size, TOO_SLOW);

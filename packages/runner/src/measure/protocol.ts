@@ -14,6 +14,13 @@ export interface TapeFile {
   readonly digest: string;
 }
 
+/** One process's figure at one size. */
+export interface Sample {
+  readonly nsPerOp: number;
+  /** The share of the tape that was timed. */
+  readonly coverage: number;
+}
+
 /** What a child reports about one size, as soon as it knows it. */
 export type Reading =
   | { readonly type: 'started'; readonly size: number }
@@ -29,11 +36,8 @@ export interface Jobs {
   load: [{ address: CandidateAddress; purpose: Purpose; countSteps: boolean }, undefined];
   /** Gives the sizes that are ready to time. */
   warm: [{ tapes: readonly TapeFile[]; allowanceMs: number }, number[]];
-  /** Times a warmed size for about `sliceMs`. This and `pause` give null when the allowance was not enough. */
-  slice: [
-    { size: number; sliceMs: number; allowanceMs: number },
-    { ms: number; operations: number; coverage: number } | null,
-  ];
+  /** Plays a warmed size for `sliceMs`, towards a sample of `wantedMs`. This and `pause` give null when out of time. */
+  slice: [{ size: number; sliceMs: number; wantedMs: number; allowanceMs: number }, Sample | 'more' | null];
   pause: [{ size: number; allowanceMs: number }, { ns: number; coverage: number } | null];
   steps: [{ tapes: readonly TapeFile[]; allowanceMs: number }, undefined];
   memory: [{ tapes: readonly TapeFile[]; allowanceMs: number; afterUse: boolean }, undefined];

@@ -11,7 +11,7 @@ import type { Scenario } from '../model/scenario.js';
 const SAMPLES = { least: 3, headline: 7, side: 8, most: 40 } as const;
 /** What a round adds to each turn's own cost, until one has shown it. */
 const START_MS = 10;
-const TARGET_SLICES = 10;
+const TARGET_WEIGHT = 8;
 
 /** How long a process may take, and how long it times each size. Slices grow with the size, so that a pass fits. */
 export function limitsFor({ sizes }: Scenario, runners: number, budgetMs: number): Limits {
@@ -97,9 +97,9 @@ export class Schedule {
     const shift = this.rounds++ % fitting.length;
     const order = [...fitting.slice(shift), ...fitting.slice(0, shift)];
     // A process costs far more than a slice, so the fewer the rivals left, the longer each is timed where it counts.
-    const targetSlices = Math.min(TARGET_SLICES, Math.max(2, Math.round((2 * TARGET_SLICES) / order.length)));
+    const targetWeight = Math.min(TARGET_WEIGHT, Math.max(2, Math.round((2 * TARGET_WEIGHT) / order.length)));
     const spent = await this.setup.lab.time(
-      order.map((turn) => ({ ...turn, targetSlices })),
+      order.map((turn) => ({ ...turn, targetWeight })),
       (turn) => performance.now() + costOf(turn) / 2 <= deadline,
     );
     for (const [readings, ms] of spent) this.lastMs.set(readings, ms);

@@ -1,69 +1,14 @@
 import { setImmediate as nextTask } from 'node:timers/promises';
-import type { Emit, Jobs, TapeFile } from '../protocol.js';
+import type { Emit, Jobs } from '../protocol.js';
 import { takeCompileMs } from './compile-log.js';
 import { worstPause } from './pause.js';
-import { type Contender, Late, now, Player } from './player.js';
-import { timeSlice } from './slice.js';
+import { type Contender, Late, now } from './player.js';
+import { Trial } from './trial.js';
 
 /** How long each tape plays in one lap of the warm-up: enough for V8 to notice any function that matters. */
 const LAP_MS = 2;
 /** Warm-up ends with a lap in which the optimiser took less than this. */
 const SETTLED_MS = 1.5;
-/** A pass over a tape is finished if it fits in this many slices: a whole pass holds its fair share of resizes. */
-const FINISH_SLICES = 4;
-/** Filling a large container costs more than timing it, so a pass that has covered less than this goes on from there. */
-const HARDLY_BEGUN = 1 / 8;
-
-/** A tape on its way through warm-up and timing. */
-class Trial {
-  readonly player: Player;
-  private passMs = Infinity;
-  private rewindMs = 0;
-
-  constructor(contender: Contender, tape: TapeFile, deadline: number) {
-    this.player = new Player(contender, tape.file);
-    this.rewind(deadline);
-  }
-
-  warm(ms: number, deadline: number): void {
-    const { player } = this;
-    if (player.position === player.tape.length) this.rewind(deadline);
-    const start = now();
-    // Small tapes are played to their end, so that every path that a workload takes has been seen.
-    const played = player.play(ms, player.tape.size <= 1000 ? 4 * ms : 0, deadline, 1);
-    this.passMs = ((now() - start) * player.tape.length) / played;
-  }
-
-  /** Makes the tape ready for a timed pass. */
-  prepare(deadline: number): void {
-    const { position, tape } = this.player;
-    if (position > (tape.isLife ? 0 : HARDLY_BEGUN * tape.length)) this.rewind(deadline);
-  }
-
-  /** Total time and total operations: a median of batches would hide the rare, costly operation. */
-  time(sliceMs: number, deadline: number): Jobs['slice'][1] {
-    const { player, passMs, rewindMs } = this;
-    const passes = Math.max(1, Math.floor(Math.min(sliceMs / passMs + 0.5, (2 * sliceMs) / (passMs + rewindMs))));
-    const start = now();
-    const work = {
-      prepare: () => this.prepare(deadline),
-      run: () => player.play(sliceMs, FINISH_SLICES * sliceMs, deadline),
-    };
-    const { ms, operations } = timeSlice(work, passes, start + (deadline - start) / 3);
-    const { length, isLife, period } = player.tape;
-    this.passMs = (ms * length) / operations;
-    return { ms, operations, coverage: Math.min(1, operations / (isLife ? period : (1 - HARDLY_BEGUN) * length)) };
-  }
-
-  private rewind(deadline: number): void {
-    const start = now();
-    const { player } = this;
-    player.rewind(deadline);
-    // Moves the new containers out of the young generation, which would be done while timed otherwise.
-    if (!player.tape.isLife && !player.tape.isReadOnly) for (let i = 0; i < 2; i++) globalThis.gc?.({ type: 'minor' });
-    this.rewindMs = now() - start;
-  }
-}
 
 /** Gives null for work that did not fit in its time. */
 function unlessLate<T>(work: () => T): T | null {
@@ -112,8 +57,8 @@ export class Timer {
     return [...this.trials.keys()];
   }
 
-  slice({ size, sliceMs, allowanceMs }: Jobs['slice'][0]): Jobs['slice'][1] {
-    return unlessLate(() => this.trials.get(size)!.time(sliceMs, now() + allowanceMs));
+  slice({ size, sliceMs, wantedMs, allowanceMs }: Jobs['slice'][0]): Jobs['slice'][1] {
+    return unlessLate(() => this.trials.get(size)!.slice(sliceMs, wantedMs, allowanceMs));
   }
 
   pause({ size, allowanceMs }: Jobs['pause'][0]): Jobs['pause'][1] {

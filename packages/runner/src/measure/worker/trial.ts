@@ -1,0 +1,118 @@
+import type { Sample, TapeFile } from '../protocol.js';
+import { type Contender, Late, now, Player } from './player.js';
+import { Stopwatch } from './slice.js';
+
+/** A pass is finished if the rest of it fits in this many times the wanted time: a whole one holds its share of resizes. */
+const FINISH_FACTOR = 3;
+/** Filling a large container costs more than timing it, so a pass that has covered less than this goes on from there. */
+const HARDLY_BEGUN = 1 / 8;
+/** A sample in which the optimiser took more than this share ran partly on slow code, and is taken again. */
+const MAX_COMPILE_SHARE = 0.15;
+const MAX_RETAKES = 2;
+/** In operations. */
+const LONG_LIFE = 2 ** 14;
+
+interface Tally {
+  ms: number;
+  compileMs: number;
+  /** Rewinding included. */
+  wallMs: number;
+  operations: number;
+  retakes: number;
+}
+
+const tallyOf = (retakes: number): Tally => ({ ms: 0, compileMs: 0, wallMs: 0, operations: 0, retakes });
+
+/** One tape on its way through warm-up and timing. */
+export class Trial {
+  readonly player: Player;
+  private readonly stopwatch: Stopwatch;
+  private tally: Tally = tallyOf(0);
+  private sliceMs = 0;
+  private deadline: number;
+
+  constructor(contender: Contender, file: TapeFile, deadline: number) {
+    this.player = new Player(contender, file.file);
+    this.deadline = deadline;
+    this.stopwatch = new Stopwatch(
+      () => this.rewindFrom(this.player.tape.length),
+      () => this.playSlice(),
+    );
+    this.rewindFrom(0);
+  }
+
+  warm(ms: number, deadline: number): void {
+    const { player } = this;
+    this.deadline = deadline;
+    this.rewindFrom(player.tape.length);
+    // Small tapes are played to their end, so that every path that a workload takes has been seen.
+    player.play(ms, player.tape.size <= 1000 ? 4 * ms : 0, deadline, 1);
+  }
+
+  /** Makes the tape ready for a new sample. */
+  prepare(deadline: number): void {
+    const { isLife, length } = this.player.tape;
+    this.deadline = deadline;
+    this.rewindFrom(isLife ? 1 : HARDLY_BEGUN * length);
+  }
+
+  /**
+   * Plays one slice of a sample of about `wantedMs`, and gives the sample once it is complete. A sample is total time
+   * over total operations: a median of slices would hide the rare, costly operation.
+   */
+  slice(sliceMs: number, wantedMs: number, allowanceMs: number): Sample | 'more' {
+    const { tally } = this;
+    const start = now();
+    this.sliceMs = sliceMs;
+    this.deadline = start + allowanceMs;
+    if (tally.operations === 0) this.prepare(this.deadline);
+    const slice = this.stopwatch.time();
+    tally.ms += slice.ms;
+    tally.compileMs += slice.compileMs;
+    tally.operations += slice.operations;
+    tally.wallMs += now() - start;
+    if (!this.isComplete(wantedMs, allowanceMs)) return 'more';
+    const isSpoilt =
+      tally.compileMs > MAX_COMPILE_SHARE * tally.ms && tally.retakes < MAX_RETAKES && tally.wallMs < allowanceMs / 3;
+    this.tally = tallyOf(isSpoilt ? tally.retakes + 1 : 0);
+    if (isSpoilt) return 'more';
+    const { length, isLife } = this.player.tape;
+    // The optimiser's own time is taken out: a real program spends it once, and on another thread.
+    const ms = Math.max(tally.ms - tally.compileMs, tally.ms / 100);
+    return {
+      nsPerOp: (ms * 1e6) / tally.operations,
+      coverage: isLife ? 1 : Math.min(1, tally.operations / ((1 - HARDLY_BEGUN) * length)),
+    };
+  }
+
+  private isComplete(wantedMs: number, allowanceMs: number): boolean {
+    const { ms, wallMs, operations } = this.tally;
+    const { position, tape } = this.player;
+    const msFor = (rows: number): number => (rows * ms) / operations;
+    if (position === tape.length)
+      return ms + msFor(tape.isReadOnly ? 0 : tape.length / 2) >= wantedMs || wallMs >= 2 * wantedMs;
+    if (!tape.isLife)
+      return ms >= wantedMs && (tape.isReadOnly || msFor(tape.length - position) > FINISH_FACTOR * wantedMs);
+    // A part of a life says nothing about the whole.
+    if (position % tape.period === 0) return ms >= wantedMs;
+    if (ms > allowanceMs || (ms > allowanceMs / 4 && msFor(tape.period) > 3 * allowanceMs)) throw new Late();
+    return false;
+  }
+
+  /** A slice holds whole periods, except of a life so long that it has to be cut: that slice stops at the life's end. */
+  private playSlice(): number {
+    const { player, sliceMs, deadline } = this;
+    const { isLife, period, length } = player.tape;
+    if (!isLife || period <= LONG_LIFE) return player.play(sliceMs, 0, deadline);
+    return player.play(sliceMs, 0, deadline, 1, Math.min(length, (Math.floor(player.position / period) + 1) * period));
+  }
+
+  /** Rewinds if the tape has been played this far. */
+  private rewindFrom(position: number): void {
+    const { player } = this;
+    if (player.position < position) return;
+    player.rewind(this.deadline);
+    // Moves the new containers out of the young generation, which would be done while timed otherwise.
+    if (!player.tape.isLife && !player.tape.isReadOnly) for (let i = 0; i < 2; i++) globalThis.gc?.({ type: 'minor' });
+  }
+}

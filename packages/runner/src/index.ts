@@ -1,10 +1,12 @@
 // The public API. A user's candidate may import it in a timed process, so the heavy parts load on demand.
 import type { Candidate } from './model/candidate.js';
 import type { RunReport } from './model/report.js';
+import type { Subject } from './model/subject.js';
 import type { RunOptions } from './pipeline/options.js';
 import type { ScenarioInput } from './scenario/input.js';
 
 export type { Candidate, CandidateContext } from './model/candidate.js';
+export type { ComplexityReport, SubjectPoint, SubjectResult } from './model/complexity-report.js';
 export { InputError } from './model/errors.js';
 export type {
   CandidateResult,
@@ -18,6 +20,7 @@ export type {
   ScenarioResult,
   SizeRange,
 } from './model/report.js';
+export type { Subject } from './model/subject.js';
 export type { ComplexityClass } from './model/vocabulary.js';
 export type { Progress, RunOptions } from './pipeline/options.js';
 export type { ScenarioInput } from './scenario/input.js';
@@ -42,4 +45,9 @@ export async function run(
 /** Gives a candidate its types, and does nothing else. */
 export function defineCandidate<C, K = unknown>(candidate: Candidate<C, K>): Candidate<C, K> {
   return candidate;
+}
+
+/** Gives a subject of `complexity` its types, and does nothing else. */
+export function defineSubject<Input>(subject: Subject<Input>): Subject<Input> {
+  return subject;
 }

@@ -1,6 +1,11 @@
+// Joins the two instruments: steps decide where they see the work, and time where a builtin hides it.
 import type { Complexity } from '../model/report.js';
 import { COMPLEXITY_CLASSES, type ComplexityClass } from '../model/vocabulary.js';
-import { median } from './intervals.js';
+import { type Cost, exponentOf, lastSlope, upper } from './growth.js';
+import { HiddenWork } from './hidden-work.js';
+import { stepGrowthOf } from './step-growth.js';
+
+export { GROWTH } from './growth.js';
 
 /** The cost of one operation at one size. */
 export interface GrowthPoint {
@@ -10,25 +15,84 @@ export interface GrowthPoint {
   readonly stepsPerOp: number | null;
 }
 
-export const GROWTH: Readonly<Record<ComplexityClass, (size: number) => number>> = {
-  'O(1)': () => 1,
-  'O(log n)': (size) => Math.log2(size + 1),
-  'O(sqrt n)': Math.sqrt,
-  'O(n)': (size) => size,
-  'O(n log n)': (size) => size * Math.log2(size + 1),
-  'O(n^2)': (size) => size ** 2,
-  'O(n^3)': (size) => size ** 3,
-};
+type Growth = Omit<Complexity, 'cliffs'>;
 
-/** The class whose growth over the upper sizes is nearest to that of the times. Null with fewer than three sizes. */
-export function classify(points: readonly GrowthPoint[]): Omit<Complexity, 'cliffs'> | null {
-  if (points.length < 3) return null;
-  const [from, to] = [points[points.length - 3], points[points.length - 1]];
-  const slopeOf = (growth: number): number => Math.log(growth) / Math.log(to.size / from.size);
-  const slope = slopeOf(median(to.samples) / median(from.samples));
-  const distance = (name: ComplexityClass): number =>
-    Math.abs(slopeOf(GROWTH[name](to.size) / GROWTH[name](from.size)) - slope);
-  const best = COMPLEXITY_CLASSES.toSorted((a, b) => distance(a) - distance(b))[0];
-  const plausible = COMPLEXITY_CLASSES.filter((name) => distance(name) <= distance(best) + 0.2);
-  return { class: best, plausible, exponent: { value: slope, low: null, high: null }, basis: 'time' };
+export interface Verdict {
+  readonly growth: Growth;
+  /** What could still change it. */
+  readonly wants: 'nothing' | 'samples' | 'sizes';
+}
+
+function seriesOf(points: readonly GrowthPoint[]): { counts: Cost[]; times: Cost[] } {
+  const sorted = points.toSorted((a, b) => a.size - b.size);
+  return {
+    // A bare builtin takes no steps at all.
+    counts: sorted.flatMap(({ size, stepsPerOp }) =>
+      stepsPerOp === null ? [] : { size, cost: Math.max(0.5, stepsPerOp) },
+    ),
+    // Interference only ever adds time, so a low sample is the truest.
+    times: sorted.flatMap(({ size, samples }) =>
+      samples.length === 0 ? [] : { size, cost: samples.toSorted((a, b) => a - b)[(samples.length - 1) >> 2] },
+    ),
+  };
+}
+
+/** The first of `classes` is the likeliest. */
+function growthOf(classes: readonly ComplexityClass[], basis: Growth['basis'], costs: readonly Cost[]): Growth {
+  const plausible = COMPLEXITY_CLASSES.filter((name) => classes.includes(name));
+  return { class: classes[0], plausible, exponent: exponentOf(costs), basis };
+}
+
+/** Without steps, a logarithm cannot be told from caches filling up. */
+function byTimeAlone(times: readonly Cost[], slackNs: number): Verdict {
+  const hidden = new HiddenWork(times, () => 1, slackNs);
+  const { evidence } = hidden;
+  const rise = times[times.length - 1].cost / times[0].cost;
+  const slow: ComplexityClass[] = rise < 1.3 ? ['O(1)'] : rise < 4 ? ['O(1)', 'O(log n)'] : ['O(log n)', 'O(1)'];
+  const fast = evidence === 'certain' || evidence === 'possible' ? hidden.classes('O(1)') : [];
+  const classes = evidence === 'certain' ? fast : [...slow, ...fast.slice(0, 1)];
+  return { growth: growthOf(classes, 'time', upper(times, 30, 3)), wants: 'samples' };
+}
+
+/** `slackNs` is the most that a call may lose to starting cold. Null when neither instrument has three sizes. */
+export function judgeGrowth(points: readonly GrowthPoint[], slackNs = 0): Verdict | null {
+  const { counts, times } = seriesOf(points);
+  if (counts.length < 3) return times.length < 3 ? null : byTimeAlone(times, slackNs);
+  const steps = stepGrowthOf(counts);
+  const bySteps = (wants: Verdict['wants'], ...others: ComplexityClass[]): Verdict => ({
+    growth: growthOf([steps.class, ...steps.plausible, ...others], 'steps', steps.judged),
+    wants,
+  });
+  if (times.length < 3) return bySteps('samples');
+  const hidden = new HiddenWork(times, steps.at, slackNs);
+  const { evidence } = hidden;
+  if (evidence === 'certain' || evidence === 'possible') {
+    // Steps are work that was done, so time can only raise the class.
+    const above = (name: ComplexityClass): number =>
+      COMPLEXITY_CLASSES.indexOf(name) - COMPLEXITY_CLASSES.indexOf(steps.class);
+    const classes = hidden.classes(steps.class).filter((name) => above(name) >= 0);
+    if (classes.length === 0 || above(classes[0]) === 0) return bySteps('samples', ...classes);
+    if (evidence === 'possible') return bySteps('sizes', classes[0]);
+    return { growth: growthOf(classes, 'time', upper(times, 30, 3)), wants: 'samples' };
+  }
+  const wants = evidence === 'suspected' ? 'sizes' : undefined;
+  if (steps.class === 'O(n)' && hidden.mayHideSort) return bySteps(wants ?? 'samples', 'O(n log n)');
+  return bySteps(wants ?? 'nothing');
+}
+
+/** The class of the cost, and those that the points cannot tell from it. Null with fewer than three sizes. */
+export function classify(points: readonly GrowthPoint[]): Growth | null {
+  return judgeGrowth(points)?.growth ?? null;
+}
+
+/** The last slope of a cost that clearly grows faster than n^3, or else null. */
+export function slopeBeyondClasses(points: readonly GrowthPoint[]): number | null {
+  const { counts, times } = seriesOf(points);
+  const beyond = (costs: readonly Cost[], slope: number, leastCost: number): number | null =>
+    costs.length >= 3 &&
+    costs[costs.length - 1].cost > leastCost &&
+    Math.min(lastSlope(costs, 1.4), lastSlope(costs, 3)) > slope
+      ? lastSlope(costs, 1.4)
+      : null;
+  return beyond(counts, 3.5, 1000) ?? beyond(times, 4.2, 100_000);
 }

@@ -2,7 +2,7 @@
 import yargs from 'yargs';
 import { InputError } from '../model/errors.js';
 import { TOOL } from '../report/tool.js';
-import { MEASURING_FLAGS, OUTPUT_FLAGS, SCENARIO_FLAGS, text } from './flags.js';
+import { MEASURING_FLAGS, OUTPUT_FLAGS, repeated, SCENARIO_FLAGS, text } from './flags.js';
 import { EXIT, outliveReaders, tell } from './output.js';
 import { usageError } from './usage.js';
 
@@ -27,6 +27,28 @@ const cli = yargs(args.length === 0 ? ['run'] : args)
         .example('$0 run job-queue', '')
         .example('$0 run --kind map --ops get=80,set=20 --keys int --sizes 1k,100k', ''),
     async (flags) => finish((await import('./commands/run.js')).runCommand(flags)),
+  )
+  .command(
+    'complexity [subject...]',
+    'Measure how cost grows: of a container’s operations, or of your own function',
+    (command) =>
+      command
+        .positional('subject', {
+          type: 'string',
+          array: true,
+          describe: 'A container that list shows, or a module of yours. Default: all of the library',
+        })
+        .options({
+          kind: text('Only this kind, for a name such as Array that several kinds share'),
+          keys: text('int (default), dense-int, float, string, pair or object'),
+          ops: repeated('Only these operations of a container, such as get,set'),
+          budget: text('The most time for each container or function (default: 15s)'),
+          seed: text('Fixes the inputs (default: 1)'),
+          ...OUTPUT_FLAGS,
+        })
+        .example('$0 complexity OrderedMap', '')
+        .example('$0 complexity ./dedupe.ts', ''),
+    async (flags) => finish((await import('./commands/complexity.js')).complexityCommand(flags)),
   )
   .command(
     'list',

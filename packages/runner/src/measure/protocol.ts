@@ -2,6 +2,7 @@
 import type { Purpose } from '../candidates/adapter.js';
 import type { CandidateAddress, CandidateInfo } from '../model/candidate.js';
 import type { Scenario } from '../model/scenario.js';
+import type { SubjectJobs } from './subject-protocol.js';
 
 /** A tape on disk. */
 export interface TapeFile {
@@ -30,7 +31,7 @@ export type Reading =
 export type Emit = (reading: Reading) => void;
 
 /** Each job's input and output. `allowanceMs` is how long a job may take before it gives up on the larger sizes. */
-export interface Jobs {
+export interface Jobs extends SubjectJobs {
   generate: [{ scenario: Scenario; size: number; seed: number; file: string }, TapeFile | null];
   describe: [{ file: string; shown: string }, CandidateInfo[]];
   load: [{ address: CandidateAddress; purpose: Purpose; countSteps: boolean }, undefined];

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { complexitySchema } from './complexity-schema.js';
 import { runSchema } from './run-schema.js';
 
 /** The schema of each type of document. */
 export const DOCUMENT_SCHEMAS = {
   run: runSchema,
+  complexity: complexitySchema,
 } as const;
 
 export function documentJsonSchema(type: keyof typeof DOCUMENT_SCHEMAS): object {

@@ -30,6 +30,10 @@ const JOBS: { [Job in JobName]: (input: Jobs[Job][0]) => Promise<Jobs[Job][1]> }
   pause: async (input) => timer.pause(input),
   steps: async (input) => void (await import('./steps.js')).countSteps(contender, counter, input, emit),
   memory: async (input) => void (await (await import('./memory.js')).weighTapes(contender, input, emit)),
+  describeSubjects: async (input) => (await import('./subject-module.js')).describeSubjects(input),
+  loadSubject: async (input) => void (await (await import('./subject-jobs.js')).loadSubject(input)),
+  countSubject: async (input) => (await import('./subject-jobs.js')).countSubject(input),
+  timeSubject: async (input) => (await import('./subject-jobs.js')).timeSubject(input),
 };
 
 process.on('message', ({ job, input }: Request) => {

@@ -9,9 +9,13 @@ function isCounted(url: string): boolean {
   return !url.startsWith(DIST) || COUNTED_IN_DIST.some((folder) => url.startsWith(DIST + folder));
 }
 
+/** For each function, how often its ranges of source ran. */
+export type Tally = ReadonlyMap<string, readonly Profiler.CoverageRange[]>;
+
 /** Counts the blocks of JavaScript that run, outside the harness. Make it before the code to count is loaded. */
 export class StepCounter {
   private readonly session: Session = new Session();
+  private readonly blockStarts: Map<string, Set<number>> = new Map();
 
   constructor() {
     this.session.connect();
@@ -19,18 +23,50 @@ export class StepCounter {
     this.session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
   }
 
-  /** The steps since the last call. */
+  /** The steps since the last call, as V8 reports them. To compare stretches exactly, use `tally` and `stepsIn`. */
   take(): number {
+    let steps = 0;
+    for (const ranges of this.collect().values()) for (const { count } of ranges) steps += count;
+    return steps;
+  }
+
+  /** The blocks that ran since the last call of this or of `take`. */
+  tally(): Tally {
+    const tally = this.collect();
+    for (const [name, ranges] of tally) {
+      if (!this.blockStarts.has(name)) this.blockStarts.set(name, new Set());
+      for (const { startOffset } of ranges) this.blockStarts.get(name)!.add(startOffset);
+    }
+    return tally;
+  }
+
+  /**
+   * The steps of a tally, over every block that any tally has shown. V8 leaves out a block that ran as often as the one
+   * around or before it, so by its own report a branch taken 999 times in 1,000 costs more than one always taken.
+   */
+  stepsIn(tally: Tally): number {
+    let steps = 0;
+    for (const [name, ranges] of tally) {
+      for (const start of this.blockStarts.get(name)!) {
+        // Outer ranges come first.
+        steps += ranges.findLast((range) => range.startOffset <= start && start < range.endOffset)?.count ?? 0;
+      }
+    }
+    return steps;
+  }
+
+  private collect(): Tally {
     let scripts: Profiler.ScriptCoverage[] = [];
     // A session with its own thread answers before `post` returns.
     this.session.post('Profiler.takePreciseCoverage', (error, coverage) => {
       if (error) throw error;
       scripts = coverage.result;
     });
-    let steps = 0;
-    for (const script of scripts.filter(({ url }) => isCounted(url))) {
-      for (const { ranges } of script.functions) for (const { count } of ranges) steps += count;
+    const tally = new Map<string, Profiler.CoverageRange[]>();
+    for (const { scriptId, functions } of scripts.filter(({ url }) => isCounted(url))) {
+      for (const { ranges } of functions)
+        tally.set(`${scriptId} ${ranges[0].startOffset} ${ranges[0].endOffset}`, ranges);
     }
-    return steps;
+    return tally;
   }
 }

@@ -1,0 +1,82 @@
+// The class of a series of step counts. Counts are exact, so a small term that fits closely is real; but they depend
+// on the data too, so a dearer class has to fit several times better than a cheaper one.
+import { COMPLEXITY_CLASSES, type ComplexityClass } from '../model/vocabulary.js';
+import { type Curve, fitCurve } from './curve-fit.js';
+import { type Cost, GROWTH, upper } from './growth.js';
+
+export interface StepGrowth {
+  readonly class: ComplexityClass;
+  readonly plausible: readonly ComplexityClass[];
+  /** The counts that were judged. */
+  readonly judged: readonly Cost[];
+  /** The count at a size, estimated where there is none. */
+  at(size: number): number;
+}
+
+/** The term that each class is fitted with, besides a constant and its own. */
+const LOWER_TERM: Readonly<Partial<Record<ComplexityClass, ComplexityClass>>> = {
+  'O(n log n)': 'O(n)',
+  'O(n^2)': 'O(n)',
+  'O(n^3)': 'O(n^2)',
+};
+/** Small sizes take other paths, so only those within this factor of the largest are fitted. */
+const SPAN = 300;
+/** Fits closer than this are equally exact. */
+const EXACT = 1e-6;
+/** Scores within this factor of the best cannot be told apart. */
+const TIE = 1.3;
+
+interface Fit {
+  readonly name: ComplexityClass;
+  readonly curve: Curve;
+  /** The error, times how much better than a constant the class has to fit. */
+  readonly score: number;
+}
+
+function fitOf(name: ComplexityClass, counts: readonly Cost[]): Fit {
+  const lower = LOWER_TERM[name];
+  const names = [...new Set<ComplexityClass>(['O(1)', lower ?? name, name])].slice(1 - counts.length);
+  const curve = fitCurve(
+    counts,
+    names.map((each) => GROWTH[each]),
+  );
+  const scored = (margin: number): Fit => ({ name, curve, score: (curve.error + EXACT) * margin });
+  if (name === 'O(1)') return scored(1);
+  const [first, last] = [counts[0], counts[counts.length - 1]];
+  const rise = curve.at(last.size) - curve.at(first.size);
+  // A cost that has levelled off is bounded, however it got there.
+  const lateRise = last.cost - counts[(counts.length - 1) >> 1].cost;
+  if (curve.leading <= 0 || rise < 0.05 || lateRise < 0.15 * rise) return scored(Infinity);
+  // A hash table's probes wander by less than a step as its load changes.
+  const margin = rise < 1 ? 12 : name === 'O(log n)' || rise > last.cost / 2 ? 2 : 4;
+  if (lower === undefined) return scored(margin);
+  const overLower = (size: number): number => GROWTH[name](size) / GROWTH[lower](size);
+  const ownShare = (curve.leading * GROWTH[lower](last.size) * (overLower(last.size) - overLower(first.size))) / rise;
+  if (ownShare < 0.06) return scored(Infinity);
+  // With one count to spare, a close fit may be luck.
+  return scored(margin * (ownShare > 0.4 ? 1.5 : 3) * (counts.length - names.length > 1 ? 1 : 1.5));
+}
+
+/** The sizes at which a count that never falls has risen by a whole step, as that of a wide tree does at each level. */
+function stairsOf(counts: readonly Cost[]): number[] {
+  const rises = counts.slice(1).map(({ size, cost }, i) => ({ size, by: cost - counts[i].cost }));
+  return rises.every(({ by }) => by > -0.1) ? rises.filter(({ by }) => by > 0.9).map(({ size }) => size) : [];
+}
+
+/** Takes three or more counts. */
+export function stepGrowthOf(counts: readonly Cost[]): StepGrowth {
+  const judged = upper(counts, SPAN, 4);
+  const fits = COMPLEXITY_CLASSES.map((name) => fitOf(name, judged)).sort((a, b) => a.score - b.score);
+  const [{ name, curve, score }] = fits;
+  const last = counts[counts.length - 1];
+  const at = (size: number): number =>
+    counts.find((count) => count.size === size)?.cost ??
+    (size > last.size ? (last.cost * curve.at(size)) / curve.at(last.size) : Math.max(counts[0].cost, curve.at(size)));
+  const stairs = stairsOf(counts);
+  if (name === 'O(1)' && stairs.some((size) => size > judged[0].size && size * 64 >= last.size)) {
+    return stairs.length > 1
+      ? { class: 'O(log n)', plausible: ['O(log n)'], judged, at }
+      : { class: name, plausible: [name, 'O(log n)'], judged, at };
+  }
+  return { class: name, plausible: fits.filter((fit) => fit.score <= TIE * score).map((fit) => fit.name), judged, at };
+}

@@ -1,0 +1,213 @@
+import { judgeGrowth, type Verdict } from '../analysis/complexity.js';
+import type { Cost } from '../analysis/growth.js';
+import { CONTAINER_SIZES, FUNCTION_SIZES, nextSize } from '../analysis/size-ladder.js';
+import type { Child } from '../measure/child.js';
+import type { Failure } from '../measure/protocol.js';
+import type { Count, Effort, SubjectAddress, SubjectJobs, Trial } from '../measure/subject-protocol.js';
+import { STEP_FLAGS, timeFlags } from '../measure/v8-flags.js';
+import type { Workspace } from '../measure/workspace.js';
+import type { SubjectPoint } from '../model/complexity-report.js';
+import { grouped } from '../text/quote.js';
+
+/** Counts are exact, so a term shows in them long before it dominates, and modest sizes are enough. */
+const COUNTING = { size: 25_600, steps: 3_000_000 } as const;
+/** How far timing goes: at first, and when work may be hidden. */
+export const REACH = {
+  near: { size: 102_400, callNs: 30e6, setupNs: 250e6 },
+  far: { size: 819_200, callNs: 600e6, setupNs: 1200e6 },
+} as const;
+type Reach = (typeof REACH)[keyof typeof REACH];
+/** The fewest sizes worth judging. They are measured even when the budget is spent. */
+const LEAST_SIZES = 4;
+/** A function may refuse inputs smaller than this. */
+const LEAST_FAIR_SIZE = 25;
+const MOST_BYTES = 600 * 2 ** 20;
+const SLICE_MS = { warm: 15, timed: 1.5 } as const;
+/** What one call on an input just built may lose to cold caches. */
+const COLD_CALL_NS = 2500;
+
+export interface StudySetup {
+  readonly workspace: Workspace;
+  readonly address: SubjectAddress;
+  /** Gives the file of an operation's tape, or null if there can be none. Functions have no tapes. */
+  readonly tapeFor?: (size: number) => Promise<string | null>;
+  readonly seed: number;
+  readonly budgetMs: number;
+}
+
+/** Measures one subject at sizes of its own choosing, and keeps what it finds. */
+export class Study {
+  failure: string | null = null;
+  /** What limited the sizes. */
+  note: string | null = null;
+  rounds = 0;
+  private readonly bySize: Map<number, SubjectPoint> = new Map();
+  private readonly isFunction: boolean;
+  private sizes: readonly number[];
+  private timedSizes: number[] = [];
+  private warmSize: number | undefined;
+  private processes = 0;
+
+  constructor(private readonly setup: StudySetup) {
+    this.isFunction = 'file' in setup.address;
+    this.sizes = this.isFunction ? FUNCTION_SIZES : CONTAINER_SIZES;
+  }
+
+  get points(): SubjectPoint[] {
+    return [...this.bySize.values()].sort((a, b) => a.size - b.size);
+  }
+
+  /** Times below this say little about the subject. */
+  get slackNs(): number {
+    return this.isFunction ? COLD_CALL_NS : 0;
+  }
+
+  get verdict(): Verdict | null {
+    return this.failure === null ? judgeGrowth(this.points, this.slackNs) : null;
+  }
+
+  /** Counts steps. The counts alone choose the sizes; the clock only keeps the budget, and leaves a note if it does. */
+  async count(deadline: number): Promise<void> {
+    await this.inChild(true, async (child) => {
+      const [work, waits]: Cost[][] = [[], []];
+      for (let size: number | undefined = this.sizes[0]; size !== undefined && size <= COUNTING.size; ) {
+        const ms = Math.max(50, (deadline - performance.now()) / 3);
+        const count: Count | undefined = await this.ask(child, 'countSubject', size, ms);
+        if (count === undefined) {
+          // It may have been refused as too small.
+          if (this.failure !== null || this.bySize.size > 0 || this.sizes.length === 0) return;
+          [size, work.length, waits.length] = [this.sizes[0], 0, 0];
+          continue;
+        }
+        for (const [each, steps] of count.steps) if (each >= this.sizes[0]) this.pointAt(each).stepsPerOp = steps;
+        const steps = count.steps.get(size)!;
+        if (this.warmSize === undefined || (size <= 200 && steps < 20_000 && count.callNs < 1e6)) this.warmSize = size;
+        work.push({ size, cost: 1 + steps + count.setupSteps });
+        waits.push({ size, cost: count.callNs + count.setupNs });
+        const planned = nextSize(this.sizes, work, COUNTING.steps + 2 * work[0].cost);
+        const leftMs = work.length < LEAST_SIZES ? this.silenceMs / 2 : (deadline - performance.now()) / 3;
+        const affordable: number | undefined =
+          count.bytes > MOST_BYTES ? undefined : nextSize(this.sizes, waits, leftMs * 1e6);
+        size = planned === undefined || affordable === undefined ? undefined : Math.min(planned, affordable);
+        if (count.wasCut || (size !== planned && planned! <= COUNTING.size)) {
+          this.note ??= 'the budget cut the counting of steps short, so another run may differ';
+        }
+      }
+    });
+  }
+
+  /** Times the sizes of the earlier rounds in a fresh process, and then any larger ones within `reach`. */
+  async time(deadline: number, reach?: Reach): Promise<void> {
+    this.rounds++;
+    await this.whenWarm(async (child) => {
+      const [calls, setups]: Cost[][] = [[], []];
+      for (let size: number | undefined = this.sizes[0]; size !== undefined; ) {
+        const effort: Effort | undefined = await this.ask(child, 'timeSubject', size, SLICE_MS.timed);
+        if (effort === undefined) return;
+        this.pointAt(size).samples.push(effort.callNs);
+        if (!this.timedSizes.includes(size)) this.timedSizes.push(size);
+        calls.push({ size, cost: effort.callNs });
+        setups.push({ size, cost: Math.max(1e5, effort.setupNs) });
+        const leftNs = (deadline - performance.now()) * 1e6;
+        if (leftNs < 0 && (this.rounds > 1 || calls.length >= LEAST_SIZES)) return;
+        size = this.timedSizes[calls.length] ?? (reach && this.nextToTime(calls, setups, effort, reach, leftNs));
+      }
+    });
+  }
+
+  /** Lends a fresh process that times any size. These times are kept apart from those that are judged. */
+  async probe(use: (time: (size: number) => Promise<number | undefined>) => Promise<void>): Promise<void> {
+    await this.whenWarm((child) =>
+      use(async (size) => (await this.ask(child, 'timeSubject', size, SLICE_MS.timed))?.callNs),
+    );
+  }
+
+  private get silenceMs(): number {
+    return Math.max(2000, this.setup.budgetMs / 2);
+  }
+
+  private nextToTime(
+    calls: Cost[],
+    setups: Cost[],
+    { bytes }: Effort,
+    reach: Reach,
+    leftNs: number,
+  ): number | undefined {
+    const mostNs = calls.length < LEAST_SIZES ? this.silenceMs * 0.5e6 : leftNs / 3;
+    // A large constant cost is no reason to stop.
+    const size = nextSize(this.sizes, calls, Math.min(mostNs, reach.callNs + 3 * calls[0].cost));
+    const canSetUp = nextSize(this.sizes, setups, Math.min(mostNs, reach.setupNs + 3 * setups[0].cost)) !== undefined;
+    return size !== undefined && size <= reach.size && canSetUp && bytes < MOST_BYTES ? size : undefined;
+  }
+
+  private pointAt(size: number): SubjectPoint {
+    if (!this.bySize.has(size)) this.bySize.set(size, { size, samples: [], stepsPerOp: null });
+    return this.bySize.get(size)!;
+  }
+
+  private async whenWarm(use: (child: Child) => Promise<void>): Promise<void> {
+    const { warmSize } = this;
+    if (warmSize === undefined) return;
+    await this.inChild(false, async (child) => {
+      if (await this.ask(child, 'timeSubject', warmSize, SLICE_MS.warm)) await use(child);
+    });
+  }
+
+  private async inChild(countSteps: boolean, use: (child: Child) => Promise<void>): Promise<void> {
+    if (this.failure !== null) return;
+    const { workspace, address } = this.setup;
+    this.processes++;
+    await workspace.withChild(
+      [...(countSteps ? STEP_FLAGS : timeFlags(workspace.newFile())), '--max-old-space-size=2048'],
+      async (child) => {
+        const { failure } = await child.request('loadSubject', { address, countSteps }, this.silenceMs + 2000);
+        if (failure) this.failure = failureText(failure, 'while it was loaded');
+        else await use(child);
+      },
+    );
+  }
+
+  private async ask<Job extends 'countSubject' | 'timeSubject'>(
+    child: Child,
+    job: Job,
+    size: number,
+    ms: number,
+  ): Promise<SubjectJobs[Job][1] | undefined> {
+    const tape = (await this.setup.tapeFor?.(size)) ?? null;
+    if (tape === null && !this.isFunction) {
+      this.sizes = this.sizes.filter((each) => each < size);
+      return undefined;
+    }
+    // Each process draws other inputs, so that samples average over them. The one that counts is always the first.
+    const trial: Trial = { size, ms, tape, seed: this.setup.seed + this.processes - 1 };
+    const outcome = await child.request(job, trial, this.silenceMs);
+    if (outcome.failure === undefined) return outcome.output as SubjectJobs[Job][1];
+    this.fail(outcome.failure, size, job === 'countSubject');
+    return undefined;
+  }
+
+  /** A size that is too small or too large for a subject narrows the sizes. Anything else ends the study. */
+  private fail(failure: Failure, size: number, isCounting: boolean): void {
+    const where = `at size ${grouped(size)}`;
+    const text = failureText(failure, failure.cause === 'silent' ? `${where}: too slow, or hung` : where);
+    const isExhausted = failure.cause === 'memory' || EXHAUSTED.test(failure.detail ?? '');
+    if (isCounting && failure.cause === 'threw' && size < LEAST_FAIR_SIZE) {
+      this.sizes = this.sizes.filter((each) => each > size);
+      this.bySize.clear();
+      this.warmSize = undefined;
+      this.note = `smaller sizes are left out, as it ${text}`;
+    } else if (isExhausted && this.points.filter((point) => point.size < size).length >= LEAST_SIZES) {
+      this.sizes = this.sizes.filter((each) => each < size);
+      this.timedSizes = this.timedSizes.filter((each) => each < size);
+      this.note = `larger sizes are left out, as it ${text}`;
+    } else this.failure = this.isFunction || failure.cause !== 'wrong' ? text : failure.message;
+  }
+}
+
+/** What V8 throws when the stack, an array, a string or a Map can grow no more. */
+const EXHAUSTED =
+  /^RangeError: (Maximum call stack|Invalid (typed )?(array|string) length|Array buffer alloc|\w+ maximum size)/;
+
+export function failureText({ message, detail }: Failure, where: string): string {
+  return `${message} ${where}${detail === undefined ? '' : `: ${detail}`}`;
+}

@@ -22,6 +22,8 @@ function checkCandidate(value: unknown, shown: string): Candidate {
   const candidate = value as Candidate;
   if (typeof candidate.id !== 'string' || candidate.id.trim() === '')
     fail("the candidate has no id. Add one, such as id: 'MyMap'.");
+  if (!(value as Partial<Candidate>).kind)
+    fail(`${quote(candidate.id)} has no kind. Add one of ${KIND_NAMES.join(', ')}.`);
   checkNames('kind', [candidate.kind], KIND_NAMES);
   checkNames('guarantees', candidate.guarantees ?? [], GUARANTEES);
   checkNames('keys', candidate.keys ?? [], KEY_TYPES);

@@ -6,6 +6,7 @@ import { ascending, NO_BRACKETS, NO_INDEX } from './shared.js';
 
 interface Place {
   isAccessible(): boolean;
+  equals(other: Place): boolean;
 }
 
 interface Sequence {
@@ -23,7 +24,6 @@ interface Sequence {
   find(value: number): Place;
   rBegin(): Place;
   size(): number;
-  back(): number | undefined;
   sort(compare: typeof ascending): unknown;
   forEach(visit: (value: number) => void): void;
 }
@@ -39,8 +39,8 @@ function removeAt(items: Sequence, index: number): number {
 function removeValue(items: Sequence, value: number): boolean {
   const place = items.find(value);
   if (!place.isAccessible()) return false;
-  // Erasing by iterator steps past the end of a vector or deque, and throws, when the element is the last.
-  if (value === items.back()) items.popBack();
+  // Erasing by iterator steps past the end of a vector, and throws, when the element is the last.
+  if (place.equals(items.rBegin())) items.popBack();
   else items.eraseElementByIterator(place);
   return true;
 }
@@ -63,10 +63,28 @@ const UNSORTABLE: Operations = {
   iterate: (items, visit) => items.forEach(visit),
 };
 
-const DEQUE: Operations = { ...UNSORTABLE, sort: (items) => items.sort(ascending) };
+const SORTABLE: Operations = { ...UNSORTABLE, sort: (items) => items.sort(ascending) };
+
+/** The deque's own erasing methods corrupt it, unless the element is at an end. */
+function closeGap(items: Sequence, index: number): number {
+  const value = items.getElementByPos(index);
+  for (let i = index + 1; i < items.size(); i++) items.setElementByPos(i - 1, items.getElementByPos(i));
+  items.popBack();
+  return value;
+}
+
+function closeGapOf(items: Sequence, value: number): boolean {
+  let index = 0;
+  while (index < items.size() && items.getElementByPos(index) !== value) index++;
+  if (index === items.size()) return false;
+  closeGap(items, index);
+  return true;
+}
+
+const DEQUE: Operations = { ...SORTABLE, removeAt: closeGap, remove: closeGapOf, removeHandle: closeGapOf };
 
 const VECTOR: Operations = {
-  ...DEQUE,
+  ...SORTABLE,
   shift: (items) => (items.size() > 0 ? removeAt(items, 0) : undefined),
   unshift: (items, value) => items.insert(0, value),
 };
@@ -133,13 +151,16 @@ export const adapters: readonly Peer[] = [
       emulated: ['shift', 'unshift', 'removeHandle'],
     }),
   ),
-  sequence('Deque', [], USAGE, () => ({ operations: DEQUE, emulated: ['removeHandle'] })),
+  sequence('Deque', [], { ...USAGE, removeAt: undefined, remove: undefined, removeHandle: undefined }, () => ({
+    operations: DEQUE,
+    emulated: ['removeAt', 'remove', 'removeHandle'],
+  })),
   sequence(
     'LinkList',
     ['stable-handles'],
     { ...USAGE, removeHandle: '$.eraseElementByIterator(place), with place = $.rBegin() taken after the push' },
     // A handle is an object of its own, so it is made only where it is used.
-    ({ operations }) => ({ operations: operations.includes('removeHandle') ? LIST_WITH_HANDLES : DEQUE }),
+    ({ operations }) => ({ operations: operations.includes('removeHandle') ? LIST_WITH_HANDLES : SORTABLE }),
   ),
   sequence('Stack', [], { push: '$.push(value)', pop: '$.pop()' }, () => ({ operations: { push, pop } })),
   sequence('Queue', [], { push: '$.push(value)', shift: '$.pop()' }, () => ({ operations: { push, shift: pop } })),

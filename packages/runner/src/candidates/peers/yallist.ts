@@ -19,6 +19,7 @@ interface List {
   unshift(value: number): number;
   splice(index: number, count: number, value: number): unknown;
   removeNode(node: Link): unknown;
+  pushNode(node: Link): void;
 }
 
 /** Walks from the nearer end. */
@@ -49,10 +50,14 @@ const operations: Partial<SequenceOperations<List>> = {
     nodeAt(list, index)!.value = value;
   },
   insertAt: (list, index, value) => {
-    // Its splice leaves the links broken at the ends.
-    if (index === 0) list.unshift(value);
-    else if (index === list.length) list.push(value);
-    else list.splice(index, 0, value);
+    if (index < list.length - 1) {
+      list.splice(index, 0, value);
+      return;
+    }
+    // Asked to insert before the last node, its splice inserts after it.
+    const last = index < list.length ? list.tail : undefined;
+    list.push(value);
+    if (last) list.pushNode(last);
   },
   removeAt: (list, index) => {
     const node = nodeAt(list, index)!;
@@ -88,7 +93,7 @@ const yallist: Peer<new () => List> = {
       ...SEQUENCE_USAGE,
       push: '$.push(value); const node = $.tail',
       at: 'i < $.length / 2 ? $.get(i) : $.getReverse($.length - 1 - i)',
-      insertAt: '$.splice(i, 0, value), or unshift and push at the ends',
+      insertAt: '$.splice(i, 0, value), which is wrong for i = $.length - 1',
       includes: undefined,
       removeHandle: '$.removeNode(node)',
       iterate: 'for (let node = $.head; node; node = node.next) visit(node.value)',

@@ -28,19 +28,13 @@ function duelOf({ sizes, objective }: Contest, winner: Readings, rival: Readings
   return undefined;
 }
 
-/** What the advice is stated against: the current container, else the best builtin, else the best rival. */
-function baselineOf(contest: Contest, { standings, winner }: Ranking, size: number): Duel | undefined {
+/** What the advice may be stated against, by preference: the current container, the best builtin, the best rival. */
+export function baselinesOf({ field, current }: Contest, { standings, winner }: Ranking): Readings[] {
   const rivals = standings.filter((standing) => standing !== winner).map(({ readings }) => readings);
-  const current = contest.field.find(
-    (readings) => readings.info.id === contest.current && readings !== winner.readings,
-  );
+  const inUse = field.find((readings) => readings.info.id === current && readings !== winner.readings);
   const builtin =
     winner.readings.info.source === 'builtin' ? undefined : rivals.find(({ info }) => info.source === 'builtin');
-  for (const rival of [current, builtin, rivals[0]]) {
-    const duel = rival && duelOf(contest, winner.readings, rival, size);
-    if (duel) return duel;
-  }
-  return undefined;
+  return [inUse, builtin, rivals[0]].filter((readings) => readings !== undefined);
 }
 
 function duelText({ size, ours, theirs, ratio }: Duel, objective: Objective): string {
@@ -67,6 +61,7 @@ function doubtsOf(contest: Contest, { winner, tied }: Ranking, size: number): st
   const missing = contest.field.filter((readings) => {
     if (readings.exclusion !== null || readings.failure !== null || standingOf(readings, size, contest.objective))
       return false;
+    if (readings.limit?.isOutrun && readings.limit.size === size) return false;
     const duel = duelOf(contest, winner.readings, readings, size);
     return duel === undefined || !beats(duel.ours, duel.theirs);
   });
@@ -106,7 +101,9 @@ export function recommend(contest: Contest, target: number): Recommendation | nu
   if (size === undefined) return null;
   const ranking = rankAt(field, size, objective, current)!;
   const { winner } = ranking;
-  const duel = baselineOf(contest, ranking, size);
+  const [duel]: (Duel | undefined)[] = baselinesOf(contest, ranking).flatMap(
+    (rival) => duelOf(contest, winner.readings, rival, size) ?? [],
+  );
   const tiedWith = ranking.tied.filter((standing) => standing !== winner).map(({ id }) => id);
   const alsoTied = tiedWith.filter((id) => id !== duel?.theirs.id);
   const inUse = field.find(({ info }) => info.id === current);

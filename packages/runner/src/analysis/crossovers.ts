@@ -50,6 +50,12 @@ function winnersOf(
   );
   for (let i = start - 1; i >= 0; i--) follow(i, ranked[i + 1].readings);
   for (let i = start + 1; i < ranked.length; i++) follow(i, ranked[i - 1].readings);
+  // Nor does a builtin that only ties, at one size, interrupt a candidate that wins on both sides of it.
+  for (let i = 1; i < ranked.length - 1; i++) {
+    const { readings } = ranked[i - 1];
+    const isTied = ranked[i].ranking.tied.some((standing) => standing.readings === readings);
+    if (i !== start && isTied && readings === ranked[i + 1].readings) ranked[i].readings = readings;
+  }
   return ranked;
 }
 

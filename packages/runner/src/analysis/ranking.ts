@@ -47,11 +47,17 @@ export function ratioBetween(top: Standing, bottom: Standing, confidence = 0.95)
   return ratios.length >= 3 ? estimateOf(ratios, confidence) : ratioOf(top.samples, bottom.samples, confidence);
 }
 
-/** Whether `b` cost so much more than `a`, every time, that no noise seen on a busy machine explains it. */
-function isFarBehind(a: Standing, b: Standing): boolean {
+/**
+ * Whether `b` lost every round, and by so much that noise does not explain it. One wild round widens an interval even
+ * when it only adds to the lead; this test is deaf to it. With a `caution` of 1, equal candidates whose rounds differ
+ * by 25% pass it less than once in a hundred.
+ */
+function isFarBehind(a: Standing, b: Standing, caution = 1): boolean {
+  const needed = (rounds: number): number => TIE_RATIO + caution * Math.min(1.5, 3 / rounds ** 2);
   const ratios = pairedRatios(b, a);
-  if (ratios.length >= 3) return Math.min(...ratios) > 1.5;
-  return Math.min(...b.samples) / Math.max(...a.samples) > (ratios.length === 2 ? 1.75 : 2.5);
+  if (ratios.length > 0 && Math.min(...ratios) > needed(ratios.length)) return true;
+  // Samples from different rounds met different noise, so they never count for more than two.
+  return Math.min(...b.samples) / Math.max(...a.samples) > needed(Math.min(2, a.samples.length, b.samples.length));
 }
 
 /**
@@ -99,7 +105,7 @@ export function rankAt(
 /** Whether more samples could hardly change how the two stand. It asks for more than `beats`, since it is asked often. */
 export function isSettled(leader: Standing, rival: Standing): boolean {
   const rounds = pairedRatios(rival, leader).length;
-  if (rounds >= 3 && isFarBehind(leader, rival)) return true;
+  if (isFarBehind(leader, rival, 1.5)) return true;
   if (rounds < 4) return false;
   const { low, high } = ratioBetween(rival, leader, 0.995);
   return high! < TIE_RATIO || low! > TIE_RATIO;

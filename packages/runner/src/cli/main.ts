@@ -2,6 +2,8 @@
 import yargs from 'yargs';
 import { InputError } from '../model/errors.js';
 import { TOOL } from '../report/tool.js';
+import { withGateCommands } from './define/gate.js';
+import { withRecordCommand } from './define/record.js';
 import { MEASURING_FLAGS, OUTPUT_FLAGS, repeated, SCENARIO_FLAGS, text } from './flags.js';
 import { EXIT, outliveReaders, tell } from './output.js';
 import { usageError } from './usage.js';
@@ -91,7 +93,7 @@ const cli = yargs(args.length === 0 ? ['run'] : args)
 
 outliveReaders();
 try {
-  await cli.parseAsync();
+  await withRecordCommand(withGateCommands(cli)).parseAsync();
 } catch (error) {
   const isInput = error instanceof InputError;
   tell(

@@ -3,15 +3,16 @@ import type { Purpose } from '../candidates/adapter.js';
 import type { Cell, Readings } from '../model/readings.js';
 import type { Scenario } from '../model/scenario.js';
 import { grouped } from '../text/quote.js';
-import type { Child } from './child.js';
+import type { Child, Outcome } from './child.js';
 import { inParallel, PARALLELISM } from './pool.js';
-import type { Failure, Jobs, Reading, Sample, TapeFile } from './protocol.js';
+import type { Failure, Jobs, Reading, Sample, TapeFile, Unfinished } from './protocol.js';
 import type { TapeShelf } from './tape-shelf.js';
-import { bytesFor, heapFlag, MEMORY_FLAGS, STEP_FLAGS, timeFlags } from './v8-flags.js';
+import { bytesFor, heapFlag, STEP_FLAGS, timeFlags } from './v8-flags.js';
 import type { Workspace } from './workspace.js';
 
 /** Our own modules cannot hang while they load; this only guards against a machine that has stalled. */
 const LOAD_MS = 60_000;
+const OUTRUN = 5;
 const TOO_SLOW = 'too slow for its share of the budget';
 
 export interface Limits {
@@ -26,6 +27,10 @@ export interface Turn {
   readonly sizes: readonly number[];
   /** How many times longer the target size is timed than the others. Default: 1. */
   readonly targetWeight?: number;
+  /** Whether it may be stopped, without a figure, once it is far behind another. */
+  readonly mayBeOutrun?: boolean;
+  /** Whether its memory is weighed once all are timed. */
+  readonly weigh?: boolean;
 }
 
 export interface LabSetup {
@@ -42,7 +47,9 @@ interface Seat extends Turn {
   readonly child: Child;
   /** The sizes that it can still time. */
   ready: readonly number[];
+  /** In all, and at the size being timed. */
   spentMs: number;
+  timedMs: number;
 }
 
 function cellOf({ cells }: Readings, size: number): Cell {
@@ -80,26 +87,47 @@ export class Lab {
       });
       for (const size of new Set(seats.flatMap(({ ready }) => ready).sort((a, b) => a - b)))
         await this.sample(seats, size);
+      await inParallel(seats, (seat) => this.weigh(seat));
       await Promise.all(seats.map(({ child }) => this.setup.workspace.release(child)));
       for (const { readings, spentMs } of seats) spent.set(readings, spentMs);
     }
     return spent;
   }
 
-  /** Counts steps or weighs memory. Neither reads a clock for its result, so the processes run side by side. */
-  async inspect(jobs: readonly (Turn & { readonly job: 'steps' | 'memory' })[], deadline: number): Promise<void> {
-    const { workspace, scenario, limits } = this.setup;
-    await inParallel(jobs, async ({ job, readings, sizes }) => {
+  /** Counts read no clock, so the processes run side by side. None starts after the deadline. */
+  async countSteps(turns: readonly Turn[], deadline: number): Promise<void> {
+    const { workspace, limits } = this.setup;
+    await inParallel(turns, async ({ readings, sizes }) => {
       if (performance.now() >= deadline) return;
       const tapes = this.tapesOf(sizes);
-      await workspace.withChild([...(job === 'steps' ? STEP_FLAGS : MEMORY_FLAGS), heapFlag(tapes)], async (child) => {
-        if (await this.load(child, readings, job === 'steps')) return;
-        const allowanceMs = Math.min(limits.allowanceMs, Math.max(100, deadline - performance.now()));
-        const input = { tapes, allowanceMs, afterUse: scenario.objective === 'memory' };
-        const { failure } = await child.request(job, input, this.silenceMs(), (reading) => record(readings, reading));
-        if (failure?.cause === 'wrong' || failure?.cause === 'threw') this.fail(readings, failure);
+      await workspace.withChild([...STEP_FLAGS, heapFlag(tapes)], async (child) => {
+        if (await this.load(child, readings, true)) return;
+        const allowanceMs = Math.min(limits.allowanceMs, Math.max(300, deadline - performance.now()));
+        this.note(
+          readings,
+          await child.request('steps', { tapes, allowanceMs }, this.silenceMs(), (reading) =>
+            record(readings, reading),
+          ),
+        );
       });
     });
+  }
+
+  private async weigh({ child, readings, ready, weigh }: Seat): Promise<void> {
+    const { scenario, limits } = this.setup;
+    const tapes = this.tapesOf(ready.filter((size) => readings.cells.has(size)));
+    if (!weigh || tapes.length === 0) return;
+    const afterUse = scenario.objective === 'memory';
+    const input = { tapes, allowanceMs: (afterUse ? 2 : 1) * limits.allowanceMs, afterUse };
+    this.note(
+      readings,
+      await child.request('memory', input, 2 * this.silenceMs(), (reading) => record(readings, reading)),
+    );
+  }
+
+  /** Running out of time or room while it is counted or weighed only leaves a candidate without that figure. */
+  private note(readings: Readings, { failure }: Outcome<unknown>): void {
+    if (failure?.cause === 'wrong' || failure?.cause === 'threw') this.fail(readings, failure);
   }
 
   private async seat(turn: Turn): Promise<Seat> {
@@ -127,22 +155,28 @@ export class Lab {
       const late = sizes.find((size) => !ready.includes(size));
       if (!outcome.failure && late !== undefined) this.limit(readings, late, TOO_SLOW);
     }
-    return { ...turn, child, ready, spentMs: (performance.now() - start) / PARALLELISM };
+    return { ...turn, child, ready, timedMs: 0, spentMs: (performance.now() - start) / PARALLELISM };
   }
 
-  /** Lets the processes take turns at one size until each has a sample. Slices of 2 ms cut the noise fivefold against 10 ms. */
+  /** Lets the processes take turns at one size until each has a sample. */
   private async sample(seats: readonly Seat[], size: number): Promise<void> {
     const { scenario, limits } = this.setup;
     const { allowanceMs } = limits;
-    // The more there is to bring back into the cache after another's turn, the longer the slice.
-    const sliceMs = size <= 1000 ? 1 : 2 * Math.max(1, size / 100_000);
-    const waiting = seats.filter(({ ready }) => ready.includes(size));
+    // Short slices cancel noise best, but a large container has to come back into the caches after each wait.
+    const sliceMs = size <= 1000 ? 1.5 : Math.max(4, size / 5000);
+    const waiting = seats.filter(
+      ({ ready, readings: { limit } }) => ready.includes(size) && size < (limit?.size ?? Infinity),
+    );
     const sampled = new Map<Seat, Sample>();
+    for (const seat of waiting) seat.timedMs = 0;
     for (let seat = waiting.shift(); seat; seat = waiting.shift()) {
       const wantedMs = limits.sliceMs(size) * (size === scenario.target ? (seat.targetWeight ?? 1) : 1);
       const sample = await this.ask(seat, 'slice', { size, sliceMs, wantedMs, allowanceMs });
-      if (sample === 'more') waiting.push(seat);
-      else if (sample !== null) sampled.set(seat, sample);
+      if (sample === null) continue;
+      if ('nsPerOp' in sample) sampled.set(seat, sample);
+      else if (this.isOutrun(seat, sample, sampled, wantedMs))
+        this.limit(seat.readings, size, `over ${OUTRUN}x slower than the best`, true);
+      else waiting.push(seat);
     }
     for (const [seat, { nsPerOp, coverage }] of sampled) {
       const pause =
@@ -156,6 +190,19 @@ export class Lab {
     }
   }
 
+  /** Whether a long life has lost so clearly that finishing it would only take time from the close rivals. */
+  private isOutrun(
+    seat: Seat,
+    { leastNsPerOp }: Unfinished,
+    sampled: ReadonlyMap<Seat, Sample>,
+    wantedMs: number,
+  ): boolean {
+    if (!seat.mayBeOutrun || seat.timedMs < 10 * wantedMs) return false;
+    return [...sampled].some(
+      ([{ readings }, { nsPerOp }]) => readings.exclusion === null && leastNsPerOp > OUTRUN * nsPerOp,
+    );
+  }
+
   /** Gives null, and asks no more of the process, when it fails or runs out of time. */
   private async ask<Job extends 'slice' | 'pause'>(
     seat: Seat,
@@ -165,11 +212,13 @@ export class Lab {
     const { size } = input;
     const start = performance.now();
     const outcome = await seat.child.request(job, input, (job === 'pause' ? 2 : 1) * this.silenceMs());
-    seat.spentMs += performance.now() - start;
+    const ms = performance.now() - start;
+    seat.spentMs += ms;
+    seat.timedMs += ms;
     if (outcome.failure) this.blame(seat.readings, outcome.failure, size);
     else if (outcome.output === null) this.limit(seat.readings, size, TOO_SLOW);
     else return outcome.output;
-    seat.ready = [];
+    seat.ready = seat.ready.filter((each) => each < size);
     return null;
   }
 
@@ -188,8 +237,8 @@ export class Lab {
     else this.fail(readings, { cause, message: `${message} at size ${grouped(size)}` });
   }
 
-  private limit(readings: Readings, size: number, reason: string): void {
-    if (readings.limit === null || size < readings.limit.size) readings.limit = { size, reason };
+  private limit(readings: Readings, size: number, reason: string, isOutrun = false): void {
+    if (readings.limit === null || size < readings.limit.size) readings.limit = { size, reason, isOutrun };
   }
 
   private fail(readings: Readings, { message, detail }: Failure): void {

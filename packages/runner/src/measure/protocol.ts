@@ -22,6 +22,12 @@ export interface Sample {
   readonly coverage: number;
 }
 
+/** A sample that needs more slices. */
+export interface Unfinished {
+  /** What a life would cost even if the rest of it took no time. 0 for a mix. */
+  readonly leastNsPerOp: number;
+}
+
 /** What a child reports about one size, as soon as it knows it. */
 export type Reading =
   | { readonly type: 'started'; readonly size: number }
@@ -38,7 +44,7 @@ export interface Jobs extends SubjectJobs {
   /** Gives the sizes that are ready to time. */
   warm: [{ tapes: readonly TapeFile[]; allowanceMs: number }, number[]];
   /** Plays a warmed size for `sliceMs`, towards a sample of `wantedMs`. This and `pause` give null when out of time. */
-  slice: [{ size: number; sliceMs: number; wantedMs: number; allowanceMs: number }, Sample | 'more' | null];
+  slice: [{ size: number; sliceMs: number; wantedMs: number; allowanceMs: number }, Sample | Unfinished | null];
   pause: [{ size: number; allowanceMs: number }, { ns: number; coverage: number } | null];
   steps: [{ tapes: readonly TapeFile[]; allowanceMs: number }, undefined];
   memory: [{ tapes: readonly TapeFile[]; allowanceMs: number; afterUse: boolean }, undefined];

@@ -2,13 +2,14 @@ import type { TapeFile } from './protocol.js';
 
 /**
  * For timing. Compiling on the main thread makes warm-up a matter of calls made, not of how busy the other cores are,
- * and the log of it tells the child when its code has settled.
+ * and the log of it tells the child when its code has settled. Bytecode is kept, or dropping it would count as a container's memory.
  */
 export function timeFlags(compileLog: string): string[] {
   return [
     '--expose-gc',
     '--no-concurrent-recompilation',
     '--no-concurrent-osr',
+    '--no-flush-bytecode',
     '--trace-opt',
     '--redirect-code-traces',
     `--redirect-code-traces-to=${compileLog}`,
@@ -17,14 +18,6 @@ export function timeFlags(compileLog: string): string[] {
 
 /** Optimised code loses counts to inlining, and a random hash seed would change the number of probes. */
 export const STEP_FLAGS: readonly string[] = ['--no-opt', '--no-maglev', '--random-seed=1', '--expose-gc'];
-
-/** With nothing done on other threads, the heap's size is exact as soon as a collection returns. */
-export const MEMORY_FLAGS: readonly string[] = [
-  '--expose-gc',
-  '--single-threaded-gc',
-  '--no-concurrent-recompilation',
-  '--no-flush-bytecode',
-];
 
 /** More than any sane container needs for these tapes. */
 export function bytesFor(tapes: readonly TapeFile[]): number {

@@ -21,7 +21,7 @@ export interface Readings {
   readonly exclusion: string | null;
   /** By size: the scenario's sizes, and those probed between them. */
   readonly cells: Map<number, Cell>;
-  /** The least size that it was too slow for, and why. */
-  limit: { readonly size: number; readonly reason: string } | null;
+  /** The least size that it was too slow for, and why. An outrun candidate is known to have lost there. */
+  limit: { readonly size: number; readonly reason: string; readonly isOutrun: boolean } | null;
   failure: string | null;
 }

@@ -1,21 +1,19 @@
-import { cliffsOf, steepestWithin, suspectedCliffs } from '../analysis/cliffs.js';
-import { type Contest, handoversOf, sizesBetween } from '../analysis/crossovers.js';
+import { baselinesOf } from '../analysis/advice.js';
+import type { Contest } from '../analysis/crossovers.js';
 import { isSettled, rankAt, standingOf } from '../analysis/ranking.js';
 import type { Lab, Limits, Turn } from '../measure/lab.js';
 import type { TapeShelf } from '../measure/tape-shelf.js';
 import type { Readings } from '../model/readings.js';
-import type { Cliff } from '../model/report.js';
 import type { Scenario } from '../model/scenario.js';
+import { refine } from './refine.js';
+import { Rounds, samplesAt, turnsOf } from './rounds.js';
 
-/** The samples that every figure should have, that those in the headline should, and the most for any other size. */
-const SAMPLES = { least: 3, headline: 7, side: 8, most: 40 } as const;
-/** What a round adds to each turn's own cost, until one has shown it. */
-const START_MS = 10;
-const TARGET_WEIGHT = 8;
+/** The samples that every figure should have, that the headline's should, and the most for a close race beside and at the target. */
+const SAMPLES = { least: 3, headline: 6, side: 8, most: 40 } as const;
 
-/** How long a process may take, and how long it times each size. Slices grow with the size, so that a pass fits. */
+/** How long a process may take, and how long it times each size: longer for the large ones, so that a pass fits. */
 export function limitsFor({ sizes }: Scenario, runners: number, budgetMs: number): Limits {
-  const base = Math.min(12, Math.max(2, budgetMs / (45 * Math.max(4, runners) * sizes.length)));
+  const base = Math.min(12, Math.max(2, budgetMs / (60 * Math.max(4, runners) * sizes.length)));
   return {
     allowanceMs: Math.max(700, (0.6 * budgetMs) / Math.max(4, runners)),
     sliceMs: (size) => base * Math.max(1, size / 100_000),
@@ -34,30 +32,42 @@ export interface ScheduleSetup {
   readonly maxRounds: number;
 }
 
+/** Everyone at every size; the rivals for the answer at every size; or those rivals at the target size alone. */
+type Scope = 'all' | 'rivals' | 'answer';
+
 /** Spends a scenario's budget where it changes the answer, and stops when the answer is known. */
 export class Schedule {
-  private readonly lastMs: Map<Readings, number> = new Map();
-  private startMs: number = START_MS;
-  private rounds = 0;
+  private readonly rounds: Rounds;
 
-  constructor(private readonly setup: ScheduleSetup) {}
+  constructor(private readonly setup: ScheduleSetup) {
+    this.rounds = new Rounds(setup.lab, setup.contest);
+  }
 
   async run(): Promise<void> {
-    const { contest, harness } = this.setup;
-    const everyone = [...contest.field, harness].map((readings) => ({ readings, sizes: contest.sizes }));
-    await this.round(everyone, Infinity);
+    const { contest, harness, shelf, target, maxRounds } = this.setup;
+    const { field, sizes } = contest;
+    const weighed = (wants?: (readings: Readings, size: number) => boolean): Turn[] =>
+      turnsOf(field, sizes, wants).map((turn) => ({ ...turn, weigh: true }));
+    await this.rounds.run(
+      [...weighed(), ...turnsOf([harness], sizes, (_, size) => size === sizes[0] || size === target)],
+      Infinity,
+    );
     // A process that hung at one size has not yet timed the smaller ones.
-    await this.round(
-      this.turnsWhere((readings, size) => this.samplesAt(readings, size) === 0),
+    await this.rounds.run(
+      weighed((readings, size) => samplesAt(readings, size) === 0),
       this.at(1),
     );
-    if (contest.objective === 'memory') await this.inspect(this.at(1));
-    await this.sampleUntil(0.68, SAMPLES.least);
-    if (contest.objective !== 'memory')
-      await this.inspect(Math.min(this.at(1.02), performance.now() + 0.3 * this.setup.budgetMs));
-    await this.sampleUntil(0.74, SAMPLES.headline);
-    if (contest.objective === 'time' && this.setup.maxRounds >= SAMPLES.least) await this.refine(this.at(0.9));
-    await this.sampleUntil(1, SAMPLES.most);
+    // The answer comes first, then the table, the steps and the sizes in between.
+    await this.sampleUntil(0.82, SAMPLES.least, performance.now() > this.at(0.24) ? 'rivals' : 'all');
+    await this.sampleUntil(0.74, SAMPLES.headline, 'answer');
+    await this.sampleUntil(0.62, SAMPLES.least, 'all');
+    await this.countSteps(Math.min(this.at(1.02), performance.now() + 0.17 * this.setup.budgetMs));
+    if (contest.objective === 'time' && maxRounds >= SAMPLES.least) {
+      await refine({ rounds: this.rounds, shelf, contest, target, deadline: this.at(0.94), lastChance: this.at(1.06) });
+    }
+    await this.sampleUntil(1.04, SAMPLES.least, 'rivals');
+    await this.sampleUntil(1.04, SAMPLES.most, 'answer');
+    await this.sampleUntil(1, SAMPLES.most, 'all');
   }
 
   /** The moment by which this share of the budget is spent. */
@@ -65,159 +75,53 @@ export class Schedule {
     return this.setup.startedAt + share * this.setup.budgetMs;
   }
 
-  private samplesAt(readings: Readings, size: number): number {
-    return readings.cells.get(size)?.samples.length ?? 0;
-  }
-
-  private canRun({ failure, limit }: Readings, size: number): boolean {
-    return failure === null && (limit === null || size < limit.size);
-  }
-
-  private turnsWhere(wants: (readings: Readings, size: number) => boolean): Turn[] {
-    const { field, sizes } = this.setup.contest;
-    return field
-      .map((readings) => ({
-        readings,
-        sizes: sizes.filter((size) => this.canRun(readings, size) && wants(readings, size)),
-      }))
-      .filter((turn) => turn.sizes.length > 0);
-  }
-
-  /** Runs the turns that fit before the deadline, in an order that rotates, so that none always follows another. */
-  private async round(turns: readonly Turn[], deadline: number): Promise<boolean> {
-    const costOf = ({ readings }: Turn): number => this.lastMs.get(readings) ?? 0;
-    const start = performance.now();
-    let planned = start;
-    const fitting = turns.filter((turn) => {
-      const fits = planned + costOf(turn) + this.startMs <= deadline;
-      if (fits) planned += costOf(turn) + this.startMs;
-      return fits;
-    });
-    if (fitting.length === 0) return false;
-    const shift = this.rounds++ % fitting.length;
-    const order = [...fitting.slice(shift), ...fitting.slice(0, shift)];
-    // A process costs far more than a slice, so the fewer the rivals left, the longer each is timed where it counts.
-    const targetWeight = Math.min(TARGET_WEIGHT, Math.max(2, Math.round((2 * TARGET_WEIGHT) / order.length)));
-    const spent = await this.setup.lab.time(
-      order.map((turn) => ({ ...turn, targetWeight })),
-      (turn) => performance.now() + costOf(turn) / 2 <= deadline,
-    );
-    for (const [readings, ms] of spent) this.lastMs.set(readings, ms);
-    this.startMs = (performance.now() - start - [...spent.values()].reduce((sum, ms) => sum + ms, 0)) / order.length;
-    return spent.size > 0;
-  }
-
-  /** The candidates whose standing at this size more samples could still change. */
-  private undecidedAt(size: number): Set<Readings> {
+  /** The leader, then the candidates whose standing against it more samples could still change. */
+  private undecidedAt(size: number): Readings[] {
     const { field, objective, current } = this.setup.contest;
-    const ranking = objective === 'memory' ? undefined : rankAt(field, size, objective, current);
-    if (ranking === undefined) return new Set();
-    const [leader, ...rivals] = ranking.standings;
+    const [leader, ...rivals] =
+      objective === 'memory' ? [] : (rankAt(field, size, objective, current)?.standings ?? []);
     const close = rivals.filter((rival) => !isSettled(leader, rival));
-    return new Set(close.length > 0 ? [leader, ...close].map(({ readings }) => readings) : []);
+    return close.length > 0 ? [leader, ...close].map(({ readings }) => readings) : [];
   }
 
-  /** The candidates that the headline's ratio may be about. */
-  private headliners(): Set<Readings | undefined> {
+  /** The two candidates that the headline's ratio is about. */
+  private headliners(): Readings[] {
     const { contest, target } = this.setup;
     const ranking = rankAt(contest.field, target, contest.objective, contest.current);
-    const rivals = ranking?.standings.filter((standing) => standing !== ranking.winner) ?? [];
-    const current = contest.field.find(
-      (readings) => readings.info.id === contest.current && readings !== ranking?.winner.readings,
-    );
-    const builtin =
-      ranking?.winner.readings.info.source === 'builtin'
-        ? undefined
-        : rivals.find(({ readings }) => readings.info.source === 'builtin');
-    return new Set([ranking?.winner.readings, current ?? (builtin ?? rivals[0])?.readings]);
+    return ranking ? [ranking.winner.readings, ...baselinesOf(contest, ranking).slice(0, 1)] : [];
   }
 
-  private async sampleUntil(share: number, most: number): Promise<void> {
+  private async sampleUntil(share: number, most: number, scope: Scope): Promise<void> {
     const { contest, target, maxRounds } = this.setup;
     for (let isGoing = true; isGoing; ) {
       const undecided = new Map(contest.sizes.map((size) => [size, this.undecidedAt(size)]));
       const headliners = this.headliners();
+      const rivals = new Set([...headliners, ...(undecided.get(target) ?? [])]);
       const wanted = (readings: Readings, size: number): number => {
-        if (undecided.get(size)!.has(readings)) return size === target ? SAMPLES.most : SAMPLES.side;
-        return size === target && headliners.has(readings) ? SAMPLES.headline : SAMPLES.least;
+        if (undecided.get(size)!.includes(readings)) return size === target ? SAMPLES.most : SAMPLES.side;
+        return size === target && headliners.includes(readings) ? SAMPLES.headline : SAMPLES.least;
       };
-      const turns = this.turnsWhere(
-        (readings, size) => this.samplesAt(readings, size) < Math.min(most, maxRounds, wanted(readings, size)),
+      const field = scope === 'all' ? [...new Set([...rivals, ...contest.field])] : [...rivals];
+      const sizes = contest.sizes.filter((size) => scope !== 'answer' || size === target);
+      const turns = turnsOf(
+        field,
+        sizes,
+        (readings, size) => samplesAt(readings, size) < Math.min(most, maxRounds, wanted(readings, size)),
       );
-      // When not all fit, those that decide the answer go first, and among them those with the fewest samples.
-      const urgency = ({ readings }: Turn): number =>
-        this.samplesAt(readings, target) - (undecided.get(target)?.has(readings) || headliners.has(readings) ? 100 : 0);
-      isGoing = await this.round(
-        turns.sort((a, b) => urgency(a) - urgency(b)),
-        this.at(share),
-      );
+      // A sample says most beside a rival's from the same round.
+      isGoing = await this.rounds.run(turns, this.at(share), scope === 'all' ? 1 : 2);
     }
   }
 
-  private async inspect(deadline: number): Promise<void> {
+  /** The candidates that the advice names go first, then the others from the best down. */
+  private async countSteps(deadline: number): Promise<void> {
     const { lab, contest, target } = this.setup;
-    const costOf = ({ readings }: Turn): number => standingOf(readings, target, 'time')?.value ?? Number.MAX_VALUE;
-    const turns = this.turnsWhere((readings, size) => this.samplesAt(readings, size) > 0).sort(
-      (a, b) => costOf(a) - costOf(b),
-    );
-    const [weighing, counting] = (['memory', 'steps'] as const).map((job) => turns.map((turn) => ({ ...turn, job })));
-    await lab.inspect(
-      contest.objective === 'memory' ? [...weighing, ...counting] : counting.flatMap((job, i) => [job, weighing[i]]),
+    const costOf = (readings: Readings): number => standingOf(readings, target, 'time')?.value ?? Number.MAX_VALUE;
+    const own = contest.field.filter(({ info }) => info.source === 'custom');
+    const field = new Set([...this.headliners(), ...own, ...contest.field.toSorted((a, b) => costOf(a) - costOf(b))]);
+    await lab.countSteps(
+      turnsOf([...field], contest.sizes, (readings, size) => samplesAt(readings, size) > 0),
       deadline,
     );
-  }
-
-  /** Times the candidates at sizes between the scenario's own. */
-  private async probe(
-    field: readonly Readings[],
-    wanted: readonly number[],
-    rounds: number,
-    deadline: number,
-  ): Promise<boolean> {
-    if (wanted.length === 0 || performance.now() >= deadline) return false;
-    const sizes = await this.setup.shelf.prepare(wanted, deadline - performance.now());
-    for (let i = 0; i < rounds; i++) {
-      const turns = field.map((readings) => ({ readings, sizes: sizes.filter((size) => this.canRun(readings, size)) }));
-      if (
-        !(await this.round(
-          turns.filter((turn) => turn.sizes.length > 0),
-          deadline,
-        ))
-      )
-        return false;
-    }
-    return true;
-  }
-
-  private async narrowCliff(readings: Readings, suspect: Cliff, deadline: number): Promise<void> {
-    let gap: Cliff | undefined = suspect;
-    while (
-      gap &&
-      gap.to / gap.from > 1.1 &&
-      (await this.probe([readings], sizesBetween(gap.from, gap.to), 1, deadline))
-    ) {
-      const narrower: Cliff | undefined = steepestWithin(readings, gap);
-      if (narrower?.from === gap.from && narrower.to === gap.to) break;
-      gap = narrower;
-    }
-    // A cliff that was found is worth a little more of the budget to confirm.
-    if (gap && gap !== suspect && cliffsOf(readings).length === 0)
-      await this.probe([readings], [gap.from, gap.to], 1, this.at(1));
-  }
-
-  /** Measures more sizes where the picture changes: the current container's cliffs, handovers, then other cliffs. */
-  private async refine(deadline: number): Promise<void> {
-    const { contest, target } = this.setup;
-    const suspects = contest.field.flatMap((readings) =>
-      readings.failure === null ? suspectedCliffs(readings).map((gap) => ({ readings, gap })) : [],
-    );
-    const isFirst = ({ readings: { info } }: (typeof suspects)[number]): boolean =>
-      contest.current === null ? info.source !== 'library' : info.id === contest.current;
-    for (const { readings, gap } of suspects.filter(isFirst)) await this.narrowCliff(readings, gap, deadline);
-    for (const { from, to, before, after } of handoversOf(contest, target).reverse()) {
-      await this.probe([before, after], sizesBetween(from, to), SAMPLES.least, deadline);
-    }
-    for (const { readings, gap } of suspects.filter((suspect) => !isFirst(suspect)))
-      await this.narrowCliff(readings, gap, deadline);
   }
 }

@@ -29,7 +29,11 @@ const JOBS: { [Job in JobName]: (input: Jobs[Job][0]) => Promise<Jobs[Job][1]> }
   slice: async (input) => timer.slice(input),
   pause: async (input) => timer.pause(input),
   steps: async (input) => void (await import('./steps.js')).countSteps(contender, counter, input, emit),
-  memory: async (input) => void (await (await import('./memory.js')).weighTapes(contender, input, emit)),
+  memory: async (input) => {
+    // Its containers would only slow the collections down.
+    timer.clear();
+    await (await import('./memory.js')).weighTapes(contender, input, emit);
+  },
   describeSubjects: async (input) => (await import('./subject-module.js')).describeSubjects(input),
   loadSubject: async (input) => void (await (await import('./subject-jobs.js')).loadSubject(input)),
   countSubject: async (input) => (await import('./subject-jobs.js')).countSubject(input),

@@ -5,12 +5,17 @@ import { type Contender, Late, now, Player } from './player.js';
 /** Small containers are weighed in a pool of this many elements, so that the heap's own jitter is lost in it. */
 const POOL_ELEMENTS = 30_000;
 
+/** The lesser of two weighings: the first may count garbage that only a second collection frees, or a page just begun. */
 async function bytesInUse(): Promise<number> {
   // V8 keeps the targets of new WeakRefs alive until the job ends.
   await nextTask();
-  globalThis.gc?.();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
+  let least = Infinity;
+  for (let i = 0; i < 2; i++) {
+    globalThis.gc?.();
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    least = Math.min(least, heapUsed + arrayBuffers);
+  }
+  return least;
 }
 
 /** Fills `kept` with containers and their handles. In a function of its own, so that no register holds one later. */
@@ -53,8 +58,6 @@ export async function weighTapes(
       const count = Math.ceil(POOL_ELEMENTS / size);
       const kept: unknown[] = new Array(count * (player.tape.slots === 0 ? 1 : size + 2)).fill(undefined);
       fillPool(contender, player, kept, count, afterUse, deadline);
-      // The first collection leaves behind what only a second one frees.
-      await bytesInUse();
       const full = await bytesInUse();
       kept.fill(undefined);
       const freed = full - (await bytesInUse());

@@ -5,6 +5,8 @@ import type { StepCounter } from './step-counter.js';
 /** Counting stops at whichever comes first. Neither depends on the clock, so the counts repeat exactly. */
 const ENOUGH_OPERATIONS = 2048;
 const ENOUGH_STEPS = 200_000;
+/** A life has to be counted whole, and unoptimised code takes too long over more operations than this. */
+const LONGEST_LIFE = 2 ** 18;
 
 export function countSteps(
   contender: Contender,
@@ -17,6 +19,7 @@ export function countSteps(
     for (const { file, size } of tapes) {
       const player = new Player(contender, file);
       const { period, length } = player.tape;
+      if (player.tape.isLife && period > LONGEST_LIFE) return;
       const roundUp = (operations: number): number => Math.min(length, Math.ceil(operations / period) * period);
       player.rewind(deadline);
       counter.take();

@@ -52,13 +52,15 @@ export class Timer {
       for (const [size, trial] of this.trials)
         await each(size, (deadline) => trial.warm(lapMs, deadline), now() + allowanceMs);
     }
-    for (const [size, trial] of this.trials)
-      await each(size, (deadline) => trial.prepare(deadline), now() + allowanceMs);
     return [...this.trials.keys()];
   }
 
   slice({ size, sliceMs, wantedMs, allowanceMs }: Jobs['slice'][0]): Jobs['slice'][1] {
     return unlessLate(() => this.trials.get(size)!.slice(sliceMs, wantedMs, allowanceMs));
+  }
+
+  clear(): void {
+    this.trials.clear();
   }
 
   pause({ size, allowanceMs }: Jobs['pause'][0]): Jobs['pause'][1] {

@@ -1,8 +1,8 @@
-import type { Sample, TapeFile } from '../protocol.js';
+import type { Sample, TapeFile, Unfinished } from '../protocol.js';
 import { type Contender, Late, now, Player } from './player.js';
 import { Stopwatch } from './slice.js';
 
-/** A pass is finished if the rest of it fits in this many times the wanted time: a whole one holds its share of resizes. */
+/** A pass is finished if the rest of it fits in this many times the wanted time, or that of a fill: a whole one holds its share of resizes. */
 const FINISH_FACTOR = 3;
 /** Filling a large container costs more than timing it, so a pass that has covered less than this goes on from there. */
 const HARDLY_BEGUN = 1 / 8;
@@ -11,6 +11,8 @@ const MAX_COMPILE_SHARE = 0.15;
 const MAX_RETAKES = 2;
 /** In operations. */
 const LONG_LIFE = 2 ** 14;
+/** A container of this size leaves the caches while others run, which matters unless an operation takes this long. */
+const COLD = { size: 20_000, slowMs: 0.002, warmMs: 8 } as const;
 
 interface Tally {
   ms: number;
@@ -29,6 +31,8 @@ export class Trial {
   private readonly stopwatch: Stopwatch;
   private tally: Tally = tallyOf(0);
   private sliceMs = 0;
+  private msPerOperation = 0;
+  private rewindMs = 0;
   private deadline: number;
 
   constructor(contender: Contender, file: TapeFile, deadline: number) {
@@ -46,36 +50,36 @@ export class Trial {
     this.deadline = deadline;
     this.rewindFrom(player.tape.length);
     // Small tapes are played to their end, so that every path that a workload takes has been seen.
-    player.play(ms, player.tape.size <= 1000 ? 4 * ms : 0, deadline, 1);
-  }
-
-  /** Makes the tape ready for a new sample. */
-  prepare(deadline: number): void {
-    const { isLife, length } = this.player.tape;
-    this.deadline = deadline;
-    this.rewindFrom(isLife ? 1 : HARDLY_BEGUN * length);
+    const start = now();
+    const played = player.play(ms, player.tape.size <= 1000 ? 4 * ms : 0, deadline, 1);
+    this.msPerOperation = (now() - start) / played;
   }
 
   /**
    * Plays one slice of a sample of about `wantedMs`, and gives the sample once it is complete. A sample is total time
    * over total operations: a median of slices would hide the rare, costly operation.
    */
-  slice(sliceMs: number, wantedMs: number, allowanceMs: number): Sample | 'more' {
+  slice(sliceMs: number, wantedMs: number, allowanceMs: number): Sample | Unfinished {
     const { tally } = this;
     const start = now();
     this.sliceMs = sliceMs;
     this.deadline = start + allowanceMs;
-    if (tally.operations === 0) this.prepare(this.deadline);
+    if (tally.operations === 0) this.prepare();
     const slice = this.stopwatch.time();
     tally.ms += slice.ms;
     tally.compileMs += slice.compileMs;
     tally.operations += slice.operations;
     tally.wallMs += now() - start;
-    if (!this.isComplete(wantedMs, allowanceMs)) return 'more';
+    const unfinished = {
+      leastNsPerOp: this.player.tape.isLife
+        ? ((tally.ms - tally.compileMs) * 1e6) / Math.max(tally.operations, this.player.tape.period)
+        : 0,
+    };
+    if (!this.isComplete(wantedMs, allowanceMs)) return unfinished;
     const isSpoilt =
       tally.compileMs > MAX_COMPILE_SHARE * tally.ms && tally.retakes < MAX_RETAKES && tally.wallMs < allowanceMs / 3;
     this.tally = tallyOf(isSpoilt ? tally.retakes + 1 : 0);
-    if (isSpoilt) return 'more';
+    if (isSpoilt) return { leastNsPerOp: 0 };
     const { length, isLife } = this.player.tape;
     // The optimiser's own time is taken out: a real program spends it once, and on another thread.
     const ms = Math.max(tally.ms - tally.compileMs, tally.ms / 100);
@@ -85,6 +89,15 @@ export class Trial {
     };
   }
 
+  /** Makes the tape ready for a new sample, with a large container back in the caches. */
+  private prepare(): void {
+    const { isLife, isReadOnly, length, size } = this.player.tape;
+    if (size < COLD.size || this.msPerOperation > COLD.slowMs || isLife)
+      this.rewindFrom(isLife ? 1 : HARDLY_BEGUN * length);
+    else if (isReadOnly) this.warm(COLD.warmMs, this.deadline);
+    else this.rewindFrom(0);
+  }
+
   private isComplete(wantedMs: number, allowanceMs: number): boolean {
     const { ms, wallMs, operations } = this.tally;
     const { position, tape } = this.player;
@@ -92,7 +105,10 @@ export class Trial {
     if (position === tape.length)
       return ms + msFor(tape.isReadOnly ? 0 : tape.length / 2) >= wantedMs || wallMs >= 2 * wantedMs;
     if (!tape.isLife)
-      return ms >= wantedMs && (tape.isReadOnly || msFor(tape.length - position) > FINISH_FACTOR * wantedMs);
+      return (
+        ms >= wantedMs &&
+        (tape.isReadOnly || msFor(tape.length - position) > FINISH_FACTOR * Math.max(wantedMs, this.rewindMs))
+      );
     // A part of a life says nothing about the whole.
     if (position % tape.period === 0) return ms >= wantedMs;
     if (ms > allowanceMs || (ms > allowanceMs / 4 && msFor(tape.period) > 3 * allowanceMs)) throw new Late();
@@ -111,7 +127,9 @@ export class Trial {
   private rewindFrom(position: number): void {
     const { player } = this;
     if (player.position < position) return;
+    const start = now();
     player.rewind(this.deadline);
+    this.rewindMs = now() - start;
     // Moves the new containers out of the young generation, which would be done while timed otherwise.
     if (!player.tape.isLife && !player.tape.isReadOnly) for (let i = 0; i < 2; i++) globalThis.gc?.({ type: 'minor' });
   }

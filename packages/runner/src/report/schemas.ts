@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { complexitySchema } from './complexity-schema.js';
+import { recordingSchema } from './recording-schema.js';
 import { runSchema } from './run-schema.js';
 
 /** The schema of each type of document. */
 export const DOCUMENT_SCHEMAS = {
   run: runSchema,
   complexity: complexitySchema,
+  recording: recordingSchema,
 } as const;
 
 export function documentJsonSchema(type: keyof typeof DOCUMENT_SCHEMAS): object {

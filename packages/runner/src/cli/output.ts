@@ -6,8 +6,7 @@ export const EXIT = { done: 0, broken: 1, badInput: 2, nothingMeasured: 3 } as c
 /** Wide enough for any table, and still readable as prose. */
 const PIPE_WIDTH = 120;
 
-export function terminal(): Terminal {
-  const { isTTY, columns } = process.stdout;
+export function terminal({ isTTY, columns }: NodeJS.WriteStream = process.stdout): Terminal {
   const { NO_COLOR, TERM, COLUMNS } = process.env;
   return {
     width: Math.min(PIPE_WIDTH, (isTTY && columns) || Number(COLUMNS) || PIPE_WIDTH),
@@ -15,8 +14,8 @@ export function terminal(): Terminal {
   };
 }
 
-export function print(text: string): void {
-  if (process.stdout.writable) process.stdout.write(text);
+export function print(text: string, stream: NodeJS.WriteStream = process.stdout): void {
+  if (stream.writable) stream.write(text);
 }
 
 /** Writes lines to stderr, with whatever a terminal would act on made harmless. */

@@ -10,6 +10,8 @@ export const DOCUMENT_SCHEMAS = {
   recording: recordingSchema,
 } as const;
 
+export type AnyDocument = z.infer<(typeof DOCUMENT_SCHEMAS)[keyof typeof DOCUMENT_SCHEMAS]>;
+
 export function documentJsonSchema(type: keyof typeof DOCUMENT_SCHEMAS): object {
   return { ...z.toJSONSchema(DOCUMENT_SCHEMAS[type]), title: `container-advisor ${type} document` };
 }

@@ -3,10 +3,10 @@ import { KEY_TYPES, KIND_NAMES } from '../../model/vocabulary.js';
 import { measureComplexity } from '../../pipeline/complexity.js';
 import { wholeNumber } from '../../pipeline/settings.js';
 import { complexityTable } from '../../render/complexity-table.js';
+import { emitterFor, type OutputFlags } from '../emit.js';
 import { namesIn } from '../flags.js';
 import { EXIT, exitOnSignals, print, terminal } from '../output.js';
 import { ProgressBar } from '../progress.js';
-import { type OutputFlags, saverFor } from '../saving.js';
 import { choose } from '../usage.js';
 
 export interface ComplexityFlags extends OutputFlags {
@@ -25,8 +25,7 @@ function exitCodeOf({ subjects }: ComplexityReport): number {
 
 export async function complexityCommand(flags: ComplexityFlags): Promise<number> {
   const cwd = process.cwd();
-  const format = choose(flags.format ?? 'table', ['table', 'json'], '--format');
-  const save = saverFor(flags, cwd);
+  const { format, emit } = emitterFor<ComplexityReport>('complexity', flags, { cwd, table: () => '' });
   const bar = new ProgressBar();
   exitOnSignals();
   const report = await measureComplexity(flags.subject ?? [], {
@@ -42,11 +41,6 @@ export async function complexityCommand(flags: ComplexityFlags): Promise<number>
       if (format === 'table') print(`${complexityTable(results, terminal())}\n`);
     },
   }).finally(() => bar.clear());
-  // Printed even if saving fails, so that the measurement is not lost.
-  try {
-    save(report);
-  } finally {
-    if (format === 'json') print(`${JSON.stringify(report, null, 2)}\n`);
-  }
+  await emit(report);
   return exitCodeOf(report);
 }

@@ -3,11 +3,10 @@ import { runScenarios } from '../../pipeline/run.js';
 import { wholeNumber } from '../../pipeline/settings.js';
 import { scenarioTable } from '../../render/run-table.js';
 import { loadScenarios, type ScenarioFlags } from '../../scenario/index.js';
+import { emitterFor, type OutputFlags } from '../emit.js';
 import { namesIn } from '../flags.js';
 import { EXIT, exitOnSignals, print, tell, terminal } from '../output.js';
 import { ProgressBar } from '../progress.js';
-import { type OutputFlags, saverFor } from '../saving.js';
-import { choose } from '../usage.js';
 
 export interface RunFlags extends ScenarioFlags, OutputFlags {
   readonly scenario?: readonly string[];
@@ -27,9 +26,8 @@ function exitCodeOf({ scenarios }: RunReport): number {
 
 export async function runCommand(flags: RunFlags): Promise<number> {
   const cwd = process.cwd();
-  const format = choose(flags.format ?? 'table', ['table', 'json'], '--format');
   const scenarios = loadScenarios(flags.scenario ?? [], flags, cwd);
-  const save = saverFor(flags, cwd);
+  const { format, emit } = emitterFor<RunReport>('run', flags, { cwd, table: () => '' });
   const bar = new ProgressBar();
   exitOnSignals();
   const report = await runScenarios(scenarios, {
@@ -47,11 +45,6 @@ export async function runCommand(flags: RunFlags): Promise<number> {
       if (format === 'table') print(`${scenarioTable(result, terminal())}\n`);
     },
   }).finally(() => bar.clear());
-  // Printed even if saving fails, so that the measurement is not lost.
-  try {
-    save(report);
-  } finally {
-    if (format === 'json') print(`${JSON.stringify(report, null, 2)}\n`);
-  }
+  await emit(report);
   return exitCodeOf(report);
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { comparisonSchema } from './comparison-schema.js';
 import { complexitySchema } from './complexity-schema.js';
 import { recordingSchema } from './recording-schema.js';
 import { runSchema } from './run-schema.js';
@@ -8,6 +9,7 @@ export const DOCUMENT_SCHEMAS = {
   run: runSchema,
   complexity: complexitySchema,
   recording: recordingSchema,
+  comparison: comparisonSchema,
 } as const;
 
 export type AnyDocument = z.infer<(typeof DOCUMENT_SCHEMAS)[keyof typeof DOCUMENT_SCHEMAS]>;

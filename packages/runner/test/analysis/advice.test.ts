@@ -1,0 +1,159 @@
+import { describe, expect, test } from 'vitest';
+import { recommend } from '../../src/analysis/advice.js';
+import { cliffsOf, steepestWithin, suspectedCliffs } from '../../src/analysis/cliffs.js';
+import { rangesOf, sizesBetween } from '../../src/analysis/crossovers.js';
+import { judgeExpectation } from '../../src/analysis/expectation.js';
+import { builtin, contest, readings } from './made-up.js';
+
+describe('the recommendation', () => {
+  const deque = readings('Deque', { 10: 10, 1000: 10 });
+
+  test('states its ratio against the current container', () => {
+    const field = [deque, readings('List', { 10: 20, 1000: 20 }), builtin('Array', { 10: 30, 1000: 900 })];
+    const advice = recommend(contest(field, { current: 'List' }), 1000);
+    expect(advice).toMatchObject({
+      candidate: 'Deque',
+      tiedWith: [],
+      against: { candidate: 'List', size: 1000, ratio: { value: 2 } },
+    });
+    expect(recommend(contest(field), 1000).reason).toBe(
+      'At 1,000 elements it is 90x faster than Array (interval 90-90x).',
+    );
+  });
+
+  test('says when the current container is faster but unfit', () => {
+    const field = [deque, builtin('Map', { 10: 5, 1000: 5 }, { exclusion: 'does not keep its keys sorted' })];
+    const { candidate, reason } = recommend(contest(field, { current: 'Map' }), 1000);
+    expect(candidate).toBe('Deque');
+    expect(reason).toMatch(/Map is 2x faster than it.*Map, in use now, does not keep its keys sorted/);
+  });
+
+  test('falls back on the largest size at which the current container was measured', () => {
+    const advice = recommend(contest([deque, builtin('Array', { 10: 50 })], { current: 'Array' }), 1000);
+    expect(advice.against).toMatchObject({ size: 10, ratio: { value: 5 } });
+    expect(advice.reason).toContain('At 1,000, Array could not be measured');
+  });
+
+  test('names an unmeasured candidate unless it is known to lose', () => {
+    const outrun = { limit: { size: 1000, reason: 'slow', isOutrun: true } };
+    const field = [
+      deque,
+      readings('Quick', { 10: 2 }),
+      readings('Slow', { 10: 90 }),
+      readings('Outrun', { 10: 2 }, outrun),
+    ];
+    expect(recommend(contest(field), 1000).reason).toMatch(
+      /\. Quick could not be measured at this size, and might be better/,
+    );
+  });
+
+  test('admits a lead that it could not confirm', () => {
+    const field = [readings('Ours', { 10: [10, 14, 9] }), builtin('Map', { 10: [15, 13, 12] })];
+    expect(recommend(contest(field), 10)).toMatchObject({
+      candidate: 'Map',
+      reason: expect.stringContaining('Ours measured 1.33x better'),
+    });
+  });
+
+  test('says so when the target size was out of reach, and is null when every size was', () => {
+    expect(recommend(contest([deque]), 1e6)).toMatchObject({
+      size: 1000,
+      reason: expect.stringContaining('target size of 1,000,000'),
+    });
+    expect(recommend(contest([readings('Wrong', { 10: 1 }, { failure: 'wrong' })]), 10)).toBeNull();
+  });
+
+  test('marks what lies past the largest size as an estimate', () => {
+    const field = [readings('Scan', { 10: 1, 100: 10 }), readings('Hash', { 10: 15, 100: 15 })];
+    expect(recommend(contest(field), 100)).toMatchObject({
+      candidate: 'Scan',
+      beyond: { from: 101, to: 1000, candidate: 'Hash', estimated: true },
+    });
+  });
+});
+
+describe('crossovers', () => {
+  test('lie where the two costs meet', () => {
+    const field = [builtin('Array', { 10: 10, 100: 100 }), builtin('Set', { 10: 24, 100: 24 })];
+    expect(rangesOf(contest(field), 100)).toEqual([
+      { from: 10, to: 23, candidate: 'Array' },
+      { from: 24, to: 100, candidate: 'Set' },
+    ]);
+  });
+
+  test('follow the sizes that were probed in between', () => {
+    const field = [builtin('Array', { 10: 10, 56: 12, 100: 100 }), builtin('Set', { 10: 24, 56: 24, 100: 24 })];
+    expect(rangesOf(contest(field, { sizes: [10, 100] }), 100)[1].from).toBe(68);
+  });
+
+  test('are not made of ties', () => {
+    const twins = [readings('A', { 10: 10, 100: 10.1, 1000: 10 }), readings('B', { 10: 10.1, 100: 10, 1000: 10.1 })];
+    expect(rangesOf(contest(twins), 1000)).toEqual([{ from: 10, to: 1000, candidate: 'A' }]);
+    const blip = [readings('Ours', { 10: 10, 100: 10, 1000: 10 }), builtin('Map', { 10: 20, 100: 10.2, 1000: 20 })];
+    expect(rangesOf(contest(blip), 1000)).toEqual([{ from: 10, to: 1000, candidate: 'Ours' }]);
+  });
+
+  test('are probed at round sizes strictly inside the gap', () => {
+    expect([sizesBetween(10_000, 100_000), sizesBetween(2, 4), sizesBetween(3, 4)]).toEqual([
+      [18_000, 32_000, 56_000],
+      [3],
+      [],
+    ]);
+  });
+});
+
+describe('cliffs', () => {
+  test('are suspected where growth breaks with its neighbours, and not where it is steadily linear', () => {
+    expect(suspectedCliffs(builtin('Array', { 1000: 60, 10000: 65, 100000: 8800 }))).toMatchObject([
+      { from: 10_000, to: 100_000 },
+    ]);
+    expect(suspectedCliffs(builtin('Array', { 1000: 60, 10000: 650, 100000: 8800 }))).toEqual([]);
+  });
+
+  test('are given up when the growth turns out to be spread evenly', () => {
+    expect(
+      steepestWithin(builtin('Array', { 100: 10, 180: 18, 320: 32, 560: 56, 1000: 100 }), { from: 100, to: 1000 }),
+    ).toBeUndefined();
+  });
+
+  test('are reported only once narrow, and seen by more than one process', () => {
+    expect(cliffsOf(builtin('Array', { 10000: 65, 11000: 975, 100000: 8800 }))).toEqual([
+      { from: 10_000, to: 11_000, factor: 15 },
+    ]);
+    expect(cliffsOf(builtin('Array', { 10000: 65, 11000: [975] }))).toEqual([]);
+  });
+});
+
+describe('an expectation', () => {
+  const result = (id, plausible, status = 'ok') => ({
+    id,
+    status,
+    reason: 'why',
+    complexity: plausible && { class: plausible[0], plausible },
+  });
+  const candidates = [
+    result('A', ['O(log n)', 'O(sqrt n)']),
+    result('B', ['O(n)']),
+    result('C', ['O(1)']),
+    result('D', null, 'failed'),
+    result('E', null),
+  ];
+  const advice = { candidate: 'A', tiedWith: ['B', 'E'], size: 100 };
+
+  test.each([
+    ['A', 'O(log n)', true],
+    [null, 'O(log n)', true],
+    ['B', null, true],
+    ['A', 'O(1)', false],
+    ['B', 'O(log n)', false],
+    ['C', 'O(1)', false],
+    ['D', null, false],
+    ['E', 'O(n)', false],
+  ])('of %s and %s holds: %s', (candidate, complexity, holds) => {
+    expect(judgeExpectation({ candidate, complexity }, candidates, advice, 100).holds).toBe(holds);
+  });
+
+  test('does not hold when its size was not measured', () => {
+    expect(judgeExpectation({ candidate: 'A', complexity: null }, candidates, advice, 1000).holds).toBe(false);
+  });
+});

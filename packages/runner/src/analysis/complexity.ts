@@ -49,8 +49,8 @@ function byTimeAlone(times: readonly Cost[], slackNs: number): Verdict {
   const { evidence } = hidden;
   const rise = times[times.length - 1].cost / times[0].cost;
   const slow: ComplexityClass[] = rise < 1.3 ? ['O(1)'] : rise < 4 ? ['O(1)', 'O(log n)'] : ['O(log n)', 'O(1)'];
-  const fast = evidence === 'certain' || evidence === 'possible' ? hidden.classes('O(1)') : [];
-  const classes = evidence === 'certain' ? fast : [...slow, ...fast.slice(0, 1)];
+  const fast = evidence === 'none' || evidence === 'suspected' ? [] : hidden.classes('O(1)');
+  const classes = evidence === 'certain' || evidence === 'likely' ? fast : [...slow, ...fast.slice(0, 1)];
   return { growth: growthOf(classes, 'time', upper(times, 30, 3)), wants: 'samples' };
 }
 
@@ -66,18 +66,23 @@ export function judgeGrowth(points: readonly GrowthPoint[], slackNs = 0): Verdic
   if (times.length < 3) return bySteps('samples');
   const hidden = new HiddenWork(times, steps.at, slackNs);
   const { evidence } = hidden;
-  if (evidence === 'certain' || evidence === 'possible') {
+  const wants = evidence === 'certain' ? 'samples' : 'sizes';
+  const byTime = (classes: ComplexityClass[]): Verdict => ({
+    growth: growthOf(classes, 'time', upper(times, 30, 3)),
+    wants: evidence === 'none' ? 'samples' : wants,
+  });
+  if (evidence !== 'none' && evidence !== 'suspected') {
     // Steps are work that was done, so time can only raise the class.
     const above = (name: ComplexityClass): number =>
       COMPLEXITY_CLASSES.indexOf(name) - COMPLEXITY_CLASSES.indexOf(steps.class);
     const classes = hidden.classes(steps.class).filter((name) => above(name) >= 0);
-    if (classes.length === 0 || above(classes[0]) === 0) return bySteps('samples', ...classes);
-    if (evidence === 'possible') return bySteps('sizes', classes[0]);
-    return { growth: growthOf(classes, 'time', upper(times, 30, 3)), wants: 'samples' };
+    if (classes.length === 0 || above(classes[0]) === 0) return bySteps(wants, ...classes);
+    return evidence === 'possible' ? bySteps(wants, classes[0]) : byTime(classes);
   }
-  const wants = evidence === 'suspected' ? 'sizes' : undefined;
-  if (steps.class === 'O(n)' && hidden.mayHideSort) return bySteps(wants ?? 'samples', 'O(n log n)');
-  return bySteps(wants ?? 'nothing');
+  const sort = steps.class === 'O(n)' ? hidden.sortEvidence : 'none';
+  if (sort === 'likely') return byTime(['O(n log n)', 'O(n)']);
+  const need = evidence === 'suspected' ? 'sizes' : sort === 'none' ? 'nothing' : 'samples';
+  return sort === 'possible' ? bySteps(need, 'O(n log n)') : bySteps(need);
 }
 
 /** The class of the cost, and those that the points cannot tell from it. Null with fewer than three sizes. */
@@ -94,5 +99,7 @@ export function slopeBeyondClasses(points: readonly GrowthPoint[]): number | nul
     Math.min(lastSlope(costs, 1.4), lastSlope(costs, 3)) > slope
       ? lastSlope(costs, 1.4)
       : null;
-  return beyond(counts, 3.5, 1000) ?? beyond(times, 4.2, 100_000);
+  // Nothing that steep reaches a large size, so there a jump in time is a cliff.
+  const isSmall = times.every(({ size }) => size <= 1000);
+  return beyond(counts, 3.5, 1000) ?? (isSmall ? beyond(times, 4.2, 100_000) : null);
 }

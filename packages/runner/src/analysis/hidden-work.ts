@@ -4,11 +4,16 @@ import type { ComplexityClass } from '../model/vocabulary.js';
 import { type Cost, lastSlope, POWER, slopeBetween, slopesOf, upper } from './growth.js';
 import { median } from './intervals.js';
 
-/** `suspected` asks for larger sizes, and `possible` is more like a builtin's work than like a cache's. */
-export type Evidence = 'none' | 'suspected' | 'possible' | 'certain';
+/** `suspected` is worth larger sizes, `possible` could be either cause, and `likely` is more than caches explain. */
+export type Evidence = 'none' | 'suspected' | 'possible' | 'likely' | 'certain';
 
 /** Up to this size, the elements fit a core's own caches. */
 const CACHED_SIZE = 16_000;
+
+/** A step of JavaScript takes a nanosecond or two. One that takes this long spends most of it in a builtin. */
+const BUILTIN_STEP_NS = 12;
+/** Beyond this size a builtin's work would be plain to see, so what is not is the caches'. */
+const TELLING_SIZE = 400_000;
 
 function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
@@ -16,7 +21,7 @@ function clamp(value: number, low: number, high: number): number {
 
 /** The longest that caches alone make a step at this size, if it takes `bestNs` at best. */
 function slowestStepNs(size: number, bestNs: number): number {
-  return bestNs * clamp(size / 12_000, 4, 12) + clamp(size / 1500, 6, 150);
+  return bestNs * clamp(size / 7000, 4, 24) + clamp(size / 900, 6, 250);
 }
 
 /** Of an even number of values, the lower middle one: noise, caches and cliffs mostly steepen a slope. */
@@ -43,7 +48,9 @@ export class HiddenWork {
     const stepNs = (cost - this.slackNs) / this.stepsAt(size);
     const excess = stepNs / slowestStepNs(size, this.bestNs);
     const slope = lastSlope(this.perStep, 3);
-    if (excess > 1 && (slope > 0.3 || excess > 4)) return 'certain';
+    if (excess > 4) return 'certain';
+    if (excess > 1 && slope > 0.6) return 'likely';
+    if (size > TELLING_SIZE) return 'none';
     if (excess > 0.4 && slope > 0.75 && stepNs > 8 * this.bestNs) return 'possible';
     return excess > 0.2 && slope > 0.35 && stepNs > 1.8 * this.bestNs ? 'suspected' : 'none';
   }
@@ -71,11 +78,16 @@ export class HiddenWork {
     return logs.length > 2 && Math.min(...logs) > 0.5 ? ['O(n log n)'] : ['O(n log n)', 'O(n)'];
   }
 
-  /** Whether linear steps spend most of their time in builtins, and that time grows as a sort's would. */
-  get mayHideSort(): boolean {
+  /** Whether linear steps hide a sort. It adds less than caches can, so only the cached sizes can show it. */
+  get sortEvidence(): Evidence {
     const logs = logFactors(this.times.filter(({ size }) => size >= 100));
-    const cached = this.perStep.findLast(({ size }) => size <= CACHED_SIZE);
-    return cached !== undefined && cached.cost > 15 && logs.length > 1 && median(logs) > 0.5;
+    const stepNs = median(this.perStep.filter(({ size }) => size <= CACHED_SIZE).map(({ cost }) => cost));
+    if (logs.length < 2 || stepNs < BUILTIN_STEP_NS) return 'none';
+    if (logs.length > 3 && Math.min(...logs) > 0.5) return 'likely';
+    // The more of the time the steps miss, the smaller the sort that could lie in it.
+    const isBlind = stepNs > 8 * BUILTIN_STEP_NS;
+    if (median(logs) > (isBlind ? 0.1 : 0.5)) return 'possible';
+    return isBlind ? 'suspected' : 'none';
   }
 }
 

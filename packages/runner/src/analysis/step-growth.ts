@@ -21,6 +21,11 @@ const LOWER_TERM: Readonly<Partial<Record<ComplexityClass, ComplexityClass>>> = 
 };
 /** Small sizes take other paths, so only those within this factor of the largest are fitted. */
 const SPAN = 300;
+/** A count that rises less than this many times is slow to show its shape, and is fitted from `LEAST_SIZE` on. */
+const SLOW_RISE = 4;
+const LEAST_SIZE = 10;
+/** A count that stays level while the size grows this many times has stopped rising. */
+const PLATEAU = 16;
 /** Fits closer than this are equally exact. */
 const EXACT = 1e-6;
 /** Scores within this factor of the best cannot be told apart. */
@@ -45,8 +50,14 @@ function fitOf(name: ComplexityClass, counts: readonly Cost[]): Fit {
   const [first, last] = [counts[0], counts[counts.length - 1]];
   const rise = curve.at(last.size) - curve.at(first.size);
   // A cost that has levelled off is bounded, however it got there.
-  const lateRise = last.cost - counts[(counts.length - 1) >> 1].cost;
-  if (curve.leading <= 0 || rise < 0.05 || lateRise < 0.15 * rise) return scored(Infinity);
+  const late = counts.slice(
+    Math.max(
+      0,
+      counts.findLastIndex(({ size }) => size * PLATEAU <= last.size),
+    ),
+  );
+  const lateRise = Math.max(...late.map(({ cost }) => cost)) - late[0].cost;
+  if (curve.leading <= 0 || rise < 0.05 || lateRise < 0.1 * rise) return scored(Infinity);
   // A hash table's probes wander by less than a step as its load changes.
   const margin = rise < 1 ? 12 : name === 'O(log n)' || rise > last.cost / 2 ? 2 : 4;
   if (lower === undefined) return scored(margin);
@@ -57,26 +68,28 @@ function fitOf(name: ComplexityClass, counts: readonly Cost[]): Fit {
   return scored(margin * (ownShare > 0.4 ? 1.5 : 3) * (counts.length - names.length > 1 ? 1 : 1.5));
 }
 
-/** The sizes at which a count that never falls has risen by a whole step, as that of a wide tree does at each level. */
+/** The sizes at which a count that never falls has jumped, as that of a wide tree does at each new level. */
 function stairsOf(counts: readonly Cost[]): number[] {
-  const rises = counts.slice(1).map(({ size, cost }, i) => ({ size, by: cost - counts[i].cost }));
-  return rises.every(({ by }) => by > -0.1) ? rises.filter(({ by }) => by > 0.9).map(({ size }) => size) : [];
+  const rises = counts.slice(1).map(({ size, cost }, i) => ({ size, from: counts[i].cost, by: cost - counts[i].cost }));
+  if (rises.some(({ from, by }) => by < -0.015 * from)) return [];
+  return rises.filter(({ from, by }) => by > Math.max(0.95, 0.05 * from)).map(({ size }) => size);
 }
 
 /** Takes three or more counts. */
 export function stepGrowthOf(counts: readonly Cost[]): StepGrowth {
-  const judged = upper(counts, SPAN, 4);
+  const last = counts[counts.length - 1];
+  const [narrow, wide] = [upper(counts, SPAN, 4), upper(counts, last.size / LEAST_SIZE, 4)];
+  const judged = last.cost < SLOW_RISE * wide[0].cost ? wide : narrow;
   const fits = COMPLEXITY_CLASSES.map((name) => fitOf(name, judged)).sort((a, b) => a.score - b.score);
   const [{ name, curve, score }] = fits;
-  const last = counts[counts.length - 1];
   const at = (size: number): number =>
     counts.find((count) => count.size === size)?.cost ??
     (size > last.size ? (last.cost * curve.at(size)) / curve.at(last.size) : Math.max(counts[0].cost, curve.at(size)));
-  const stairs = stairsOf(counts);
-  if (name === 'O(1)' && stairs.some((size) => size > judged[0].size && size * 64 >= last.size)) {
-    return stairs.length > 1
-      ? { class: 'O(log n)', plausible: ['O(log n)'], judged, at }
-      : { class: name, plausible: [name, 'O(log n)'], judged, at };
-  }
-  return { class: name, plausible: fits.filter((fit) => fit.score <= TIE * score).map((fit) => fit.name), judged, at };
+  const growth = (...classes: ComplexityClass[]): StepGrowth => ({ class: classes[0], plausible: classes, judged, at });
+  const stairs = name === 'O(1)' || name === 'O(log n)' ? stairsOf(wide) : [];
+  const isClimbing = stairs.some((size) => size * PLATEAU > last.size);
+  if (isClimbing && stairs.length > 1) return growth('O(log n)');
+  // One late stair may be a tree's first new level, or a switch to another way of working.
+  if (isClimbing && name === 'O(1)') return growth(name, 'O(log n)');
+  return growth(...fits.filter((fit) => fit.score <= TIE * score).map((fit) => fit.name));
 }

@@ -4,7 +4,7 @@ import type { Cell, Readings } from '../model/readings.js';
 import type { Cliff } from '../model/report.js';
 import type { Study } from './complexity-study.js';
 
-/** Narrows each suspicious jump in one process, and confirms it in another. */
+/** Narrows each suspicious jump in one process, and confirms it in two others. */
 export async function findCliffs(study: Study, deadline: number): Promise<Cliff[]> {
   const times = new Map(study.points.map(({ size, samples }) => [size, { size, samples: [...samples] } as Cell]));
   // The search for cliffs reads only sizes and samples.
@@ -30,7 +30,8 @@ export async function findCliffs(study: Study, deadline: number): Promise<Cliff[
       }
     });
     const ends = gap === undefined || gap === suspect ? [] : [gap.from, gap.to];
-    if (ends.length > 0) await study.probe((time) => timeAll(ends, time));
+    for (let i = 0; i < 2 && ends.length > 0 && performance.now() < deadline; i++)
+      await study.probe((time) => timeAll(ends, time));
   }
   return cliffsOf(readings);
 }

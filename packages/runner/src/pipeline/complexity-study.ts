@@ -22,7 +22,9 @@ const LEAST_SIZES = 4;
 /** A function may refuse inputs smaller than this. */
 const LEAST_FAIR_SIZE = 25;
 const MOST_BYTES = 600 * 2 ** 20;
-const SLICE_MS = { warm: 15, timed: 1.5 } as const;
+const SLICE_MS = { warm: 15, timed: 1.5, probed: 8 } as const;
+/** How setups shorter than this grow is mostly noise. */
+const SHORT_SETUP_NS = 15e6;
 /** What one call on an input just built may lose to cold caches. */
 const COLD_CALL_NS = 2500;
 
@@ -40,6 +42,8 @@ export class Study {
   failure: string | null = null;
   /** What limited the sizes. */
   note: string | null = null;
+  /** Whether the clock had a say in what was counted. */
+  wasCut = false;
   rounds = 0;
   private readonly bySize: Map<number, SubjectPoint> = new Map();
   private readonly isFunction: boolean;
@@ -66,7 +70,7 @@ export class Study {
     return this.failure === null ? judgeGrowth(this.points, this.slackNs) : null;
   }
 
-  /** Counts steps. The counts alone choose the sizes; the clock only keeps the budget, and leaves a note if it does. */
+  /** Counts steps. The counts alone choose the sizes; the clock only keeps the budget, and `wasCut` tells if it did. */
   async count(deadline: number): Promise<void> {
     await this.inChild(true, async (child) => {
       const [work, waits]: Cost[][] = [[], []];
@@ -89,9 +93,7 @@ export class Study {
         const affordable: number | undefined =
           count.bytes > MOST_BYTES ? undefined : nextSize(this.sizes, waits, leftMs * 1e6);
         size = planned === undefined || affordable === undefined ? undefined : Math.min(planned, affordable);
-        if (count.wasCut || (size !== planned && planned! <= COUNTING.size)) {
-          this.note ??= 'the budget cut the counting of steps short, so another run may differ';
-        }
+        this.wasCut ||= count.wasCut || (size !== planned && planned! <= COUNTING.size);
       }
     });
   }
@@ -107,7 +109,7 @@ export class Study {
         this.pointAt(size).samples.push(effort.callNs);
         if (!this.timedSizes.includes(size)) this.timedSizes.push(size);
         calls.push({ size, cost: effort.callNs });
-        setups.push({ size, cost: Math.max(1e5, effort.setupNs) });
+        setups.push({ size, cost: Math.max(SHORT_SETUP_NS, effort.setupNs) });
         const leftNs = (deadline - performance.now()) * 1e6;
         if (leftNs < 0 && (this.rounds > 1 || calls.length >= LEAST_SIZES)) return;
         size = this.timedSizes[calls.length] ?? (reach && this.nextToTime(calls, setups, effort, reach, leftNs));
@@ -118,7 +120,7 @@ export class Study {
   /** Lends a fresh process that times any size. These times are kept apart from those that are judged. */
   async probe(use: (time: (size: number) => Promise<number | undefined>) => Promise<void>): Promise<void> {
     await this.whenWarm((child) =>
-      use(async (size) => (await this.ask(child, 'timeSubject', size, SLICE_MS.timed))?.callNs),
+      use(async (size) => (await this.ask(child, 'timeSubject', size, SLICE_MS.probed))?.callNs),
     );
   }
 

@@ -28,6 +28,8 @@ export interface ComplexityOptions
 /** The processes that time a subject whose class rests on time: when one class is plausible, and when several are. */
 const ROUNDS = { clear: 3, unclear: 5 } as const;
 
+const CUT = 'the budget cut the counting of steps short, so another run may differ';
+
 function resultOf(planned: Planned, study: Study | undefined, cliffs: Cliff[]): SubjectResult {
   const { id, container, expected } = planned;
   const points = study?.points ?? [];
@@ -41,14 +43,15 @@ function resultOf(planned: Planned, study: Study | undefined, cliffs: Cliff[]): 
     const pace = `like n^${figure(Number(slope.toFixed(1)))} at size ${grouped(points[points.length - 1].size)}`;
     return unclassed('too-steep', `grows faster than O(n^3), ${pace}, and may be exponential`);
   }
-  const { verdict, note } = study!;
+  const { verdict, note, wasCut } = study!;
   if (verdict === null) return unclassed('failed', 'is too slow to measure at three sizes: raise --budget');
+  const reason = note ?? (wasCut && verdict.growth.basis === 'steps' ? CUT : null);
   const holds = expected && !isClearlyWorse(verdict.growth, expected);
   return {
     id,
     container,
     status: 'ok',
-    reason: note,
+    reason,
     complexity: { ...verdict.growth, cliffs },
     expected,
     holds,

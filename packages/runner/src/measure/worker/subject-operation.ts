@@ -1,6 +1,7 @@
 // Measures one operation of a container, on a tape that holds nothing else.
 import type { Purpose } from '../../candidates/adapter.js';
 import type { CandidateAddress } from '../../model/candidate.js';
+import type { Tape } from '../../model/tape.js';
 import type { Trial } from '../subject-protocol.js';
 import { takeCompileMs } from './compile-log.js';
 import { type Contender, loadContender, now, Player } from './player.js';
@@ -9,9 +10,18 @@ import { type Counting, type Gauge, Stretches, type Timing } from './subject-gau
 
 /** Enough operations to average over, where none of them is a rare resize. */
 const ENOUGH_OPERATIONS = 2048;
-/** Beside an operation of this many steps, a resize's share is nothing, and a few operations are enough. */
-const DEAR_STEPS = 400;
-const FEW_OPERATIONS = 32;
+/** Beside an operation this dear, a resize's share is nothing, and a few operations are enough. */
+const DEAR = { steps: 400, ns: 2000, operations: 32 } as const;
+const STRETCH_MS = 0.7;
+/** A cycle that takes longer is cut short, and no larger size is tried. */
+const CYCLE_MS = 250;
+
+/** Where the tape has gone once through what its container does only now and then, such as a resize or a rehash. */
+function cycleEndOf({ length, size, segmentEnds, isReadOnly }: Tape): number {
+  // Two segments span a factor of two in size: see `writeMix`.
+  const pairEnd = segmentEnds.find((end, i) => i % 2 === 1 && end >= ENOUGH_OPERATIONS);
+  return Math.min(length, isReadOnly ? ENOUGH_OPERATIONS : (pairEnd ?? Math.max(ENOUGH_OPERATIONS, 2 * size)));
+}
 
 class OperationGauge implements Gauge {
   constructor(
@@ -23,26 +33,22 @@ class OperationGauge implements Gauge {
   async count({ tape, ms }: Trial, counter: StepCounter): Promise<Counting> {
     const start = now();
     const player = new Player(this.contender, tape!);
-    const { length, segmentEnds, isReadOnly } = player.tape;
-    // Two segments span a factor of two in size, and so hold one resize: see `writeMix`.
-    const cycleEnd = segmentEnds.find((end, i) => i % 2 === 1 && end >= ENOUGH_OPERATIONS);
-    const wanted = isReadOnly ? ENOUGH_OPERATIONS : (cycleEnd ?? Math.max(ENOUGH_OPERATIONS, player.tape.size));
-    const end = this.isSort ? 1 : Math.min(length, wanted);
+    const end = this.isSort ? 1 : cycleEndOf(player.tape);
     player.rewind(Infinity);
     const setupNs = (now() - start) * 1e6;
     counter.take();
     const tallies: Tally[] = [];
     let [playedMs, steps, wasCut] = [0, 0, false];
-    for (let to = 4; ; to = to < FEW_OPERATIONS ? FEW_OPERATIONS : end) {
+    for (const to of [4, DEAR.operations, end]) {
       const [before, stop] = [now(), Math.min(to, end)];
       player.play(ms, ms, Infinity, 1, stop);
       playedMs += now() - before;
       tallies.push(counter.tally());
       steps += counter.stepsIn(tallies[tallies.length - 1]);
       wasCut = player.position < stop;
-      // Four operations that each visit the whole container are as good as more.
-      const isAmple = to < FEW_OPERATIONS ? steps > 400_000 : steps > DEAR_STEPS * player.position;
-      if (wasCut || stop === end || isAmple) break;
+      // The first operations may hold a resize, and so do not show alone that all are dear.
+      const isDear = to === DEAR.operations && counter.stepsIn(tallies[1]) > DEAR.steps * to;
+      if (wasCut || stop === end || isDear || steps > 400_000) break;
     }
     const calls = player.position;
     return { tallies, calls, setupSteps: 0, setupNs, callNs: (playedMs * 1e6) / calls, wasCut };
@@ -52,18 +58,34 @@ class OperationGauge implements Gauge {
     const player = new Player(this.contender, tape!);
     const start = now();
     const stretches = new Stretches();
-    while (stretches.count === 0 || now() - start < (stretches.count < 2 ? 4 : 1) * ms) {
+    let longestMs = 0;
+    while (stretches.count === 0 || now() - start < (stretches.count < 2 ? 12 : 1) * ms) {
       const before = now();
       player.rewind(Infinity);
-      const setupNs = (now() - before) * 1e6;
-      // What was compiled while the container was filled spoils nothing.
+      // Moves the new containers out of the young generation, which would be done while timed otherwise.
+      for (let i = 0; i < 2; i++) globalThis.gc?.({ type: 'minor' });
       takeCompileMs();
-      const filled = now();
-      // A whole pass, where one fits, holds its fair share of resizes.
-      const played = player.play(1, 4, Infinity, 1, this.isSort ? 1 : player.tape.length);
-      stretches.add({ callNs: Math.max(0.1, ((now() - filled) * 1e6) / played), setupNs }, played);
+      const callNs = Math.max(0.1, this.pass(player));
+      stretches.add({ callNs, setupNs: 0 }, player.position);
+      longestMs = Math.max(longestMs, now() - before);
     }
-    return stretches.typical;
+    return { callNs: stretches.typical.callNs, setupNs: longestMs * 1e6 };
+  }
+
+  /** The nanoseconds of one operation: over a whole cycle, or in the best of three stretches where that is as good. */
+  private pass(player: Player): number {
+    const { length, isReadOnly } = player.tape;
+    const limit = this.isSort ? 1 : length;
+    const start = now();
+    let bestNs = Infinity;
+    for (let i = 0; i < 3 && player.position < limit; i++) {
+      const before = now();
+      const played = player.play(STRETCH_MS, 0, Infinity, 1, limit);
+      bestNs = Math.min(bestNs, ((now() - before) * 1e6) / played);
+    }
+    if (isReadOnly || bestNs > DEAR.ns) return bestNs;
+    player.play(CYCLE_MS, 0, Infinity, 1, Math.min(limit, cycleEndOf(player.tape)));
+    return ((now() - start) * 1e6) / player.position;
   }
 }
 

@@ -52,6 +52,11 @@ export function upper(costs: readonly Cost[], span: number, least: number): Cost
   return costs.filter(({ size }, i) => size * span >= top || i >= costs.length - least);
 }
 
+/** Of an even number of values, the lower of the middle two. */
+export function lowerMedian(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
+}
+
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }

@@ -58,21 +58,25 @@ function fitOf(name: ComplexityClass, counts: readonly Cost[]): Fit {
   );
   const lateRise = Math.max(...late.map(({ cost }) => cost)) - late[0].cost;
   if (curve.leading <= 0 || rise < 0.05 || lateRise < 0.1 * rise) return scored(Infinity);
-  // A hash table's probes wander by less than a step as its load changes.
-  const margin = rise < 1 ? 12 : name === 'O(log n)' || rise > last.cost / 2 ? 2 : 4;
+  // The smaller a rise, the more else it could be: a hash table's probes wander by a step or two with its load.
+  const margin = rise < 2 ? 12 : rise < last.cost / 5 ? 5 : name === 'O(log n)' || rise > last.cost / 2 ? 2 : 4;
   if (lower === undefined) return scored(margin);
   const overLower = (size: number): number => GROWTH[name](size) / GROWTH[lower](size);
   const ownShare = (curve.leading * GROWTH[lower](last.size) * (overLower(last.size) - overLower(first.size))) / rise;
   if (ownShare < 0.06) return scored(Infinity);
   // With one count to spare, a close fit may be luck.
-  return scored(margin * (ownShare > 0.4 ? 1.5 : 3) * (counts.length - names.length > 1 ? 1 : 1.5));
+  return scored(
+    margin * (ownShare > 0.4 ? 1.5 : ownShare > 0.25 ? 3 : 6) * (counts.length - names.length > 1 ? 1 : 1.5),
+  );
 }
 
 /** The sizes at which a count that never falls has jumped, as that of a wide tree does at each new level. */
 function stairsOf(counts: readonly Cost[]): number[] {
   const rises = counts.slice(1).map(({ size, cost }, i) => ({ size, from: counts[i].cost, by: cost - counts[i].cost }));
   if (rises.some(({ from, by }) => by < -0.015 * from)) return [];
-  return rises.filter(({ from, by }) => by > Math.max(0.95, 0.05 * from)).map(({ size }) => size);
+  // Among counts that are otherwise exactly level, one step is a stair.
+  const leastShare = rises.every(({ by }) => by === 0 || by > 0.95) ? 0 : 0.075;
+  return rises.filter(({ from, by }) => by > Math.max(0.95, leastShare * from)).map(({ size }) => size);
 }
 
 /** Takes three or more counts. */

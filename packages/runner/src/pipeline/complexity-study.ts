@@ -10,7 +10,7 @@ import type { SubjectPoint } from '../model/complexity-report.js';
 import { grouped } from '../text/quote.js';
 
 /** Counts are exact, so a term shows in them long before it dominates, and modest sizes are enough. */
-const COUNTING = { size: 25_600, steps: 3_000_000 } as const;
+const COUNTING = { size: 25_600, unclearSize: 102_400, steps: 3_000_000 } as const;
 /** How far timing goes: at first, and when work may be hidden. */
 export const REACH = {
   near: { size: 102_400, callNs: 30e6, setupNs: 250e6 },
@@ -74,7 +74,8 @@ export class Study {
   async count(deadline: number): Promise<void> {
     await this.inChild(true, async (child) => {
       const [work, waits]: Cost[][] = [[], []];
-      for (let size: number | undefined = this.sizes[0]; size !== undefined && size <= COUNTING.size; ) {
+      let quickestStepNs = Infinity;
+      for (let size: number | undefined = this.sizes[0]; size !== undefined; ) {
         const ms = Math.max(50, (deadline - performance.now()) / 3);
         const count: Count | undefined = await this.ask(child, 'countSubject', size, ms);
         if (count === undefined) {
@@ -88,12 +89,18 @@ export class Study {
         if (this.warmSize === undefined || (size <= 200 && steps < 20_000 && count.callNs < 1e6)) this.warmSize = size;
         work.push({ size, cost: 1 + steps + count.setupSteps });
         waits.push({ size, cost: count.callNs + count.setupNs });
-        const planned = nextSize(this.sizes, work, COUNTING.steps + 2 * work[0].cost);
+        const planned = this.nextToCount(work);
         const leftMs = work.length < LEAST_SIZES ? this.silenceMs / 2 : (deadline - performance.now()) / 3;
         const affordable: number | undefined =
           count.bytes > MOST_BYTES ? undefined : nextSize(this.sizes, waits, leftMs * 1e6);
         size = planned === undefined || affordable === undefined ? undefined : Math.min(planned, affordable);
-        this.wasCut ||= count.wasCut || (size !== planned && planned! <= COUNTING.size);
+        this.wasCut ||= count.wasCut || size !== planned;
+        // Steps that have slowed down this much have lost sight of the work, and time will decide.
+        quickestStepNs = Math.min(quickestStepNs, count.callNs / (steps + 1));
+        if (size !== undefined && count.callNs > 40e6 && count.callNs / (steps + 1) > 30 * quickestStepNs) {
+          this.wasCut = true;
+          return;
+        }
       }
     });
   }
@@ -128,6 +135,13 @@ export class Study {
     return Math.max(2000, this.setup.budgetMs / 2);
   }
 
+  private nextToCount(work: readonly Cost[]): number | undefined {
+    const size = nextSize(this.sizes, work, COUNTING.steps + 2 * work[0].cost);
+    if (size === undefined || size <= COUNTING.size) return size;
+    const isUnclear = (this.verdict?.growth.plausible.length ?? 0) > 1;
+    return isUnclear && size <= COUNTING.unclearSize ? size : undefined;
+  }
+
   private nextToTime(
     calls: Cost[],
     setups: Cost[],
@@ -139,7 +153,10 @@ export class Study {
     // A large constant cost is no reason to stop.
     const size = nextSize(this.sizes, calls, Math.min(mostNs, reach.callNs + 3 * calls[0].cost));
     const canSetUp = nextSize(this.sizes, setups, Math.min(mostNs, reach.setupNs + 3 * setups[0].cost)) !== undefined;
-    return size !== undefined && size <= reach.size && canSetUp && bytes < MOST_BYTES ? size : undefined;
+    // A container's largest tape costs more than all the others, and adds nothing where the steps already see a scan.
+    const isScan = !this.isFunction && (this.bySize.get(COUNTING.size)?.stepsPerOp ?? 0) > COUNTING.size / 4;
+    const largest = isScan && reach === REACH.near ? COUNTING.size : reach.size;
+    return size !== undefined && size <= largest && canSetUp && bytes < MOST_BYTES ? size : undefined;
   }
 
   private pointAt(size: number): SubjectPoint {

@@ -19,8 +19,8 @@ export interface ComplexityOptions
     Pick<Selection, 'kind' | 'keys' | 'operations'> {
   /** Counts steps and times nothing, so that work in builtins is missed and no clock enters the result. */
   readonly stepsOnly?: boolean;
-  /** Which functions and containers to measure, by name. Default: all. */
-  readonly filter?: (name: string) => boolean;
+  /** Which subjects to measure. Default: all. */
+  readonly filter?: (id: string) => boolean;
   /** Called with a function's result, or those of a container's operations, as soon as they are known. */
   readonly onResult?: (results: readonly SubjectResult[]) => void;
 }
@@ -123,7 +123,9 @@ export async function measureComplexity(
   try {
     const loadMs = Math.max(3000, budgetMs / 3);
     const found = await targetsOf(names, workspace, { cwd, kind, keys, operations, loadMs });
-    const targets = found.filter(({ name }) => filter?.(name) ?? true);
+    const targets = found
+      .map(({ name, subjects }) => ({ name, subjects: subjects.filter(({ id }) => filter?.(id) ?? true) }))
+      .filter((target) => target.subjects.length > 0);
     for (const [index, target] of targets.entries()) {
       if (target.subjects[0].container?.kind !== subjects.at(-1)?.container?.kind) await tapes.clear();
       options.onStart?.({ name: target.name, index, total: targets.length, budgetMs });

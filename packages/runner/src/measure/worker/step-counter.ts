@@ -23,11 +23,9 @@ export class StepCounter {
     this.session.post('Profiler.startPreciseCoverage', { callCount: true, detailed: true });
   }
 
-  /** The steps since the last call, as V8 reports them. To compare stretches exactly, use `tally` and `stepsIn`. */
+  /** The steps since the last call, over the blocks seen so far. Keep a `tally` to add those that show later. */
   take(): number {
-    let steps = 0;
-    for (const ranges of this.collect().values()) for (const { count } of ranges) steps += count;
-    return steps;
+    return this.stepsIn(this.tally());
   }
 
   /** The blocks that ran since the last call of this or of `take`. */

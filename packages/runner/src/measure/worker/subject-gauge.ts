@@ -1,3 +1,4 @@
+import { lowerMedian } from '../../analysis/growth.js';
 import type { Count, Effort, Trial } from '../subject-protocol.js';
 import { takeCompileMs } from './compile-log.js';
 import type { StepCounter, Tally } from './step-counter.js';
@@ -29,9 +30,8 @@ export class Stretches {
 
   /** The lower medians: a collection slows some stretches, and speeds up none. */
   get typical(): Timing {
-    const lowerMedian = (field: keyof Timing): number =>
-      this.kept.map((timing) => timing[field]).sort((a, b) => a - b)[(this.kept.length - 1) >> 1];
-    return { callNs: lowerMedian('callNs'), setupNs: lowerMedian('setupNs') };
+    const typicalOf = (field: keyof Timing): number => lowerMedian(this.kept.map((timing) => timing[field]));
+    return { callNs: typicalOf('callNs'), setupNs: typicalOf('setupNs') };
   }
 
   add(timing: Timing, calls: number): void {

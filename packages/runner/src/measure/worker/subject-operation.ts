@@ -59,7 +59,7 @@ class OperationGauge implements Gauge {
     const start = now();
     const stretches = new Stretches();
     let longestMs = 0;
-    while (stretches.count === 0 || now() - start < (stretches.count < 2 ? 12 : 1) * ms) {
+    while (stretches.count === 0 || now() - start < (stretches.count < 2 || this.isSort ? 12 : 1) * ms) {
       const before = now();
       player.rewind(Infinity);
       // Moves the new containers out of the young generation, which would be done while timed otherwise.

@@ -1,0 +1,164 @@
+import { describe, expect, test } from 'vitest';
+import { classify, GROWTH, judgeGrowth, slopeBeyondClasses } from '../../src/analysis/complexity.js';
+import { FUNCTION_SIZES, nextSize } from '../../src/analysis/size-ladder.js';
+import { COMPLEXITY_CLASSES } from '../../src/model/vocabulary.js';
+import { seededRandom } from '../../src/workload/random.js';
+
+const DECADES = [10, 100, 1000, 10_000, 100_000];
+const QUADRUPLINGS = [25, 100, 400, 1600, 6400, 25_600, 102_400];
+const DOUBLINGS = FUNCTION_SIZES.filter((size) => size >= 25 && size <= 102_400);
+
+/** Four samples a size with 20% of noise, on a harness floor of 3 ns. */
+function madeUp(sizes, steps, ns, seed = 1) {
+  const random = seededRandom(seed);
+  return sizes.map((size) => ({
+    size,
+    stepsPerOp: steps(size),
+    samples: Array.from({ length: 4 }, () => (3 + ns(size)) * (1 + 0.2 * random())),
+  }));
+}
+
+function recorded(sizes, steps, times = []) {
+  return sizes.map((size, i) => ({ size, stepsPerOp: steps[i] ?? null, samples: times[i] ? [times[i]] : [] }));
+}
+
+const caches = (size) => (size > 50_000 ? 6 : size > 5000 ? 2 : 1);
+
+describe('where steps see the work', () => {
+  test.each(COMPLEXITY_CLASSES)('%s is the only plausible class, whatever the constant and the caches', (name) => {
+    for (const constant of [0, 30, 5000]) {
+      const steps = (size) => constant + 4 * GROWTH[name](size);
+      const points = madeUp(DECADES, steps, (size) => steps(size) * caches(size));
+      expect(classify(points)).toMatchObject({ class: name, plausible: [name], basis: 'steps' });
+    }
+  });
+
+  test.each(COMPLEXITY_CLASSES)('%s survives counts that vary a little with the data', (name) => {
+    for (let seed = 0; seed < 40; seed++) {
+      const random = seededRandom(seed);
+      const steps = (size) => (5 + 3 * GROWTH[name](size)) * (0.97 + 0.06 * random());
+      expect(classify(madeUp(DOUBLINGS, steps, GROWTH[name]))?.class).toBe(name);
+    }
+  });
+
+  test('a dearer term counts before it dominates', () => {
+    const classOf = (steps) => classify(madeUp(DECADES, steps, steps))?.class;
+    expect(classOf((n) => 20 + 0.01 * n)).toBe('O(n)');
+    expect(classOf((n) => 50 * n + n * Math.log2(n))).toBe('O(n log n)');
+    expect(classOf((n) => 1000 * n + (n * n) / 400)).toBe('O(n^2)');
+  });
+
+  test('a count that falls or levels off is constant', () => {
+    for (const steps of [(n) => 5 + 200 / n, (n) => 12 - 40 / n, (n) => (n < 50 ? 4 : 11)]) {
+      expect(classify(madeUp(DECADES, steps, () => 9))?.plausible).toEqual(['O(1)']);
+    }
+  });
+
+  test('the exponent and its interval describe the counts', () => {
+    const { exponent } = classify(madeUp(DECADES, (n) => n * n + n, GROWTH['O(n^2)']))!;
+    expect(exponent.value).toBeCloseTo(2, 2);
+    expect(exponent.low).toBeLessThan(exponent.value);
+    expect(exponent.high).toBeGreaterThan(exponent.value);
+  });
+
+  test('counts at the small sizes alone still explain the times at the large ones', () => {
+    const points = madeUp(DECADES, (n) => (n > 1000 ? null : 3 * n), GROWTH['O(n)']);
+    expect(classify(points)).toMatchObject({ plausible: ['O(n)'], basis: 'steps' });
+  });
+});
+
+describe('where a builtin hides it', () => {
+  test.each([
+    ['a scan', () => 1, (n) => 0.4 * n, 'O(n)'],
+    ['a scan in 1% of the operations', () => 1, (n) => 5 + 0.004 * n, 'O(n)'],
+    ['a search, then a splice', (n) => 2 * Math.log2(n), (n) => 3 * Math.log2(n) + 0.1 * n, 'O(n)'],
+    ['a sort', () => 1, (n) => 6 * n * Math.log2(n), 'O(n log n)'],
+    ['a scan for each element', (n) => n, (n) => 5 * n + 0.2 * n * n, 'O(n^2)'],
+    ['a scan beside heavy visible work', (n) => 200 * n, (n) => 200 * n + 0.3 * n * n, 'O(n^2)'],
+  ])('time gives the class of %s', (_, steps, ns, name) => {
+    for (let seed = 0; seed < 20; seed++) {
+      expect(classify(madeUp(DECADES, steps, ns, seed))).toMatchObject({ class: name, basis: 'time' });
+    }
+  });
+
+  test('a sort beside a linear loop is found', () => {
+    const points = madeUp(DOUBLINGS, GROWTH['O(n)'], (n) => n + 6 * n * Math.log2(n));
+    expect(classify(points)?.plausible).toContain('O(n log n)');
+  });
+
+  test('a rise that caches could explain asks for larger sizes, which settle it', () => {
+    const times = [2, 2, 2.5, 4, 8, 18, 89];
+    const ones = Array(8).fill(1);
+    expect(judgeGrowth(recorded(QUADRUPLINGS, ones, times))).toMatchObject({
+      growth: { class: 'O(1)', plausible: ['O(1)', 'O(n)'] },
+      wants: 'sizes',
+    });
+    const further = (ns) => classify(recorded([...QUADRUPLINGS, 819_200], ones, [...times, ns]))?.plausible;
+    expect(further(150)).toEqual(['O(1)']);
+    expect(further(720)).toEqual(['O(n)']);
+  });
+
+  test('a cold call’s microseconds are no hidden work', () => {
+    const points = recorded(QUADRUPLINGS, Array(7).fill(1), [20, 20, 30, 60, 150, 500, 2000]);
+    expect(judgeGrowth(points, 2500)?.growth.plausible).toEqual(['O(1)']);
+  });
+});
+
+describe('without steps', () => {
+  const classOf = (ns) => classify(madeUp(DECADES, () => null, ns));
+
+  test('caches cannot be told from a logarithm', () => {
+    expect(classOf((n) => 10 * Math.sqrt(caches(n)))).toMatchObject({ plausible: ['O(1)', 'O(log n)'], basis: 'time' });
+  });
+
+  test('powers are still told apart', () => {
+    expect(classOf((n) => n)?.plausible).toEqual(['O(n)']);
+    expect(classOf((n) => n * n)?.plausible).toEqual(['O(n^2)']);
+  });
+
+  test('two sizes give no class', () => {
+    expect(classify(recorded([10, 100], [1, 1], [5, 5]))).toBeNull();
+  });
+});
+
+test.each([
+  ['Array as a queue, flat until its cliff', DECADES, [1, 1, 1, 1, 1], [9.95, 32.9, 39.4, 40.6, 6400], 'O(n)'],
+  ['Map.has', QUADRUPLINGS, [1, 1, 1, 1, 1, 1], [19.8, 18.8, 19.2, 19.9, 22.2, 26, 79.7], 'O(1)'],
+  ['a red-black tree', DECADES, [55.5, 89.4, 103, 122, 140], [101, 162, 283, 570, 1350], 'O(log n)'],
+  ['a sorted array', DECADES, [19.7, 26, 25.9, 29.5, 32], [67.7, 92.3, 182, 512, 17_700], 'O(n)'],
+  ['a tiered vector', DECADES, [5.92, 7.78, 14.4, 33.4, 95.8], [19.7, 26, 45.5, 69.3, 222], 'O(sqrt n)'],
+  ['a B+ tree’s look-up, in stairs', QUADRUPLINGS, [20, 27.9, 30, 31, 41, 41], [], 'O(log n)'],
+  ['a B+ tree’s first key', QUADRUPLINGS, [6, 7, 7, 7, 8, 8], [], 'O(log n)'],
+  ['a hash table that changes its load once', QUADRUPLINGS, [34.7, 36, 36.2, 42.2, 41.4, 41.5], [], 'O(1)'],
+  ['a hash table whose probes creep up', QUADRUPLINGS, [23.1, 23.6, 23.6, 23.8, 24.1, 24.4], [], 'O(1)'],
+  ['a set’s intersection', QUADRUPLINGS, [945, 3450, 14_200, 58_600, 254_000, 1_040_000], [], 'O(n)'],
+  ['a ring buffer that changes how it copies', QUADRUPLINGS, [3, 3, 3, 4.92, 4.92, 4.92], [], 'O(1)'],
+])('recorded: %s', (_, sizes, steps, times, name) => {
+  expect(classify(recorded(sizes, steps, times))?.plausible).toEqual([name]);
+});
+
+describe('costs beyond the classes', () => {
+  function climb(cost, limit) {
+    const costs: { size: number; cost: number }[] = [];
+    for (let size = nextSize(FUNCTION_SIZES, costs, limit); size; size = nextSize(FUNCTION_SIZES, costs, limit)) {
+      costs.push({ size, cost: cost(size) });
+    }
+    return costs.map(({ size, cost }) => ({ size, stepsPerOp: cost, samples: [] }));
+  }
+  const factorial = (n) => (n < 2 ? 1 : n * factorial(n - 1));
+
+  test.each([
+    ['2^n', (n) => 2 ** n],
+    ['n!', factorial],
+    ['n^4', (n) => n ** 4],
+  ])('%s is named as such, and is never run far past the limit', (_, cost) => {
+    const points = climb(cost, 3e6);
+    expect(points.at(-1)!.stepsPerOp).toBeLessThan(1e7);
+    expect(slopeBeyondClasses(points)).toBeGreaterThan(3.5);
+  });
+
+  test('a cubic cost is not among them, nor is a cliff', () => {
+    expect(slopeBeyondClasses(climb((n) => 1 + (n * (n - 1) * (n - 2)) / 6, 3e6))).toBeNull();
+    expect(slopeBeyondClasses(recorded(QUADRUPLINGS, [], [350, 211, 278, 172, 669, 2870, 1_320_000]))).toBeNull();
+  });
+});

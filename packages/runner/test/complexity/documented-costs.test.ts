@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { documentedCosts, measureClaims } from '../../../../calibration/complexity/documented-costs.mjs';
+import { isClearlyWorse } from '../../src/analysis/expectation.js';
+
+test('the costs in the library’s manual are the ones that step counts show', async () => {
+  const claims = documentedCosts().filter(({ isHidden }) => !isHidden);
+  const results = await measureClaims(claims, { stepsOnly: true, budget: '10m' });
+  const found = claims.map(({ id, cost, isBoundOnly }) => {
+    const { complexity, reason } = results.find((result) => result.id === id);
+    if (complexity === null) return `${id} ${reason}`;
+    return `${id} ${isBoundOnly && !isClearlyWorse(complexity, cost) ? cost : complexity.class}`;
+  });
+  expect(found).toEqual(claims.map(({ id, cost }) => `${id} ${cost}`));
+  expect(found.length).toBeGreaterThan(100);
+});

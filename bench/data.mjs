@@ -1,0 +1,56 @@
+// Seeded inputs, the same in every process.
+
+/** Lists are at least this long, so that a branch predictor cannot learn one by heart at a small size. */
+export const LIST_LENGTH = 200_000;
+
+const BITS = 2 ** 30 - 1;
+
+/** A permutation of the 30-bit integers, which V8 keeps unboxed. */
+function scramble(index) {
+  let bits = Math.imul(index ^ (index >>> 15), 0x2c1b3c6d) & BITS;
+  bits = Math.imul(bits ^ (bits >>> 13), 0x297a2d39) & BITS;
+  return bits ^ (bits >>> 16);
+}
+
+export const KEY_RANGE = BITS + 1;
+
+/** Distinct integers in random order. */
+export function randomKeys(count) {
+  const keys = new Int32Array(count);
+  for (let i = 0; i < count; i++) keys[i] = scramble(i + 1);
+  return keys;
+}
+
+/** Distinct strings of about 11 characters. */
+export function randomStrings(count) {
+  return Array.from(randomKeys(count), (key) => `user:${key.toString(36)}`);
+}
+
+/** Random integers below `limit`. */
+export function randomBelow(limit, count = LIST_LENGTH) {
+  const numbers = new Int32Array(count);
+  for (let i = 0; i < count; i++) numbers[i] = scramble(BITS - i) % limit;
+  return numbers;
+}
+
+/** The items in another random order. */
+export function shuffled(items) {
+  const copy = items.slice();
+  for (let i = copy.length - 1; i > 0; i--) {
+    const other = scramble(BITS - i) % (i + 1);
+    const item = copy[i];
+    copy[i] = copy[other];
+    copy[other] = item;
+  }
+  return copy;
+}
+
+/** Enough different key lists of one size to fill `LIST_LENGTH`, each with a second order to look its keys up in. */
+export function keyLists(size, generate) {
+  const count = Math.ceil(LIST_LENGTH / size);
+  const all = generate(count * size);
+  return Array.from({ length: count }, (_, index) => {
+    const keys = all.slice(index * size, (index + 1) * size);
+    return { keys, probes: shuffled(keys) };
+  });
+}

@@ -1,0 +1,65 @@
+import { createRequire } from 'node:module';
+import { LIST_LENGTH, randomBelow, randomKeys, randomStrings } from '../data.mjs';
+import { library } from '../library.mjs';
+
+function getAll(cache, keys) {
+  let sum = 0;
+  for (let i = 0; i < keys.length; i++) sum = (sum + (cache.get(keys[i]) ?? -1)) | 0;
+  return sum;
+}
+
+function getOrSetAll(cache, keys, from, count) {
+  let sum = 0;
+  for (let i = from; i < from + count; i++) {
+    const value = cache.get(keys[i]);
+    if (value === undefined) cache.set(keys[i], i);
+    else sum = (sum + value) | 0;
+  }
+  return sum;
+}
+
+function suite(name, target, generate, KeyArray) {
+  // mnemonist can keep its keys and values in typed arrays.
+  const mnemonist = (file) => () => {
+    const Class = createRequire(import.meta.url)(`mnemonist/${file}`);
+    return { create: (capacity) => new Class(KeyArray, Int32Array, capacity) };
+  };
+  return {
+    name,
+    rows: { 'get, all hits': target, 'get or set, half hits': target },
+    contenders: {
+      LruCache: async () => {
+        const { LruCache } = await library();
+        return { create: (capacity) => new LruCache(capacity) };
+      },
+      'mnemonist LRUCache': mnemonist('lru-cache'),
+      'mnemonist LRUMap': mnemonist('lru-map'),
+      'lru-cache': async () => {
+        const { LRUCache } = await import('lru-cache');
+        return { create: (max) => new LRUCache({ max }) };
+      },
+    },
+    start(api, size) {
+      const keys = generate(2 * size);
+      const pick = (limit, count) => KeyArray.from(randomBelow(limit, count), (index) => keys[index]);
+      const hits = pick(size, LIST_LENGTH);
+      // Far longer than the capacity, or the cache would come to hold the whole list.
+      const mixed = pick(2 * size, Math.max(LIST_LENGTH, 2 * size));
+      const cache = api.create(size);
+      for (let i = 0; i < size; i++) cache.set(keys[i], i);
+      const count = LIST_LENGTH / 4;
+      const slices = Math.floor(mixed.length / count);
+      // Two stages, since evictions would turn the hits into misses. A pass of hits leaves the same order each time.
+      return [
+        (time) => time('get, all hits', hits.length, () => getAll(cache, hits)),
+        (time, pass) =>
+          time('get or set, half hits', count, () => getOrSetAll(cache, mixed, (pass % slices) * count, count)),
+      ];
+    },
+  };
+}
+
+export const suites = [
+  suite('LruCache, int keys', 1.5, randomKeys, Int32Array),
+  suite('LruCache, string keys', 0.9, randomStrings, Array),
+];

@@ -1,0 +1,94 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { randomKeys } from '../bench/data.mjs';
+import { writePage } from '../bench/page.mjs';
+import { checkAgreement, geometricMean, rowsOf } from '../bench/results.mjs';
+import { SUITES } from '../bench/suites/index.mjs';
+
+const suite = { name: 'Box', rows: { get: 3, set: 1, has: null }, contenders: { Box: null, slow: null, fast: null } };
+const TIMES = {
+  get: { Box: [10, 20, 10], slow: [90, 90, 90], fast: [20, 41, 19.5] },
+  set: { Box: [10, 10, 10], slow: [5, 5.1, 4.9], fast: [30, 30, 30] },
+  has: { Box: [10, 10, 10], slow: [6, 15, 20], fast: [30, 30, 30] },
+};
+const readings = Object.entries(TIMES).flatMap(([row, contenders]) =>
+  Object.entries(contenders).flatMap(([contender, times]) =>
+    times.map((ns) => ({ suite: 'Box', row, size: 100_000, contender, ns, checksum: row.charCodeAt(0) })),
+  ),
+);
+const rows = rowsOf([suite], [100_000], readings);
+
+const bench = (...flags) =>
+  spawnSync(process.execPath, [fileURLToPath(new URL('../bench/run.mjs', import.meta.url)), ...flags], {
+    encoding: 'utf8',
+  });
+
+test('a row is judged against its fastest peer, round by round, and a wide interval is a tie', () => {
+  const cells = rows.map((row) => row.cells[0]);
+  expect(cells.map(({ peer, ratio, verdict }) => [peer, ratio.value, verdict])).toEqual([
+    ['fast', 2, 'won'],
+    ['slow', 0.5, 'lost'],
+    ['slow', 1.5, 'tied'],
+  ]);
+  expect(geometricMean(cells)).toBeCloseTo(Math.cbrt(1.5));
+});
+
+test('contenders that disagree, or give no checksum, stop the run', () => {
+  checkAgreement(readings);
+  expect(() => checkAgreement([...readings, { ...readings[0], contender: 'odd', checksum: 1 }])).toThrow(/odd gave 1/);
+  expect(() => checkAgreement([{ ...readings[0], checksum: null }])).toThrow(/gave null/);
+});
+
+test('writing the page replaces its figures, keeps its prose, and draws every row', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'bench-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const before = readFileSync(new URL('../docs/benchmarks.md', import.meta.url), 'utf8');
+  writeFileSync(join(folder, 'benchmarks.md'), before);
+  for (const setting of ['First machine.', 'Second machine.'])
+    writePage(folder, { rows, sizes: [100_000], weights: [], setting });
+  const after = readFileSync(join(folder, 'benchmarks.md'), 'utf8');
+  const prose = (page) => page.replace(/figures:start[\s\S]*figures:end/, '');
+  expect(prose(after)).toBe(prose(before));
+  expect(after).not.toContain('First machine.');
+  expect(after).toMatch(/Box: get .*2\.00x .*3x missed.*\n.*Box: set .*0\.50x .*\*\*lost\*\*/);
+  for (const { label } of rows) expect(readFileSync(join(folder, 'benchmarks.svg'), 'utf8')).toContain(label);
+});
+
+test('keys are distinct', () => {
+  expect(new Set(randomKeys(300_000)).size).toBe(300_000);
+});
+
+test.each(SUITES)('the contenders of $name agree on every row', async ({ name, rows, contenders, start, prepare }) => {
+  const found = [];
+  for (const [contender, load] of Object.entries(contenders)) {
+    const api = await load();
+    prepare?.(api);
+    for (const pass of [start(api, 500)].flat()) {
+      pass((row, _, work) => found.push({ suite: name, row, size: 500, contender, checksum: work() }), 0);
+    }
+  }
+  expect(found).toHaveLength(Object.keys(rows).length * Object.keys(contenders).length);
+  checkAgreement(found);
+});
+
+describe('the command', () => {
+  test('measures the rows and sizes that it is asked for', () => {
+    const { status, stdout } = bench('--rows', 'deque', '--sizes', '100', '--rounds', '1');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/over 1 measurements at 100 elements[\s\S]*Deque: push \+ shift.*\dx[\s\S]*denque \d/);
+  });
+
+  test.each([
+    [['--rows', 'nothing'], /no row holds "nothing"/],
+    [['--sizes', 'big'], /"big" is not a size/],
+    [['--rounds', '0'], /"0" is not a whole number/],
+    [['--write-docs', '--sizes', '1k'], /whole table/],
+  ])('refuses %j', (flags, message) => {
+    const { status, stderr } = bench(...flags);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  });
+});

@@ -96,6 +96,15 @@ export function disposerOf<T>(options: OwningOptions<T> | undefined): Disposer<T
   throw new TypeError('The dispose option must be a function, or true for the value’s own [Symbol.dispose].');
 }
 
+/** For the options of a container that cannot own its elements. Ignoring `dispose` would leak them in silence. */
+export function refuseDisposer(options: object | undefined): void {
+  const dispose = (options as OwningOptions<unknown> | undefined)?.dispose;
+  if (dispose === undefined || dispose === false) return;
+  throw new TypeError(
+    'This container cannot own its elements, so it takes no { dispose }. Vector, LinkedList, SlotMap and the maps do.',
+  );
+}
+
 /** Throws the one error, or an `AggregateError` of several. */
 export function throwAll(errors: readonly unknown[]): void {
   if (errors.length === 1) throw errors[0];

@@ -8,7 +8,7 @@ export interface SetLike<T> {
   keys(): Iterator<T>;
 }
 
-function checkSetLike<T>(other: SetLike<T>): void {
+export function checkSetLike<T>(other: SetLike<T>): void {
   if (typeof other?.has !== 'function' || typeof other.keys !== 'function' || !(Number(other.size) >= 0)) {
     throw new TypeError('Expected a set-like object, with size, has() and keys(). Wrap an array in new Set(array).');
   }

@@ -2,7 +2,6 @@ import { IntTable } from './int-table.js';
 import type { KeyIndex } from './key-index.js';
 import { isInt32 } from './mix.js';
 import { NativeIndex } from './native-index.js';
-import { NONE } from './table.js';
 
 type Properties = Record<string, number | undefined>;
 
@@ -32,12 +31,12 @@ export class DefaultIndex<K> implements KeyIndex<K> {
   find(key: K): number {
     if (isInt32(key)) {
       const ints = this.ints;
-      if (ints === undefined) return NONE;
+      if (ints === undefined) return -1;
       const slot = ints.find(key);
-      return slot < 0 ? slot : ints.cells[slot + 1];
+      return slot < 0 ? slot : ints.cells[slot | 1];
     }
-    if (this.isProperty(key)) return this.strings?.[key] ?? NONE;
-    return this.others === undefined ? NONE : this.others.find(key);
+    if (this.isProperty(key)) return this.strings?.[key] ?? -1;
+    return this.others === undefined ? -1 : this.others.find(key);
   }
 
   add(key: K, entry: number, miss: number): void {
@@ -97,7 +96,7 @@ export class DefaultIndex<K> implements KeyIndex<K> {
   }
 
   private isProperty(key: K): key is K & string {
-    return this.stringsAsProperties && typeof key === 'string';
+    return this.stringsAsProperties === true && typeof key === 'string';
   }
 
   private addFirstInt(key: number, entry: number): void {

@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { storedKey } from './dense-table.js';
 import { MultiBase } from './multi-base.js';
@@ -7,6 +8,7 @@ import type { HashSetOptions } from './options.js';
 export class HashMultiSet<T> extends MultiBase<T, T, T> {
   constructor(values?: Iterable<T> | null, options?: HashSetOptions<T>) {
     super(options, undefined);
+    refuseDisposer(options);
     if (values !== undefined && values !== null) for (const value of values) this.add(value);
   }
 

@@ -1,7 +1,7 @@
 import { changedDuring, describe } from '../core/errors.js';
 import { type Hasher, mixNumber } from './hashers.js';
 import type { Entries, KeyIndex } from './key-index.js';
-import { MAX_LOAD, SEED, slotsFor } from './mix.js';
+import { finish, MAX_LOAD, SEED, slotsFor } from './mix.js';
 
 /** Shared by all empty indexes, and never written. */
 const ONE_VACANT_SLOT = /* @__PURE__ */ new Int32Array(1);
@@ -43,7 +43,7 @@ export class HasherIndex<K> implements KeyIndex<K> {
     const raw = hashOf(key);
     if (typeof raw !== 'number') throw badHash(raw);
     if (entries.version !== version) throw changedDuring('a call of hash');
-    const hash = mixNumber(SEED, raw) & HASH_BITS;
+    const hash = finish(mixNumber(SEED, raw)) & HASH_BITS;
     const { slots, mask } = this;
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const held = slots[slot];

@@ -1,7 +1,7 @@
 import { describe } from '../core/errors.js';
 import { VACANT } from '../core/vacant.js';
 import { IntWalk } from './int-walk.js';
-import { isInt32, MAX_LOAD, mix, SEED, slotsFor, spread } from './mix.js';
+import { isInt32, MAX_LOAD, mix, SEED, scatter, slotsFor } from './mix.js';
 import { NONE, type Table, type Walk } from './table.js';
 
 /** Shared by all empty tables, and never written: their `limit` of 0 makes the first insert allocate. */
@@ -16,15 +16,17 @@ const SMALL = 2048;
 /** At `MAX_LOAD`, chance makes a probe longer than this, times log2(slots), less than once for each slot. */
 const PROBES_PER_BIT = 8;
 
+// V8 folds a module's own constants into optimised code, but loads and checks an import at each use.
+const isKey = isInt32;
+const hashOf = scatter;
+
 function badKey(key: unknown): Error {
   const message = `The key ${describe(key)} is not an integer from -2147483648 to 2147483647. Use a HashMap or HashSet.`;
   return typeof key === 'number' ? new RangeError(message) : new TypeError(message);
 }
 
 /** Whether a typed cell gives `value` back unchanged. */
-function fitsCell(value: unknown): value is number {
-  return isInt32(value) && !Object.is(value, -0);
-}
+const fitsCell = (value: unknown): value is number => isKey(value) && !Object.is(value, -0);
 
 /**
  * Int32 keys by linear probing. Removal closes the gap, so churn leaves no tombstones behind.
@@ -66,24 +68,22 @@ export class IntTable<V> implements Table<number, V> {
 
   /** The slot where the search for `key` starts. */
   home(key: number): number {
-    return (spread(key ^ this.seed) >>> this.shift) & this.mask;
+    return (hashOf(key ^ this.seed) >>> this.shift) & this.mask;
   }
 
   find(key: number): number {
-    if (!isInt32(key)) return NONE;
-    const { cells, mask, step } = this;
+    if (!isKey(key)) return -1;
     const home = this.home(key);
-    // Whether a key is at home is a coin toss that the processor often loses, so the first step takes no branch.
-    const first = cells[home];
-    const slot = (home + (step & -(+(first !== key) & +(first !== 0)))) & mask;
-    return cells[slot] === key && key !== 0 ? slot : this.probe(key, slot);
+    // A branch, unlike in `get`: the processor guesses the slot, and starts on the caller's work before the cell loads.
+    return this.cells[home] === key && key !== 0 ? home : this.probe(key, home);
   }
 
   /** `find` and `valueAt` in one, with less work on the way to a hit. */
   get(key: number): V | undefined {
-    if (!isInt32(key)) return undefined;
+    if (!isKey(key)) return undefined;
     const { cells, mask, step } = this;
     const home = this.home(key);
+    // Whether a key is at home is a coin toss that the processor often loses, so the first step takes no branch.
     const slot = (home + (step & -(cells[home] !== key))) & mask;
     if (cells[slot] === key && key !== 0) return this.valueAt(slot);
     const found = this.probe(key, home);
@@ -96,31 +96,31 @@ export class IntTable<V> implements Table<number, V> {
 
   valueAt(slot: number): V {
     const boxed = this.boxed;
-    return boxed === undefined ? (this.cells[slot + 1] as V) : boxed[this.ordinal(slot)];
+    return boxed === undefined ? (this.cells[slot | 1] as V) : boxed[this.ordinal(slot)];
   }
 
   setValueAt(slot: number, value: V): void {
     const boxed = this.boxed;
     if (boxed !== undefined) boxed[this.ordinal(slot)] = value;
-    else if (fitsCell(value)) this.cells[slot + 1] = value;
+    else if (fitsCell(value)) this.cells[slot | 1] = value;
     else this.box()[this.ordinal(slot)] = value;
   }
 
   insert(key: number, value: V, miss: number): void {
-    if (!isInt32(key)) throw badKey(key);
+    if (!isKey(key)) throw badKey(key);
     let slot = ~miss;
     const crowded = key !== 0 && ((slot - this.home(key)) & this.mask) > PROBES_PER_BIT * (32 - this.shift) * this.step;
     if (crowded || this.size >= this.limit) slot = this.makeRoom(key, crowded);
     if (key === 0) this.hasZero = true;
     else this.cells[slot] = key;
-    if (this.valued) this.setValueAt(slot, value);
+    if (this.valued === true) this.setValueAt(slot, value);
     this.size++;
     this.version++;
   }
 
   removeAt(slot: number): void {
     const { cells, boxed, mask, step } = this;
-    let gap = slot;
+    let gap = slot | 0;
     if (slot > mask) {
       this.hasZero = false;
     } else {
@@ -129,7 +129,7 @@ export class IntTable<V> implements Table<number, V> {
         if (((next - this.home(key)) & mask) < ((next - gap) & mask)) continue;
         cells[gap] = key;
         if (boxed !== undefined) boxed[this.ordinal(gap)] = boxed[this.ordinal(next)];
-        else if (step === 2) cells[gap + 1] = cells[next + 1];
+        else if (step === 2) cells[gap | 1] = cells[next | 1];
         gap = next;
       }
       cells[gap] = 0;
@@ -168,7 +168,7 @@ export class IntTable<V> implements Table<number, V> {
   private probe(key: number, from: number): number {
     const { cells, mask, step } = this;
     if (key === 0) return this.hasZero ? mask + step : ~(mask + step);
-    for (let slot = from; ; slot = (slot + step) & mask) {
+    for (let slot = from | 0; ; slot = (slot + step) & mask) {
       const held = cells[slot];
       if (held === key) return slot;
       if (held === 0) return ~slot;
@@ -219,7 +219,7 @@ export class IntTable<V> implements Table<number, V> {
       while (cells[slot] !== 0) slot = (slot + step) & mask;
       cells[slot] = key;
       if (boxed !== undefined) boxed[slot] = oldBoxed![old >> (oldStep - 1)];
-      else if (step === 2) cells[slot + 1] = oldCells[old + 1];
+      else if (step === 2) cells[slot | 1] = oldCells[old | 1];
     }
     if (boxed !== undefined) boxed[slots] = oldBoxed![oldBoxed!.length - 1];
     else if (step === 2) cells[mask + 3] = oldCells[oldMask + 3];

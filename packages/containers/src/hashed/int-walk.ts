@@ -1,6 +1,6 @@
 import { CheckedWalk } from './checked-walk.js';
 import { mix } from './mix.js';
-import { NONE, type Table } from './table.js';
+import type { Table } from './table.js';
 
 interface IntSlots extends Table<number, unknown> {
   readonly cells: Int32Array;
@@ -10,7 +10,7 @@ interface IntSlots extends Table<number, unknown> {
 }
 
 /** Slots are scanned this many at a time and with no branch, since whether one is vacant cannot be predicted. */
-const CHUNK = 30;
+const CHUNK = 28;
 
 /** Enough to hit a key nearly always, in any table that is full enough to become crowded. */
 const DRAWS = 8;
@@ -28,12 +28,12 @@ export class IntWalk extends CheckedWalk<IntSlots> {
     if (this.left === 0) return this.finish();
     this.left--;
     const { mask, step } = table;
-    if (this.given === NONE && table.hasZero) {
+    if (this.given < 0 && table.hasZero === true) {
       this.given = mask + step;
     } else {
       const filled = this.filled === 0 ? this.scan() : this.filled;
       this.filled = filled & (filled - 1);
-      this.given = (this.slot + (Math.clz32(filled & -filled) - (32 - CHUNK)) * step) & mask;
+      this.given = (this.slot + Math.imul(Math.clz32(filled & -filled) - (32 - CHUNK), step)) & mask;
     }
     return this.given;
   }
@@ -55,9 +55,13 @@ export class IntWalk extends CheckedWalk<IntSlots> {
     let slot = this.slot;
     let filled = 0;
     while (filled === 0) {
-      for (let bit = 0; bit < CHUNK; bit++) {
-        slot = (slot - step) & mask;
-        filled |= +(cells[slot] !== 0) << bit;
+      // Four slots a turn, because V8 checks the array again at every turn of a loop.
+      for (let bit = 0; bit < CHUNK; bit += 4) {
+        const first = +(cells[(slot - step) & mask] !== 0);
+        const second = +(cells[(slot - step - step) & mask] !== 0);
+        const third = +(cells[(slot - step - step - step) & mask] !== 0);
+        slot = (slot - (step << 2)) & mask;
+        filled |= (first | (second << 1) | (third << 2) | (+(cells[slot] !== 0) << 3)) << bit;
       }
     }
     this.slot = slot;

@@ -3,6 +3,9 @@ import type { KeyIndex } from './key-index.js';
 import { LinkedWalk } from './linked-walk.js';
 import { NONE, type Walk } from './table.js';
 
+/** `NONE` again: V8 folds a module's own constant into optimised code, but loads and checks an imported one. */
+const END = -1;
+
 /** Shared by all empty tables, and never written. */
 const NO_LINKS = /* @__PURE__ */ Int32Array.of(-1, -1);
 
@@ -29,14 +32,15 @@ export class LinkedTable<K, V> extends DenseTable<K, V> {
     const links = this.links;
     const last = links[0];
     if (slot === last) return;
-    // Three calls of `join` written out, as this is most of a cache hit.
-    const before = links[2 * slot + 2];
-    const after = links[2 * slot + 3];
-    links[2 * before + 3] = after;
-    links[2 * after + 2] = before;
-    links[2 * last + 3] = slot;
-    links[2 * slot + 2] = last;
-    links[2 * slot + 3] = NONE;
+    // Three calls of `join` written out, as this is most of a cache hit. Shifts need no overflow checks.
+    const own = (slot + 1) << 1;
+    const before = links[own];
+    const after = links[own | 1];
+    links[((before + 1) << 1) | 1] = after;
+    links[(after + 1) << 1] = before;
+    links[((last + 1) << 1) | 1] = slot;
+    links[own] = last;
+    links[own | 1] = END;
     links[0] = slot;
     this.moves++;
   }

@@ -14,6 +14,12 @@ function suitsProperties(capacity: number): boolean {
 }
 
 /**
+ * A full cache of up to this capacity doubles its index. Each eviction probes four times, and while the index fits
+ * the processor's cache, the mispredicted ends of long probes are most of that cost.
+ */
+const SPARSE_LIMIT = 2 ** 13;
+
+/**
  * A map of at most `capacity` entries, which drops the least recently used to make room. `get`, `set`, `update` and
  * the `getOrInsert` methods count as a use. All cost O(1). Iteration starts at the least recently used.
  */
@@ -70,6 +76,7 @@ export class LruCache<K, V> extends MapBase<K, V, RecencyTable<K, V>> {
     const oldest = table.after(NONE);
     if (table.keys.length < this.limit) {
       table.insert(key, value, miss);
+      if (table.keys.length === this.limit && this.limit <= SPARSE_LIMIT) table.reserveIndex(2 * this.limit);
     } else if (oldest === NONE) {
       this.evicted(key, value);
     } else if (this.onEvict === undefined && this.disposer === undefined) {

@@ -20,6 +20,22 @@ export function mix(hash: number, bits: number): number {
   return high ^ (high >>> 16);
 }
 
+/**
+ * As `spread`, for a table that takes its slot straight from the high bits. Without the third multiplication, some
+ * seeds crowd the keys of a power-of-two stride into runs several times as long as chance would.
+ */
+export function scatter(bits: number): number {
+  const first = Math.imul(bits, GOLDEN);
+  const second = Math.imul(first ^ (first >>> 15), ROOT_3);
+  return Math.imul(second ^ (second >>> 16), GOLDEN);
+}
+
+/** Gives a running hash the third multiplication of `scatter`, for a table that takes its slot from the low bits. */
+export function finish(hash: number): number {
+  const high = Math.imul(hash, GOLDEN);
+  return high ^ (high >>> 16);
+}
+
 export function isInt32(value: unknown): value is number {
   return typeof value === 'number' && (value | 0) === value;
 }

@@ -1,5 +1,3 @@
-import { NONE } from './table.js';
-
 /** Below this size a `Map` rebuilds itself often enough. */
 const SMALL = 64;
 
@@ -14,7 +12,7 @@ export class NativeIndex<K> {
   private recent: Map<K, number> | undefined = undefined;
 
   find(key: K): number {
-    return this.settled.get(key) ?? this.recent?.get(key) ?? NONE;
+    return this.settled.get(key) ?? this.recent?.get(key) ?? -1;
   }
 
   add(key: K, entry: number): void {

@@ -1,5 +1,5 @@
 import { IteratorBase } from '../core/iterator.js';
-import { NONE, type Table, type Walk } from './table.js';
+import type { Table, Walk } from './table.js';
 
 /** What an iterator gives for each entry. A set's entries are `[key, key]`. */
 export type View = 'keys' | 'values' | 'entries' | 'set-entries';
@@ -20,11 +20,11 @@ export class TableIterator<T> extends IteratorBase<T> {
     const { table, view } = this;
     const slot = this.walk.next();
     let value: unknown;
-    if (slot === NONE) value = undefined;
+    if (slot < 0) value = undefined;
     else if (view === 'keys') value = table.keyAt(slot);
     else if (view === 'values') value = table.valueAt(slot);
     else value = [table.keyAt(slot), view === 'entries' ? table.valueAt(slot) : table.keyAt(slot)];
     // One literal for both outcomes lets the optimiser drop the allocation.
-    return { value, done: slot === NONE } as IteratorResult<T, undefined>;
+    return { value, done: slot < 0 } as IteratorResult<T, undefined>;
   }
 }

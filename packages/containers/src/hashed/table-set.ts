@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { SetBase } from '../core/set-base.js';
 import { type CapacityOptions, checkCapacity, checkFunction } from './options.js';
@@ -11,6 +12,7 @@ export abstract class TableSet<K, T extends Table<K, undefined>> extends SetBase
 
   constructor(table: T, values: Iterable<K> | null | undefined, options: CapacityOptions | undefined) {
     super();
+    refuseDisposer(options);
     this.table = table;
     if (options?.capacity !== undefined) this.reserve(options.capacity);
     if (values !== undefined && values !== null) for (const value of values) this.add(value);

@@ -1,7 +1,7 @@
 import { HASH_BITS, HasherIndex } from './hasher-index.js';
 import { tupleKeys } from './hashers.js';
 import type { Entries } from './key-index.js';
-import { isInt32, mix, SEED, spread } from './mix.js';
+import { finish, isInt32, mix, SEED, spread } from './mix.js';
 
 type Tuple = readonly unknown[];
 
@@ -63,7 +63,7 @@ export class TupleIndex extends HasherIndex<Tuple> {
 
   private findPair(a: number, b: number): number {
     const { slots, mask, pairs } = this;
-    const hash = (mix(spread(a ^ SEED), b) & HASH_BITS) | PAIR;
+    const hash = (finish(mix(spread(a ^ SEED), b)) & HASH_BITS) | PAIR;
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const held = slots[slot];
       if ((held ^ hash) <= mask) {

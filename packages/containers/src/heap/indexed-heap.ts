@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { describe } from '../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
@@ -46,8 +47,9 @@ export class IndexedHeap<T> extends HeapBase<T> {
   private relocated: Map<number, number> | undefined = undefined;
 
   /** Takes `[item, priority]` pairs, whose handles are then found through `handles()`. */
-  constructor(entries?: Iterable<readonly [T, number]> | null) {
+  constructor(entries?: Iterable<readonly [T, number]> | null, options?: never) {
     super();
+    refuseDisposer(options);
     if (entries != null) for (const [item, priority] of entries) this.push(item, priority);
   }
 
@@ -225,14 +227,15 @@ export class IndexedHeap<T> extends HeapBase<T> {
   /** Puts an entry at `from`, or as far above it as it belongs. */
   private raise(from: number, slot: number, priority: number): void {
     const { priorities, slots, positions } = this;
-    let hole = from;
+    let hole = from | 0;
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
       const above = priorities[parent];
       if (above <= priority) break;
       priorities[hole] = above;
-      slots[hole] = slots[parent];
-      positions[slots[hole]] = hole;
+      const moved = slots[parent];
+      slots[hole] = moved;
+      positions[moved] = hole;
       hole = parent;
     }
     priorities[hole] = priority;
@@ -241,10 +244,11 @@ export class IndexedHeap<T> extends HeapBase<T> {
   }
 
   /** Puts an entry at `from`, or as far below it as it belongs. */
-  private sink(from: number, slot: number, priority: number): void {
+  private sink(from: number, slot: number, boxedPriority: number): void {
     const { priorities, slots, positions, count } = this;
-    let hole = from;
-    // `| 0` spares the overflow checks.
+    // `| 0` and `+` unbox the arguments once, and spare the overflow checks.
+    let hole = from | 0;
+    const priority = +boxedPriority;
     for (let first = ((hole << 2) + 1) | 0; first < count; first = ((hole << 2) + 1) | 0) {
       let child = first;
       if (((first + 3) | 0) < count) {

@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { changedDuring } from '../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
@@ -32,6 +33,7 @@ export class PriorityQueue<T> extends HeapBase<T> {
   /** Builds the heap in O(n). */
   constructor(values?: Iterable<T> | null, options?: PriorityQueueOptions<T>) {
     super();
+    refuseDisposer(options);
     const compare = options?.compare;
     if (typeof values === 'function' || typeof options === 'function' || typeof (compare ?? ascending) !== 'function') {
       throw new TypeError('Pass a comparator as new PriorityQueue([], { compare: (a, b) => a - b }).');
@@ -136,7 +138,7 @@ export class PriorityQueue<T> extends HeapBase<T> {
 
   private pushCompared(value: T): void {
     const { items, count, version } = this;
-    if (this.defaultOrder) this.type = checkOrderType(value, count === 0 ? undefined : this.type);
+    if (this.defaultOrder === true) this.type = checkOrderType(value, count === 0 ? undefined : this.type);
     let place = count;
     while (place > 0 && this.less(value, items[(place - 1) >> 1])) place = (place - 1) >> 1;
     if (this.version !== version) throw changedDuring('compare');
@@ -158,10 +160,10 @@ export class PriorityQueue<T> extends HeapBase<T> {
   private sink(items: T[], length: number, top: number, value: T): void {
     const { version } = this;
     // The value most often belongs near a leaf, so going all the way down and back up halves the comparisons.
-    let place = top;
-    let child = 2 * top + 1;
-    for (const end = Math.min(length - 1, CACHED_POSITIONS); child < end; child = 2 * place + 1) {
-      place = child + +this.less(items[child + 1], items[child]);
+    let place = top | 0;
+    let child = (place << 1) | 1;
+    for (const end = Math.min(length - 1, CACHED_POSITIONS); child < end; child = (place << 1) | 1) {
+      place = (child + +this.less(items[(child + 1) | 0], items[child])) | 0;
     }
     for (; child < length; child = 2 * place + 1) {
       place = child + 1 < length && this.less(items[child + 1], items[child]) ? child + 1 : child;
@@ -211,7 +213,7 @@ function popNumber(items: number[]): number {
 }
 
 function raiseNumber(items: number[], from: number, value: number): void {
-  let hole = from;
+  let hole = from | 0;
   while (hole > 0) {
     const parent = (hole - 1) >> 1;
     const above = items[parent];

@@ -37,6 +37,7 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
   }
 
   seek(key: K, after: boolean): BNode<K> {
+    if (this.numeric === true && after === false) return this.seekNumber(key as number);
     let node = this.root!;
     for (let level = this.height; ; level--) {
       const slot = this.searchRun(node, key, after);
@@ -49,12 +50,26 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
     }
   }
 
+  /** The commonest case of `seek`, with its tests taken out of the loop. */
+  private seekNumber(key: number): BNode<K> {
+    let node = this.root!;
+    for (let level = this.height; ; level = (level - 1) | 0) {
+      const slot = numbersBelow(node.keys as number[], key);
+      if (level === 0) {
+        found.slot = slot;
+        return node;
+      }
+      const children = node.items as BNode<K>[];
+      node = children[slot < children.length ? slot : slot - 1]!;
+    }
+  }
+
   searchRun(node: BNode<K>, key: K, after: boolean): number {
-    if (!this.numeric) return this.searchOthers(node.keys, key, after);
+    if (this.numeric === false) return this.searchOthers(node.keys, key, after);
     const keys = node.keys as number[];
-    if (after && this.multi) return numbersUpTo(keys, key as number);
+    if (after === true && this.multi === true) return numbersUpTo(keys, key as number);
     const slot = numbersBelow(keys, key as number);
-    return after && slot < keys.length && keys[slot] === key ? slot + 1 : slot;
+    return after === true && slot < keys.length && keys[slot] === key ? slot + 1 : slot;
   }
 
   private searchOthers(keys: K[], key: K, after: boolean): number {
@@ -113,7 +128,7 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
 
   keyAt(node: BNode<K>, slot: number): K {
     // Two reads, so that the first only ever sees arrays of numbers: see key-arrays.ts.
-    return this.numeric ? (node.keys[slot] as K) : node.keys[slot]!;
+    return this.numeric === true ? (node.keys[slot] as K) : node.keys[slot]!;
   }
 
   valueAt(leaf: BNode<K>, slot: number): V {
@@ -122,7 +137,7 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
   }
 
   open(leaf: BNode<K>, view: RunView<K, V>): void {
-    view.numbers = this.numeric ? leaf.keys : undefined;
+    view.numbers = this.numeric === true ? leaf.keys : undefined;
     view.keys = leaf.keys;
     view.values = leaf.items as V[] | undefined;
     view.stamps = leaf.stamps;
@@ -142,7 +157,7 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
       return;
     }
     this.insertSlot(leaf, slot, this.normal(key), value);
-    if (this.multi) insertNumber(leaf.stamps!, undefined, slot, this.version, undefined);
+    if (this.multi === true) insertNumber(leaf.stamps!, undefined, slot, this.version, undefined);
     for (let node: BNode<K> | undefined = leaf; node !== undefined; node = node.parent) node.size++;
     this.resize(this.size + 1);
     if (slot === leaf.size - 1) this.publishLastKey(leaf);
@@ -155,7 +170,7 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
       return;
     }
     this.removeSlots(leaf, slot, count);
-    if (this.multi) removeNumbers(leaf.stamps!, undefined, slot, count);
+    if (this.multi === true) removeNumbers(leaf.stamps!, undefined, slot, count);
     for (let node: BNode<K> | undefined = leaf; node !== undefined; node = node.parent) node.size -= count;
     this.resize(this.size - count);
     if (leaf.parent === undefined) {
@@ -202,16 +217,16 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
 
   /** `keys`, in the kind of array that this tree's hot functions expect. */
   private own(keys: K[]): K[] {
-    return this.numeric ? (unboxed(keys as number[]) as K[]) : keys;
+    return this.numeric === true ? (unboxed(keys as number[]) as K[]) : keys;
   }
 
   private insertSlot(node: BNode<K>, slot: number, key: K, item: unknown): void {
-    if (this.numeric) insertNumber(node.keys as number[], node.items, slot, key as number, item);
+    if (this.numeric === true) insertNumber(node.keys as number[], node.items, slot, key as number, item);
     else insertOther(node.keys, node.items, slot, key, item);
   }
 
   private removeSlots(node: BNode<K>, slot: number, count: number): void {
-    if (this.numeric) removeNumbers(node.keys as number[], node.items, slot, count);
+    if (this.numeric === true) removeNumbers(node.keys as number[], node.items, slot, count);
     else removeOthers(node.keys, node.items, slot, count);
   }
 
@@ -245,7 +260,7 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
       const slot = node.slotInParent();
       const keys = node.parent.keys;
       // Two writes, so that the first only ever sees arrays of numbers.
-      if (this.numeric) (keys as number[])[slot] = key as number;
+      if (this.numeric === true) (keys as number[])[slot] = key as number;
       else keys[slot] = key;
       if (slot < keys.length - 1) return;
     }

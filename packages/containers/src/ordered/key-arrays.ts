@@ -4,6 +4,16 @@
 /** Beyond this many elements, `splice` moves them faster than a loop does. */
 const LOOP_LIMIT = 64;
 
+/** Where the window that holds the answer starts, of four that start from `low` to `low + slack`. */
+const windowOf = (keys: readonly number[], key: number, low: number, slack: number): number => {
+  // `| 0` spares the overflow checks.
+  const third = Math.imul(slack + 1, 43) >> 7; // slack / 3, rounded
+  const last = (low + slack) | 0;
+  const first = third & (0 - +(keys[(low + third) | 0]! < key));
+  const second = (slack - third - third) & (0 - +(keys[(last - third) | 0]! < key));
+  return (low + first + second + (third & (0 - +(keys[last]! < key)))) | 0;
+};
+
 /**
  * How many keys are less than `key`. No branch depends on a key, because the processor could not predict it, and
  * each of the last three steps makes its comparisons side by side, which is twice as fast as halving six times.
@@ -22,17 +32,13 @@ export function numbersBelow(keys: readonly number[], key: number): number {
     span -= half;
   }
   // Chooses among four windows of 16 slots, then of 4. They overlap unless the span is four times as wide.
-  for (let width = span > 16 ? 16 : 4; width > 1; width >>= 2) {
-    const slack = span - width;
-    const third = ((slack + 1) * 43) >> 7; // slack / 3, rounded
-    const last = low + slack;
-    low +=
-      (third & -(keys[low + third]! < key)) +
-      ((slack - third - third) & -(keys[last - third]! < key)) +
-      (third & -(keys[last]! < key));
-    span = width;
+  if (span > 16) {
+    low = windowOf(keys, key, low, (span - 16) | 0);
+    span = 16;
   }
-  return low + +(keys[low]! < key) + +(keys[low + 1]! < key) + +(keys[low + 2]! < key) + +(keys[low + 3]! < key);
+  low = windowOf(keys, key, low, (span - 4) | 0);
+  const near = +(keys[low]! < key) + +(keys[(low + 1) | 0]! < key);
+  return (low + near + +(keys[(low + 2) | 0]! < key) + +(keys[(low + 3) | 0]! < key)) | 0;
 }
 
 /** How many keys are less than or equal to `key`. `keys` must not be empty. */
@@ -52,7 +58,7 @@ export function searchStrings(keys: readonly string[], key: string, after: boole
   let high = keys.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (after ? keys[middle]! <= key : keys[middle]! < key) low = middle + 1;
+    if (after === true ? keys[middle]! <= key : keys[middle]! < key) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { BTree, TREE_FAN_OUT } from './b-tree.js';
 import { columnsOf, loadSorted, loadUnsorted } from './bulk.js';
 import { comparatorOf, type OrderOptions } from './options.js';
@@ -9,6 +10,7 @@ export class OrderedMultiSet<T> extends SortedCollection<T, T, T> {
   /** O(n log n). */
   constructor(keys?: Iterable<T> | null, options?: OrderOptions<T>) {
     super(new BTree(comparatorOf(options), false, true, TREE_FAN_OUT));
+    refuseDisposer(options);
     if (keys !== undefined && keys !== null) loadUnsorted(this.store, keys);
   }
 

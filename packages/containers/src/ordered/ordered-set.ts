@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { BTree, TREE_FAN_OUT } from './b-tree.js';
 import { comparatorOf, type OrderOptions } from './options.js';
 import { SortedSet } from './sorted-set.js';
@@ -7,6 +8,7 @@ export class OrderedSet<T> extends SortedSet<T> {
   /** O(n log n). */
   constructor(keys?: Iterable<T> | null, options?: OrderOptions<T>) {
     super(new BTree(comparatorOf(options), false, false, TREE_FAN_OUT), keys);
+    refuseDisposer(options);
   }
 
   /** Builds a set from strictly ascending keys, and throws a `RangeError` for any others. O(n). */

@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { comparatorOf, type OrderOptions } from './options.js';
 import type { Cursor } from './red-black-node.js';
 import { RedBlackTree } from './red-black-tree.js';
@@ -11,6 +12,7 @@ export class RedBlackSet<T> extends SortedSet<T> {
   /** O(n log n). */
   constructor(keys?: Iterable<T> | null, options?: OrderOptions<T>) {
     super(new RedBlackTree(comparatorOf(options), false), keys);
+    refuseDisposer(options);
   }
 
   /** Builds a set from strictly ascending keys, and throws a `RangeError` for any others. O(n). */

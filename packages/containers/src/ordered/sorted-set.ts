@@ -1,5 +1,5 @@
 import type { NativeIterator } from '../core/iterator.js';
-import { SetBase, type SetLike } from '../core/set-base.js';
+import { checkSetLike, SetBase, type SetLike } from '../core/set-base.js';
 import { columnsOf, indicesOf, loadSorted, loadUnsorted, removeIndices, removeSpan, retain } from './bulk.js';
 import { BOTH, merge, ONLY_LEFT, ONLY_RIGHT } from './merge.js';
 import type { OrderOptions, RangeOptions } from './options.js';
@@ -238,8 +238,7 @@ export abstract class SortedSet<T> extends SetBase<T> {
 
   /** The size of `other`. Throws if it is not set-like. */
   private sizeOf(other: SetLike<unknown>): number {
-    // An empty set is a subset of any other, so this only runs the check.
-    if (!(other instanceof SetBase)) SetBase.prototype.isSubsetOf.call(this.emptyLike(), other);
+    checkSetLike(other);
     return other.size;
   }
 
@@ -256,7 +255,7 @@ export abstract class SortedSet<T> extends SetBase<T> {
   /** The keys of `other` as a set with this one's order. Throws if they could not join this set. */
   private inOrder(other: SetLike<unknown>): SortedSet<T> {
     if (this.sharesOrder(other)) return other;
-    this.sizeOf(other);
+    checkSetLike(other);
     const sorted = this.emptyLike();
     loadUnsorted(sorted.store, keysOf(other));
     if (sorted.size > 0) this.store.check(sorted.first() as T);

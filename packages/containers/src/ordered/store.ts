@@ -42,7 +42,7 @@ export abstract class Store<K, V, Run = unknown> {
   size = 0;
   /** The type of the keys under the default order. `undefined` when empty, and always with `compare`. */
   type: OrderType | undefined = undefined;
-  /** Whether `type` is `'number'`. */
+  /** Whether `type` is `'number'`. Hot paths compare flags with `true`: V8 tests truthiness for every type of value. */
   numeric = false;
   readonly compare: Comparator<K> | undefined;
   readonly hasValues: boolean;
@@ -119,7 +119,7 @@ export abstract class Store<K, V, Run = unknown> {
 
   /** Whether `key` can be compared with the keys held. */
   accepts(key: K): boolean {
-    if (this.numeric) return typeof key === 'number' && !Number.isNaN(key);
+    if (this.numeric === true) return typeof key === 'number' && !Number.isNaN(key);
     return this.size > 0 && (this.compare !== undefined || orderTypeOf(key) === this.type);
   }
 
@@ -133,7 +133,7 @@ export abstract class Store<K, V, Run = unknown> {
     if (slot === this.lengthOf(run)) return false;
     const held = this.keyAt(run, slot);
     // Two comparisons, so that the first only ever sees numbers.
-    if (this.numeric) return held === key;
+    if (this.numeric === true) return held === key;
     return this.type === 'string' ? held === key : this.compareKeys(held, key) === 0;
   }
 

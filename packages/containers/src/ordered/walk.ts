@@ -18,7 +18,8 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
   stamps: number[] | undefined = undefined;
   /** `undefined` once finished: a finished iterator stays so, and holds on to nothing. */
   private store: Store<K, V> | undefined;
-  private readonly part: Part;
+  private readonly givesKeys: boolean;
+  private readonly givesPairs: boolean;
   private readonly from: K | undefined;
   private readonly to: K | undefined;
   private readonly step: 1 | -1;
@@ -37,24 +38,24 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
     if (from !== undefined) store.check(from);
     if (to !== undefined) store.check(to);
     this.store = store;
-    this.part = part;
+    this.givesKeys = part === KEYS;
+    this.givesPairs = part === ENTRIES;
     this.from = from;
     this.to = to;
     this.step = reverse ? -1 : 1;
   }
 
   override next(): IteratorResult<T, undefined> {
-    const store = this.store;
     let value: unknown;
     let done = true;
-    if (store !== undefined && ((this.slot !== this.stop && this.version === store.version) || this.refill(store))) {
-      const { slot, part, numbers, values, stamps } = this;
+    if ((this.slot !== this.stop && this.version === this.store!.version) || this.refill() === true) {
+      const { slot, numbers, values, stamps } = this;
       const key = numbers === undefined ? this.keys![slot]! : numbers[slot]!;
       this.key = key;
       if (stamps !== undefined) this.stamp = stamps[slot]!;
-      this.slot = slot + this.step;
-      value = part === KEYS || values === undefined ? key : values[slot];
-      if (part === ENTRIES) value = [key, value];
+      this.slot = (slot + this.step) | 0;
+      if (this.givesPairs === true) value = [key, values === undefined ? key : values[slot]];
+      else value = this.givesKeys === true || values === undefined ? key : values[slot];
       done = false;
     }
     // One literal for both outcomes lets V8 leave it out of a for...of loop.
@@ -64,7 +65,7 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
   /** Calls `visit` for each entry of a forward walk, with the arguments of `forEach`. */
   visit<C>(visit: (value: V, key: K, container: C) => void, container: C): void {
     const store = this.store!;
-    while (this.refill(store)) {
+    while (this.refill()) {
       const { keys, numbers, values, stamps, stop, version } = this;
       let slot = this.slot;
       let key: K;
@@ -92,7 +93,9 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
   }
 
   /** Finds the next slots to read, of which the caller must read one at once. Returns whether there are any. */
-  private refill(store: Store<K, V>): boolean {
+  private refill(): boolean {
+    const store = this.store;
+    if (store === undefined) return false;
     const forward = this.step === 1;
     let { run, slot } = this;
     if (this.version !== store.version) {
@@ -136,6 +139,7 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
 
   private finish(): false {
     this.store = undefined;
+    this.slot = this.stop = 0;
     this.run = this.keys = this.numbers = this.values = this.stamps = undefined;
     this.key = undefined;
     return false;

@@ -1,5 +1,5 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { VACANT } from '../core/vacant.js';
-import { grownCapacity } from './growth.js';
 import { checkIndex } from './indices.js';
 import { ResizableSequence } from './resizable-sequence.js';
 
@@ -12,8 +12,9 @@ export class Deque<T> extends ResizableSequence<T> {
   private items: T[] = [];
   private head = 0;
 
-  constructor(values?: Iterable<T> | null) {
+  constructor(values?: Iterable<T> | null, options?: never) {
     super();
+    refuseDisposer(options);
     if (values != null) for (const value of values) this.push(value);
   }
 
@@ -129,18 +130,22 @@ export class Deque<T> extends ResizableSequence<T> {
 
   private append(value: T): void {
     const { count } = this;
-    if (count === this.items.length) this.reallocate(grownCapacity(count));
+    if (count === this.items.length) this.grow();
     const { items } = this;
     items[(this.head + count) & (items.length - 1)] = value;
-    this.count = count + 1;
+    this.count = (count + 1) | 0;
   }
 
   private prepend(value: T): void {
-    if (this.count === this.items.length) this.reallocate(grownCapacity(this.count));
+    if (this.count === this.items.length) this.grow();
     this.head = (this.head - 1) & (this.items.length - 1);
     this.items[this.head] = value;
     this.count++;
     this.version++;
+  }
+
+  private grow(): void {
+    this.reallocate(Math.max(2 * this.count, 4));
   }
 
   private reallocate(capacity: number): void {

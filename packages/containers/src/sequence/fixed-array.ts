@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { checkCount } from '../core/errors.js';
 import type { Comparator } from '../core/order.js';
 import { binarySearch } from './binary-search.js';
@@ -8,8 +9,9 @@ export class FixedArray<T> extends IndexedSequence<T> {
   private items: T[];
 
   /** Every element starts as `fill`: the same value, not a copy. O(n). */
-  constructor(length: number, fill: T) {
+  constructor(length: number, fill: T, options?: never) {
     super();
+    refuseDisposer(options);
     this.count = checkCount('length', length);
     this.items = new Array<T>(length).fill(fill);
   }

@@ -1,9 +1,11 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { type ForwardListNode, type Link, ListBase } from './list-base.js';
 
 /** A singly linked list: O(1) at the front, behind any node, and to push. Its nodes are smaller than `LinkedList`'s. */
 export class ForwardList<T> extends ListBase<T, ForwardListNode<T>> {
-  constructor(values?: Iterable<T> | null) {
+  constructor(values?: Iterable<T> | null, options?: never) {
     super();
+    refuseDisposer(options);
     if (values != null) for (const value of values) this.pushNode(value);
   }
 

@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { type AdaptedSequence, AdapterBase } from './adapter-base.js';
 import { Deque } from './deque.js';
 
@@ -12,6 +13,7 @@ export interface QueueOptions<T> {
 export class Queue<T> extends AdapterBase<T, QueueSequence<T>> {
   constructor(values?: Iterable<T> | null, options?: QueueOptions<T>) {
     super(options?.sequence ?? new Deque<T>(), 'shift', values);
+    refuseDisposer(options);
   }
 
   get [Symbol.toStringTag](): string {

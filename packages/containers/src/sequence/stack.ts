@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { type AdaptedSequence, AdapterBase } from './adapter-base.js';
 import { Vector } from './vector.js';
 
@@ -12,6 +13,7 @@ export interface StackOptions<T> {
 export class Stack<T> extends AdapterBase<T, StackSequence<T>> {
   constructor(values?: Iterable<T> | null, options?: StackOptions<T>) {
     super(options?.sequence ?? new Vector<T>(), 'pop', values);
+    refuseDisposer(options);
   }
 
   get [Symbol.toStringTag](): string {

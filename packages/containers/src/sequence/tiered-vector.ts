@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { VACANT } from '../core/vacant.js';
 import { checkIndex } from './indices.js';
 import { VectorBase } from './vector-base.js';
@@ -17,8 +18,9 @@ export class TieredVector<T> extends VectorBase<T> {
   private heads: number[] = [];
   private bits = 0;
 
-  constructor(values?: Iterable<T> | null) {
+  constructor(values?: Iterable<T> | null, options?: never) {
     super();
+    refuseDisposer(options);
     if (values != null) for (const value of values) this.push(value);
   }
 

@@ -1,3 +1,4 @@
+import { refuseDisposer } from '../core/dispose.js';
 import { changedDuring, describe } from '../core/errors.js';
 import type { Comparator } from '../core/order.js';
 import { checkIndex, clamped } from './indices.js';
@@ -54,6 +55,7 @@ export class TypedVector<A extends TypedArray> extends VectorBase<A[number]> {
 
   constructor(type: TypedArrayClass<A>, values?: Iterable<A[number]> | null, options?: TypedVectorOptions) {
     super();
+    refuseDisposer(options);
     this.items = emptyArray(type);
     this.type = type;
     this.allocate = options?.allocate;

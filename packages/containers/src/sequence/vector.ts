@@ -10,11 +10,16 @@ const MAX_PREALLOCATED = 2 ** 25;
 /** `splice` moves memory about this many times as fast as a loop does, but it also moves the unused slots. */
 const SPLICE_ADVANTAGE = 8;
 
+/** Up to this many elements, a loop moves them faster than a builtin does. */
+const LOOP_LIMIT = 32;
+
 /** A growable array with checked access and control of its capacity. With `{ dispose }` it owns its elements. */
 export class Vector<T> extends VectorBase<T> {
   /** Its length is the capacity. Slots from `count` on are holes or `VACANT`. */
   private items: T[];
   private readonly disposer: Disposer<T> | undefined;
+  /** Whether `shift` has left the spare room to the engine. Private, so that deepStrictEqual does not see it. */
+  #isQueue = false;
 
   constructor(values?: Iterable<T> | null, options?: OwningOptions<T>) {
     super();
@@ -65,6 +70,19 @@ export class Vector<T> extends VectorBase<T> {
     return value;
   }
 
+  /** Removes the first element and returns it, or `undefined` when empty. Gives up the unused capacity. O(n). */
+  override shift(): T | undefined {
+    const { count } = this;
+    if (count <= LOOP_LIMIT) return super.shift();
+    // V8 shifts an array in O(1) if it was allocated with under about 16,000 slots, so unused ones must not count.
+    if (!this.#isQueue) this.items = this.items.slice(0, count);
+    else if (this.items.length > count) this.items.length = count;
+    this.#isQueue = true;
+    this.count = count - 1;
+    this.version++;
+    return this.items.shift();
+  }
+
   /** Puts `value` at `index`, from 0 to `length`. O(n - index). */
   insert(index: number, value: T): void {
     checkIndex(index, this.count + 1);
@@ -86,12 +104,12 @@ export class Vector<T> extends VectorBase<T> {
   /** Removes the element at `index` and returns it. O(n - index). */
   removeAt(index: number): T {
     checkIndex(index, this.count);
+    if (index === 0 && this.count > LOOP_LIMIT) return this.shift() as T;
     const { items } = this;
     const value = items[index];
     const last = --this.count;
     if (this.splicePays(index)) {
-      if (index === 0) items.shift();
-      else items.splice(index, 1);
+      items.splice(index, 1);
       items.push(VACANT);
     } else {
       for (let place = index; place < last; place++) items[place] = items[place + 1];
@@ -164,6 +182,7 @@ export class Vector<T> extends VectorBase<T> {
     const moved = new Array<T>(capacity);
     for (let index = 0; index < count; index++) moved[index] = items[index];
     this.items = moved;
+    this.#isQueue = false;
   }
 
   private append(value: T): void {
@@ -174,13 +193,14 @@ export class Vector<T> extends VectorBase<T> {
   }
 
   private grow(): void {
-    if (this.count < MAX_PREALLOCATED) this.reallocate(Math.min(grownCapacity(this.count), MAX_PREALLOCATED));
+    if (this.count < MAX_PREALLOCATED && !this.#isQueue)
+      this.reallocate(Math.min(grownCapacity(this.count), MAX_PREALLOCATED));
     else this.items.push(VACANT);
   }
 
   private splicePays(index: number): boolean {
     const moved = this.count - index;
-    return moved > 32 && moved * SPLICE_ADVANTAGE > this.items.length - index;
+    return moved > LOOP_LIMIT && moved * SPLICE_ADVANTAGE > this.items.length - index;
   }
 
   private checkCopies(value: T | undefined, copies: number): void {

@@ -60,6 +60,49 @@ describe('ordinary keys take few probes', () => {
   });
 });
 
+describe('strides take few probes whatever the seed', () => {
+  /** Fills 2^11 slots almost to their limit. Random keys stay under this mean too, though not by much. */
+  const [SIZE, MEAN_LIMIT] = [1250, 2.35];
+  const strides = [...Array.from({ length: 22 }, (_, bit) => 2 ** bit), 65_535, 65_537];
+  const seeds = Array.from({ length: 40 }, (_, i) => Math.imul(i + 1, 0x2545f491) >>> 2);
+
+  test.each([
+    ['IntHashSet', () => new IntHashSet(null, { capacity: SIZE }), (set, key) => set.add(key)],
+    ['IntHashMap', () => new IntHashMap(null, { capacity: SIZE }), (map, key) => map.set(key, 1)],
+  ])('%s', (_, create, add) => {
+    for (const stride of strides) {
+      for (const seed of seeds) {
+        const container = create();
+        container.table.seed = seed;
+        for (let i = 1; i <= SIZE; i++) add(container, (i * stride) | 0);
+        // A table that had to take a new seed would hide a bad one.
+        expect(container.table.seed).toBe(seed);
+        expect(mean(probeCounts(container)), `stride ${stride}, seed ${seed}`).toBeLessThan(MEAN_LIMIT);
+      }
+    }
+  });
+
+  test.each([
+    ['numberKeys', (library) => library.numberKeys, (key) => key],
+    ['a hash that is the key', () => ({ hash: (key) => key }), (key) => key],
+    ['tupleKeys', (library) => library.tupleKeys, (key) => [7, key]],
+  ])('HashSet with %s', async (_, optionsOf, keyOf) => {
+    for (const seed of seeds.slice(0, 12)) {
+      vi.resetModules();
+      vi.spyOn(Math, 'random').mockReturnValue(seed / 2 ** 30);
+      const library = {
+        ...(await import('../../src/hashed/hash-set.js')),
+        ...(await import('../../src/hashed/hashers.js')),
+      };
+      for (const stride of strides) {
+        const keys = Array.from({ length: SIZE }, (_, i) => keyOf(((i + 1) * stride) | 0));
+        const counts = probeCounts(new library.HashSet(keys, optionsOf(library)));
+        expect(mean(counts), `stride ${stride}, seed ${seed}`).toBeLessThan(MEAN_LIMIT);
+      }
+    }
+  });
+});
+
 describe('keys that come in the order of another table take few probes on the way in', () => {
   function meanProbesToAdd(set, keys) {
     const table = set.table;
@@ -122,6 +165,13 @@ test('endless eviction neither slows nor grows a cache', () => {
   for (let i = 0; i < 15 * COUNT; i++) cache.set(i, i);
   expect(cache.table.loadFactor).toBe(COUNT / 2 ** 15);
   expectFewProbes(cache);
+});
+
+test('a small cache halves the load of its index once it is full', () => {
+  const cache = new LruCache(1200);
+  for (let i = 0; i < 5000; i++) cache.set(i, i);
+  expect(cache.table.loadFactor).toBe(1200 / 2 ** 12);
+  checkInvariants(cache);
 });
 
 test('churn on one string leaves no trail of deleted entries in a large Map of the engine', () => {

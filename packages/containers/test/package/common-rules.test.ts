@@ -156,6 +156,20 @@ describe.each(CONTAINERS)('%s', (name) => {
   }
 });
 
+describe.each(CONTAINERS.filter((name) => !OWNING.includes(name)))('%s, which cannot own its elements', (name) => {
+  const leading = { FixedArray: [1, 0], TypedVector: [Int32Array, []] }[name] ?? [[]];
+
+  it('refuses { dispose }, where ignoring it would leak them', () => {
+    for (const dispose of [true, () => {}]) {
+      expect(() => new library[name](...leading, { dispose })).toThrow(TypeError);
+      expect(() => new library[name](...leading, { dispose })).toThrow(/cannot own its elements/);
+      if ('fromSorted' in library[name]) expect(() => library[name].fromSorted([], { dispose })).toThrow(/cannot own/);
+    }
+    for (const dispose of [false, undefined])
+      expect(new library[name](...leading, { dispose })).toBeInstanceOf(library[name]);
+  });
+});
+
 describe.each(OWNING)('%s with { dispose }', (name) => {
   function owning(values, then = (_value) => {}) {
     const disposed = [];

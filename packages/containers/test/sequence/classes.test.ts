@@ -2,7 +2,7 @@ import { deepStrictEqual, notDeepStrictEqual } from 'node:assert/strict';
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Deque, FixedArray, ForwardList, Queue, Stack, TieredVector, TypedVector } from '../../src/index.js';
+import { Deque, FixedArray, ForwardList, Queue, Stack, TieredVector, TypedVector, Vector } from '../../src/index.js';
 import { fail, growable, range, subjects } from './subjects.js';
 
 describe('Deque', () => {
@@ -18,6 +18,11 @@ describe('Deque', () => {
   it('rotates the last element to the front, by whole steps only', () => {
     expect([...new Deque([1, 2, 3]).rotate(1)]).toEqual([3, 1, 2]);
     expect(() => new Deque([1]).rotate(0.5)).toThrow(RangeError);
+  });
+
+  it('never has twice the slots that it needs while it grows', () => {
+    const deque = new Deque(range(2));
+    while (deque.length < 3000) expect(2 * deque.push(0)).toBeGreaterThan(deque.items.length);
   });
 
   it('holds a million elements in under 9/8 of a million slots', () => {
@@ -170,4 +175,21 @@ describe.each([
 it('an adapter names the method that its sequence lacks', () => {
   expect(() => new Stack([], { sequence: new ForwardList() })).toThrow(/no pop\(\)/);
   expect(() => new Queue([], { sequence: Deque })).toThrow(/Pass an instance/);
+});
+
+it('leaves a Vector that serves as a queue no unused slots to move, and does not copy it again', () => {
+  const vector = new Vector();
+  const model = range(10_000);
+  for (const value of model) vector.push(value);
+  expect(vector.shift()).toBe(model.shift());
+  const { items } = vector;
+  for (let i = 0; i < 300; i++) {
+    expect(vector.push(i, -i)).toBe(model.push(i, -i));
+    if (i % 3 === 0) expect(vector.pop()).toBe(model.pop());
+    expect(i % 2 === 0 ? vector.shift() : vector.removeAt(0)).toBe(model.shift());
+    expect(vector.capacity).toBe(vector.length);
+  }
+  expect(vector.items).toBe(items);
+  vector.reserve(20_000);
+  expect([vector.capacity, vector.toArray()]).toEqual([20_000, model]);
 });

@@ -5,6 +5,7 @@ import {
   constants,
   existsSync,
   linkSync,
+  lstatSync,
   mkdirSync,
   openSync,
   readSync,
@@ -36,6 +37,17 @@ function holdsReport(file: string): boolean {
   return /"schemaVersion":\s*\d+,\s*"type":/.test(start.toString('latin1').replaceAll('\0', ''));
 }
 
+function obstacleAt(file: string): string | null {
+  try {
+    const stats = statSync(file);
+    if (stats.isDirectory()) return 'that is a folder';
+    if (!stats.isFile()) return 'that is not a plain file (--format json prints the report)';
+    return stats.size > 0 && !holdsReport(file) ? 'that file exists and is not a report' : null;
+  } catch (error) {
+    return codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR' ? null : `it cannot be read (${codeOf(error)})`;
+  }
+}
+
 /** Refuses a destination that cannot be written, or that holds something else. Call it before measuring. */
 export function checkDestination(out: string | undefined, cwd: string): void {
   const refuse = (problem: string): never => {
@@ -44,12 +56,9 @@ export function checkDestination(out: string | undefined, cwd: string): void {
     );
   };
   const file = resolve(cwd, out ?? join('results', 'report.json'));
-  if (out !== undefined && existsSync(file)) {
-    const stats = statSync(file);
-    if (!stats.isFile())
-      refuse(stats.isDirectory() ? 'that is a folder' : 'that is not a plain file (--format json prints the report)');
-    if (stats.size > 0 && !holdsReport(file)) refuse('that file exists and is not a report');
-  }
+  if (out !== undefined && /[\\/]$/.test(out)) refuse('that is a folder');
+  const obstacle = out === undefined ? null : obstacleAt(file);
+  if (obstacle !== null) refuse(obstacle);
   let folder = dirname(file);
   while (!existsSync(folder)) folder = dirname(folder);
   if (!statSync(folder).isDirectory()) refuse(`${quote(basename(folder))} is not a folder`);
@@ -60,22 +69,54 @@ export function checkDestination(out: string | undefined, cwd: string): void {
   }
 }
 
-/** Gives `source` a second name that nothing has yet: `file`, or else `file` with a number. */
-function linkUnderFreeName(source: string, file: string, first: number): string {
+function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException).code;
+}
+
+function numbered(file: string, number: number): string {
   const extension = extname(file);
-  for (let number = first; ; number++) {
-    const name = number === 0 ? file : `${file.slice(0, file.length - extension.length)}.${number}${extension}`;
-    try {
-      linkSync(source, name);
-      return name;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'EEXIST' || existsSync(name)) continue;
-      // A file system without hard links: claim the name, then move the file onto it.
-      closeSync(openSync(name, 'wx'));
-      renameSync(source, name);
-      return name;
-    }
+  return number === 0 ? file : `${file.slice(0, file.length - extension.length)}.${number}${extension}`;
+}
+
+/** Creates an empty file, unless the name is taken. */
+function claim(name: string): boolean {
+  try {
+    closeSync(openSync(name, 'wx'));
+    return true;
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST') return false;
+    throw error;
   }
+}
+
+/** Gives the draft its name, unless that is taken. */
+function publish(draft: string, name: string): boolean {
+  try {
+    linkSync(draft, name);
+    return true;
+  } catch (error) {
+    // Any other error is a file system without hard links.
+    if (codeOf(error) === 'EEXIST' || !claim(name)) return false;
+    renameSync(draft, name);
+    return true;
+  }
+}
+
+/** Moves what is at `file` to a numbered name. It is moved and not copied, as another run may replace it at any time. */
+function moveAside(file: string): string | null {
+  let number = 1;
+  while (!claim(numbered(file, number))) number++;
+  const name = numbered(file, number);
+  try {
+    renameSync(file, name);
+  } catch (error) {
+    rmSync(name);
+    if (codeOf(error) === 'ENOENT') return null;
+    throw error;
+  }
+  if (lstatSync(name).size > 0) return name;
+  rmSync(name);
+  return null;
 }
 
 /** Saves a whole document or none, and never loses another: a report that is at `out` moves to a numbered name. */
@@ -88,10 +129,13 @@ export function saveDocument(document: DocumentHeader<string>, out: string | und
   try {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(draft, `${JSON.stringify(document, null, 2)}\n`, { flush: true });
-    if (out === undefined) return { file: linkUnderFreeName(draft, file, 0), earlier: null };
-    const earlier = existsSync(file) && statSync(file).size > 0 ? linkUnderFreeName(file, file, 1) : null;
-    renameSync(draft, file);
-    return { file, earlier };
+    let number = 0;
+    let earlier: string | null = null;
+    while (!publish(draft, numbered(file, number))) {
+      if (out === undefined) number++;
+      else earlier = moveAside(file) ?? earlier;
+    }
+    return { file: numbered(file, number), earlier };
   } catch (error) {
     throw new InputError(
       `Cannot save the report (${messageOf(error)}). Free some space, or name another file with --out.`,

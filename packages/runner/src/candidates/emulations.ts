@@ -78,7 +78,7 @@ export function pairFromText(text: Key): Key {
 
 export const PAIR_AS_TEXT = 'A pair has to be joined into a string, such as "3,-4", for each look-up.';
 
-const KEY_FIRST: readonly string[] = ['get', 'set', 'add', 'has', 'delete', 'update', 'count', 'getOrSet'];
+export const KEY_FIRST: readonly string[] = ['get', 'set', 'add', 'has', 'delete', 'update', 'count', 'getOrSet'];
 
 type KeyedOperation = (container: unknown, key: Key, value?: number) => unknown;
 

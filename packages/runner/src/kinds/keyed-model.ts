@@ -2,7 +2,7 @@ import type { Tape } from '../model/tape.js';
 import type { OperationName } from '../model/vocabulary.js';
 import { type KeyPicker, keyPickerFor } from '../workload/key-picker.js';
 import { below } from '../workload/random.js';
-import { fold, NOTHING } from '../workload/tape-writer.js';
+import { fold, NOTHING, UNVISITED } from '../workload/tape-writer.js';
 import type { Band, Model, ModelSetup } from './kind.js';
 
 /** The multi kinds hold about this many entries for each key. */
@@ -194,7 +194,7 @@ export class KeyedModel implements Model {
   private iterate(): number {
     const { sorted } = this.picker;
     const isSorted = this.setup.scenario.requires.includes('sorted');
-    let sum = 0;
+    let sum = UNVISITED;
     if (this.insertionOrder) for (const id of this.insertionOrder) sum = this.visit(sum, id, true);
     else for (let id = sorted.ceiling(0); id >= 0; id = sorted.ceiling(id + 1)) sum = this.visit(sum, id, isSorted);
     this.setup.writer.work += this.size;
@@ -206,7 +206,7 @@ export class KeyedModel implements Model {
     const { writer, scenario } = this.setup;
     const from = this.picker.forLookUp();
     const end = space.limit - 1;
-    let sum = 0;
+    let sum = UNVISITED;
     let to = sorted.ceiling(from);
     let visited = 0;
     for (; to >= 0 && to < end && visited < scenario.rangeLength; to = sorted.ceiling(to + 1)) {

@@ -4,7 +4,7 @@ import type { MapOperations, SetOperations } from '../model/candidate.js';
 import type { Key } from '../model/tape.js';
 import type { KeyType, KindName } from '../model/vocabulary.js';
 import { keyReaderOf, traitsOf } from '../workload/key-types.js';
-import { fold, NOTHING } from '../workload/tape-writer.js';
+import { fold, NOTHING, UNVISITED } from '../workload/tape-writer.js';
 import type { Replayer } from './kind.js';
 
 interface Visitors {
@@ -58,7 +58,7 @@ export function setReplayer(operations: object, type: KeyType, kind: KindName): 
             result = ops.delete(container, keyAt(keys, row)) ? 1 : 0;
             break;
           case 3:
-            visitors.sum = 0;
+            visitors.sum = UNVISITED;
             ops.iterate(container, isOrdered ? inOrder : inAnyOrder);
             result = visitors.sum;
             break;
@@ -78,7 +78,7 @@ export function setReplayer(operations: object, type: KeyType, kind: KindName): 
             result = digestOf(ops.ceiling(container, keyAt(keys, row)));
             break;
           case 9:
-            visitors.sum = 0;
+            visitors.sum = UNVISITED;
             ops.range(container, keyAt(keys, row), keyAt(keys, extraStart + b[row]), inOrder);
             result = visitors.sum;
             break;
@@ -135,7 +135,7 @@ export function mapReplayer(operations: object, type: KeyType): Replayer {
             ops.update(container, keyAt(keys, row));
             break;
           case 5:
-            visitors.sum = 0;
+            visitors.sum = UNVISITED;
             ops.iterate(container, isOrdered ? inOrder : inAnyOrder);
             result = visitors.sum;
             break;
@@ -155,7 +155,7 @@ export function mapReplayer(operations: object, type: KeyType): Replayer {
             result = digestOf(ops.ceiling(container, keyAt(keys, row)));
             break;
           default:
-            visitors.sum = 0;
+            visitors.sum = UNVISITED;
             ops.range(container, keyAt(keys, row), keyAt(keys, extraStart + b[row]), inOrder);
             result = visitors.sum;
         }

@@ -1,6 +1,6 @@
 import type { OperationName } from '../model/vocabulary.js';
 import { below, zipfBelow } from '../workload/random.js';
-import { fold, NOTHING } from '../workload/tape-writer.js';
+import { fold, NOTHING, UNVISITED } from '../workload/tape-writer.js';
 import type { Band, Model, ModelSetup } from './kind.js';
 
 const HOLE = -1;
@@ -62,7 +62,7 @@ export class SequenceModel implements Model {
         return writer.write(0, 0, 0);
       case 'iterate':
         writer.work += this.size;
-        return writer.write(0, 0, this.packed().reduce(fold, 0));
+        return writer.write(0, 0, this.packed().reduce(fold, UNVISITED));
       case 'at':
       case 'setAt':
         return this.access(operation);

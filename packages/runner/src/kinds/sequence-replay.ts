@@ -1,5 +1,5 @@
 import type { SequenceOperations } from '../model/candidate.js';
-import { fold, NOTHING } from '../workload/tape-writer.js';
+import { fold, NOTHING, UNVISITED } from '../workload/tape-writer.js';
 import type { Replayer } from './kind.js';
 
 export function sequenceReplayer(operations: object): Replayer {
@@ -61,7 +61,7 @@ export function sequenceReplayer(operations: object): Replayer {
             ops.sort(container);
             break;
           default:
-            visited = 0;
+            visited = UNVISITED;
             ops.iterate(container, visit);
             result = visited;
         }

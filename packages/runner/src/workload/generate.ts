@@ -34,8 +34,8 @@ const READING: readonly OperationName[] = [
 ];
 
 /** The most operations that a mix's tape holds. */
-function lengthLimit(size: number, period: number): number {
-  return Math.max(MIN_LENGTH, period, Math.min(8 * size, Math.max(2 ** 21, size)));
+function lengthLimit(size: number, period: number, minLength: number): number {
+  return Math.max(minLength, period, Math.min(8 * size, Math.max(2 ** 21, size)));
 }
 
 function countOf(phase: Phase, size: number): number {
@@ -46,14 +46,21 @@ function countOf(phase: Phase, size: number): number {
  * Writes a mix. A container that its weights carry to the edge of the band gives way to one at the opposite edge,
  * which runs back to the size: together they span a factor of two, and so hold one resize, as a long life would.
  */
-function writeMix(scenario: Scenario, mix: Mix, size: number, model: Model, writer: TapeWriter): number {
+function writeMix(
+  scenario: Scenario,
+  mix: Mix,
+  size: number,
+  model: Model,
+  writer: TapeWriter,
+  minLength: number,
+): number {
   const names: readonly OperationName[] = OPERATIONS[scenario.kind];
   const next = dealer(mix, names);
   const period = periodOf(mix);
   const reach = Math.max(1, Math.floor(size / 3));
   const whole: Band = { low: size - reach, high: size + reach };
-  const limit = lengthLimit(size, period);
-  const steadyLength = Math.min(limit, Math.max(MIN_LENGTH, 2 * size));
+  const limit = lengthLimit(size, period, minLength);
+  const steadyLength = Math.min(limit, Math.max(minLength, 2 * size));
   const workLimit = 2 ** 21 + 8 * size;
   let band = whole;
   let segmentStart = 0;
@@ -89,6 +96,7 @@ function writeLives(
   size: number,
   model: Model,
   writer: TapeWriter,
+  minLength: number,
 ): number {
   const names: readonly OperationName[] = OPERATIONS[scenario.kind];
   let period = 0;
@@ -108,15 +116,18 @@ function writeLives(
     if (period === 0) {
       throw new InputError(`${scenario.name}: the phases have nothing to work on. Start with one that adds elements.`);
     }
-  } while (writer.length < MIN_LENGTH / 2 && writer.work < 2 ** 21);
+  } while (writer.length < minLength / 2 && writer.work < 2 ** 21);
   return period;
 }
 
 /** Thrown for phases that even the reference model cannot get through at this size. */
 export class TooMuchWork extends Error {}
 
-/** The operations of a scenario at one size, with the results that a correct container gives. */
-export function generateTape(scenario: Scenario, size: number, seed: number): Tape {
+/**
+ * The operations of a scenario at one size, with the results that a correct container gives.
+ * A tape that is only checked, and not timed, can do with a smaller `minLength`.
+ */
+export function generateTape(scenario: Scenario, size: number, seed: number, minLength: number = MIN_LENGTH): Tape {
   const { kind, operations: mix, phases } = scenario;
   if (mix !== null && Math.min(...Object.values(mix)) < MIN_SHARE) {
     throw new InputError(
@@ -131,11 +142,12 @@ export function generateTape(scenario: Scenario, size: number, seed: number): Ta
     size,
     writer,
     random: seededRandom(seed, size),
-    maxOperations: phases?.reduce((sum, phase) => sum + countOf(phase, size), 0) ?? lengthLimit(size, periodOf(mix!)),
+    maxOperations:
+      phases?.reduce((sum, phase) => sum + countOf(phase, size), 0) ?? lengthLimit(size, periodOf(mix!), minLength),
   });
   const period = phases
-    ? writeLives(scenario, phases, size, model, writer)
-    : writeMix(scenario, mix!, size, model, writer);
+    ? writeLives(scenario, phases, size, model, writer, minLength)
+    : writeMix(scenario, mix!, size, model, writer, minLength);
   const sampleStart = phases ? writer.filled : 0;
   if (phases) model.start(size);
   const columns = writer.finish();

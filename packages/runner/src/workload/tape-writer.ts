@@ -9,6 +9,9 @@ export function fold(checksum: number, result: number): number {
 /** What `undefined` counts as in a checksum. Values are never negative. */
 export const NOTHING = -1;
 
+/** What the fold of visited entries starts from. From 0, it could not tell whether a leading 0 was visited. */
+export const UNVISITED = 1;
+
 type Columns = Pick<
   Tape,
   'length' | 'codes' | 'a' | 'b' | 'checksums' | 'segmentEnds' | 'fillBounds' | 'extraStart' | 'slots' | 'hitRate'

@@ -2,11 +2,22 @@ import type { Implementation, MapOperations, SetOperations } from '../../model/c
 import type { Key } from '../../model/tape.js';
 import { type Adapter, isMapKind, type Purpose, type Recipe, VALUE_KEYS } from '../adapter.js';
 import { MAP_OPERATIONS, MAP_SCAN, MAP_USAGE, SET_OPERATIONS, SET_SCAN, SET_USAGE } from '../common.js';
-import { completeBuiltin, PAIR_AS_TEXT, type Scannable } from '../emulations.js';
+import { completeBuiltin, KEY_FIRST, PAIR_AS_TEXT, type Scannable } from '../emulations.js';
 
 /** Adds to a builtin's recipe what pair keys change. */
 export function keyedRecipe(purpose: Purpose, recipe: Recipe): Recipe {
-  return purpose.keys === 'pair' ? { ...recipe, caveats: [...(recipe.caveats ?? []), PAIR_AS_TEXT] } : recipe;
+  if (purpose.keys !== 'pair') return recipe;
+  const usage = Object.entries(recipe.usage).map(([name, line]) => [
+    name,
+    KEY_FIRST.includes(name) ? line.replace(/\bkey\b/g, 'text(key)') : line,
+  ]);
+  return {
+    ...recipe,
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: it is code to paste
+    prelude: [...(recipe.prelude ?? []), 'const text = ([x, y]) => `${x},${y}`;'],
+    usage: Object.fromEntries(usage),
+    caveats: [...(recipe.caveats ?? []), PAIR_AS_TEXT],
+  };
 }
 
 const map: Adapter = {

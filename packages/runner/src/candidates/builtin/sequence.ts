@@ -8,6 +8,8 @@ function removeValue(items: number[], value: number): boolean {
   return index >= 0;
 }
 
+const REMOVE_USAGE = 'const i = $.indexOf(value); if (i >= 0) $.splice(i, 1)';
+
 const array: Adapter = {
   id: 'Array',
   kinds: ['sequence'],
@@ -39,8 +41,8 @@ const array: Adapter = {
       setAt: '$[i] = value',
       insertAt: '$.splice(i, 0, value)',
       removeAt: '$.splice(i, 1)[0]',
-      remove: '$.splice($.indexOf(value), 1)',
-      removeHandle: '$.splice($.indexOf(value), 1)',
+      remove: REMOVE_USAGE,
+      removeHandle: REMOVE_USAGE,
       sort: '$.sort((a, b) => a - b)',
     },
   }),

@@ -38,13 +38,15 @@ const INDEXED: SequenceOperations<Indexed> = {
   sort: (items) => items.sort(),
 };
 
+const REMOVE_USAGE = 'const i = $.indexOf(value); if (i >= 0) $.removeAt(i)';
+
 const USAGE: Usage = {
   ...SEQUENCE_USAGE,
   setAt: '$.set(i, value)',
   insertAt: '$.insert(i, value)',
   removeAt: '$.removeAt(i)',
-  remove: '$.removeAt($.indexOf(value))',
-  removeHandle: '$.removeAt($.indexOf(value))',
+  remove: REMOVE_USAGE,
+  removeHandle: REMOVE_USAGE,
   sort: '$.sort()',
 };
 
@@ -128,7 +130,7 @@ export const adapters: readonly Adapter[] = [
       ...USAGE,
       push: 'const node = $.pushNode(value)',
       removeHandle: '$.remove(node)',
-      remove: '$.remove($.findNode((held) => held === value))',
+      remove: 'const found = $.findNode((held) => held === value); if (found) $.remove(found)',
     },
   }),
   sequence('ForwardList', ['stable-handles'], {

@@ -1,0 +1,110 @@
+import { describe, expect, test } from 'vitest';
+import { inabilityOf, shortcomingOf } from '../../src/candidates/eligibility.js';
+import { implementationAt } from '../../src/candidates/implementation.js';
+import { standardCandidates } from '../../src/candidates/registry.js';
+import { FILLING_OPERATION } from '../../src/kinds/kind.js';
+import { ACCESS_PATTERNS, KEY_TYPES, KEYED_KINDS, KIND_NAMES, OPERATIONS } from '../../src/model/vocabulary.js';
+import { generateTape } from '../../src/workload/generate.js';
+import { operationsOf } from '../../src/workload/mix.js';
+import { seededRandom } from '../../src/workload/random.js';
+import { mixOf, phaseOf, pick, randomMix, scenarioOf, traceOf } from '../workload/scenarios.js';
+import { judgeFor } from './replay.js';
+
+const ROWS = 400;
+const ORDERED = ['first', 'last', 'deleteFirst', 'floor', 'ceiling', 'range'];
+const twice = (keys) => traceOf([...keys, ...keys.toReversed(), keys[0], keys[0]]);
+const FILES = [
+  {
+    keys: 'string',
+    trace: twice(['__proto__', '007', '7', '', 'é', '日本', '😀', '\uffff', 'constructor', '-0', 'a,b']),
+  },
+  { keys: 'int', trace: twice([5, 0, -1, 2 ** 31 - 1, -(2 ** 31), 7, 2 ** 30, -7]) },
+  { keys: 'float', trace: twice([0.5, 0, -1.25, 1e21, 1e-7, 2 ** 53, 3, -1e300]) },
+];
+
+const purposeOf = (scenario) => ({ ...scenario, operations: operationsOf(scenario) });
+
+/** Replays the scenario on every candidate that would be timed on it. */
+async function check(scenario, wanted: number) {
+  const size = Math.min(wanted, scenario.trace?.distinct.length ?? Infinity);
+  const purpose = purposeOf(scenario);
+  const judge = await judgeFor(generateTape(scenario, size, 1, ROWS), ROWS);
+  const runners = (await standardCandidates(purpose)).filter(
+    (info) => !inabilityOf(info, purpose) && (!shortcomingOf(info, purpose) || info.emulated.includes('iterate')),
+  );
+  const label = JSON.stringify({ ...scenario, trace: undefined, size });
+  expect(runners.length, label).toBeGreaterThan(0);
+  for (const { id, address } of runners) {
+    const implementation = await implementationAt(address, purpose);
+    expect(judge(implementation), `${id} in ${label}`).toBeNull();
+  }
+}
+
+describe.for(KIND_NAMES)('every %s agrees with the reference model', (kind) => {
+  const isKeyed = KEYED_KINDS.includes(kind);
+  const keyChoices = isKeyed ? [...KEY_TYPES.map((keys) => ({ keys })), ...FILES] : [{ keys: 'int' }];
+  const orders = isKeyed && kind !== 'cache' ? [[], ['sorted'], ['insertion-order']] : [[]];
+  // Reads the whole state back, so that an operation with no result of its own is checked too.
+  const witness = { 'priority-queue': 'pop', cache: 'get', ownership: 'deref' }[kind as string] ?? 'iterate';
+  const fill = phaseOf({ [FILLING_OPERATION[kind]]: 1 }, 1);
+
+  test.for(keyChoices)('with $keys keys (%#)', async (choice) => {
+    const random = seededRandom(keyChoices.indexOf(choice));
+    const mixes = [
+      ...OPERATIONS[kind].flatMap((name) => [{ [name]: 1 }, mixOf({ [witness]: 1, [name]: 3 })]),
+      ...Array.from({ length: isKeyed ? 12 : 60 }, () => randomMix(kind, random)),
+    ];
+    for (const mix of mixes) {
+      // Objects have no order.
+      if (choice.keys === 'object' && ORDERED.some((name) => name in mix)) continue;
+      for (const work of [{ operations: mix }, { phases: [fill, phaseOf(mix, 2), phaseOf({ [witness]: 1 }, 0.1)] }]) {
+        const requires = pick(random, choice.keys === 'object' ? orders.filter(([o]) => o !== 'sorted') : orders);
+        const fields = { requires, access: pick(random, ACCESS_PATTERNS), hitRate: pick(random, [0, 0.5, 0.9, 1]) };
+        await check(scenarioOf(kind, { ...choice, ...work, ...fields }), pick(random, [1, 2, 3, 20, 90]));
+      }
+    }
+  });
+});
+
+describe.for(KIND_NAMES)('a wrong %s is caught', (kind) => {
+  const SILENT = {
+    sequence: ['push', 'unshift', 'setAt', 'insertAt', 'removeHandle', 'sort'],
+    'priority-queue': ['push', 'updatePriority', 'remove'],
+    ownership: ['create', 'share', 'release'],
+  }[kind as string] ?? ['add', 'set', 'update'];
+
+  async function setUp(weights) {
+    const scenario = scenarioOf(kind, { operations: mixOf(weights), hitRate: 0.5 });
+    const purpose = purposeOf(scenario);
+    const [{ address }] = await standardCandidates(purpose);
+    const right = await implementationAt(address, purpose);
+    const judge = await judgeFor(generateTape(scenario, 20, 1, ROWS), ROWS);
+    expect(judge(right)).toBeNull();
+    return (name, spoil) =>
+      judge({ ...right, operations: { ...right.operations, [name]: spoil(right.operations[name]) } });
+  }
+
+  test.for(OPERATIONS[kind].filter((name) => !SILENT.includes(name)))('by the result of %s', async (name) => {
+    const verdictWith = await setUp({ [name]: 1 });
+    const spoil =
+      (right) =>
+      (...args) => {
+        if (name === 'union' || name === 'intersection') return args[0];
+        if (name === 'iterate' || name === 'range') {
+          const visit = args.pop();
+          let count = 0;
+          return right(...args, (...entry) => count++ > 0 && visit(...entry));
+        }
+        const result = right(...args);
+        return typeof result === 'boolean' ? !result : result + 1;
+      };
+    expect(verdictWith(name, spoil)).toBe(name);
+  });
+
+  const changes = OPERATIONS[kind].filter((name) => SILENT.includes(name) && kind !== 'ownership');
+  if (changes.length === 0) return;
+  test.for(changes)('by later results, when %s does nothing', async (name) => {
+    const witness = { 'priority-queue': 'pop', cache: 'get' }[kind as string] ?? 'iterate';
+    expect((await setUp({ [name]: 1, [witness]: 1 }))(name, () => () => {})).toBe(witness);
+  });
+});

@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest';
+import * as library from '#containers';
+import { inabilityOf } from '../../src/candidates/eligibility.js';
+import { standardCandidates } from '../../src/candidates/registry.js';
+import { FILLING_OPERATION } from '../../src/kinds/kind.js';
+import { KEY_TYPES, KEYED_KINDS, KIND_NAMES, OPERATIONS } from '../../src/model/vocabulary.js';
+import { catalogue } from '../../src/pipeline/catalogue.js';
+
+const KEYS = { int: -3, 'dense-int': 3, float: 0.5, string: 'a', pair: [1, 2], object: {} };
+/** A usage line in words starts with two of them, where code has punctuation or a keyword. */
+const isProse = (line: string) => /^(?!const |new |delete )[a-z]+ [a-z]+/.test(line);
+
+function execute(code: string, key: unknown) {
+  const body = code.replace(/^import (\{.*\}) from 'container-advisor\/containers';/m, 'const $1 = library;');
+  const names = { library, key, from: key, to: key, value: 1, item: 1, priority: 1, i: 0, entry: {}, visit: () => {} };
+  return new Function(...Object.keys(names), `'use strict'; { ${body} }`)(...Object.values(names));
+}
+
+test.for(KIND_NAMES)('every snippet for a %s runs as pasted, and so does each line of its usage', async (kind) => {
+  let lines = 0;
+  for (const keys of KEYED_KINDS.includes(kind) ? KEY_TYPES : (['int'] as const)) {
+    for (const name of OPERATIONS[kind]) {
+      const filling = FILLING_OPERATION[kind];
+      const purpose = { kind, keys, operations: [filling, name], requires: [] };
+      for (const info of await standardCandidates(purpose)) {
+        if (inabilityOf(info, { ...purpose, operations: [name] })) continue;
+        const usageOf = (operation) => new RegExp(`^// ${operation}: (.*)$`, 'm').exec(info.snippet)![1];
+        const [, variable] = /^const (items|set|bag|map|index|queue|cache|owner) =/m.exec(info.snippet)!;
+        const fill = info.operations.includes(filling) ? usageOf(filling) : '';
+        const usage = isProse(usageOf(name)) ? '' : usageOf(name);
+        const code = `${info.snippet}\nconst other = ${variable};\n${fill};\n{ ${usage}; }`;
+        expect(() => execute(code, KEYS[keys]), code).not.toThrow();
+        if (usage) lines++;
+      }
+    }
+  }
+  expect(lines).toBeGreaterThan(OPERATIONS[kind].length);
+});
+
+test('a pasted look-up finds an equal pair', async () => {
+  for (const kind of KEYED_KINDS) {
+    const [filling, reading] = [FILLING_OPERATION[kind], kind === 'cache' ? 'get' : 'has'] as const;
+    const purpose = { kind, keys: 'pair', operations: [filling, reading], requires: [] } as const;
+    for (const info of await standardCandidates(purpose)) {
+      if (inabilityOf(info, purpose)) continue;
+      const [fill, read] = info.snippet.match(/(?<=^\/\/ \w+: ).*/gm)!;
+      const code = `${info.snippet}\n{ const key = [1, 2]; ${fill}; }\nconst key = [1, 2]; return ${read};`;
+      expect(execute(code, undefined), code).toBeTruthy();
+    }
+  }
+});
+
+test('a pasted remove of a missing value removes nothing', async () => {
+  const purpose = { kind: 'sequence', keys: 'int', operations: ['remove'], requires: [] } as const;
+  for (const info of await standardCandidates(purpose)) {
+    if (inabilityOf(info, purpose)) continue;
+    const code = `${info.snippet}\nitems.push(2); { ${info.snippet.split('// remove: ')[1]}; } return items.length;`;
+    expect(execute(code, undefined), code).toBe(1);
+  }
+});
+
+test('every container that the library exports is in the list', async () => {
+  const listed = new Set((await catalogue()).map(({ id }) => id));
+  const classes = Object.entries(library).flatMap(([name, value]) => (/^class\b/.test(String(value)) ? [name] : []));
+  // Base classes for the user's own resources, which the handles' adapters extend, and what serves them.
+  expect(classes.filter((name) => !listed.has(name)).sort()).toEqual([
+    'Emitter',
+    'LeakTracker',
+    'RefCounted',
+    'Subscription',
+    'Trackable',
+  ]);
+});

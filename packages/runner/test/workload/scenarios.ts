@@ -1,0 +1,34 @@
+import type { KeyTrace, Mix, Scenario } from '../../src/model/scenario.js';
+import { type KindName, OPERATIONS } from '../../src/model/vocabulary.js';
+import { scenarioFromObject } from '../../src/scenario/index.js';
+import { below, type Random } from '../../src/workload/random.js';
+
+const DEFAULTS = scenarioFromObject({ kind: 'map', operations: { get: 1 } }, '.');
+
+export function scenarioOf(kind: KindName, fields: Partial<Scenario>): Scenario {
+  return { ...DEFAULTS, kind, operations: null, ...fields };
+}
+
+export function mixOf(weights: Record<string, number>): Mix {
+  const total = Object.values(weights).reduce((sum, weight) => sum + weight);
+  return Object.fromEntries(Object.entries(weights).map(([name, weight]) => [name, weight / total]));
+}
+
+export function phaseOf(weights: Record<string, number>, perElement: number) {
+  return { operations: mixOf(weights), count: { perElement, fixed: 0 } };
+}
+
+export function pick<T>(random: Random, choices: readonly T[]): T {
+  return choices[below(random, choices.length)];
+}
+
+export function randomMix(kind: KindName, random: Random): Mix {
+  const names = Array.from({ length: 2 + below(random, 4) }, () => pick(random, OPERATIONS[kind]));
+  return mixOf(Object.fromEntries(names.map((name) => [name, 1 + below(random, 9)])));
+}
+
+/** A key file that holds these keys, in this order. */
+export function traceOf(keys: readonly string[] | readonly number[]): KeyTrace {
+  const distinct = [...new Set<string | number>(keys)];
+  return { distinct, order: Int32Array.from(keys, (key) => distinct.indexOf(key)) } as KeyTrace;
+}

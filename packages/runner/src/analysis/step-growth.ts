@@ -49,7 +49,7 @@ function fitOf(name: ComplexityClass, counts: readonly Cost[]): Fit {
   if (name === 'O(1)') return scored(1);
   const [first, last] = [counts[0], counts[counts.length - 1]];
   const rise = curve.at(last.size) - curve.at(first.size);
-  // A cost that has levelled off is bounded, however it got there.
+  // A cost that has levelled off is probably bounded, however it got there.
   const late = counts.slice(
     Math.max(
       0,
@@ -57,9 +57,10 @@ function fitOf(name: ComplexityClass, counts: readonly Cost[]): Fit {
     ),
   );
   const lateRise = Math.max(...late.map(({ cost }) => cost)) - late[0].cost;
-  if (curve.leading <= 0 || rise < 0.05 || lateRise < 0.1 * rise) return scored(Infinity);
+  if (curve.leading <= 0 || rise < 0.05) return scored(Infinity);
   // The smaller a rise, the more else it could be: a hash table's probes wander by a step or two with its load.
-  const margin = rise < 2 ? 12 : rise < last.cost / 5 ? 5 : name === 'O(log n)' || rise > last.cost / 2 ? 2 : 4;
+  const forRise = rise < 2 ? 12 : rise < last.cost / 5 ? 5 : name === 'O(log n)' || rise > last.cost / 2 ? 2 : 4;
+  const margin = forRise * (lateRise < 0.1 * rise ? 2 : 1);
   if (lower === undefined) return scored(margin);
   const overLower = (size: number): number => GROWTH[name](size) / GROWTH[lower](size);
   const ownShare = (curve.leading * GROWTH[lower](last.size) * (overLower(last.size) - overLower(first.size))) / rise;

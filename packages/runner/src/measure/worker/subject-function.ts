@@ -15,8 +15,9 @@ function nsSince(start: bigint): number {
 }
 
 /** Work is steps, of `setup` too, plus elements. No clock enters it, so the counts repeat exactly. */
-const WORK = { batch: 20_000, ample: 200_000, most: 1_000_000 } as const;
+const WORK = { batch: 20_000, ample: 200_000, most: 1_000_000, mostWithSetup: 3_000_000 } as const;
 const MOST_BATCHES = 12;
+const LEAST_CALLS = 4;
 /** The inputs of one timed batch fit a core's own caches, and its calls last long enough for the clock to see. */
 const BATCH = { elements: 4096, calls: 64, ns: 200_000 } as const;
 
@@ -51,7 +52,9 @@ class FunctionGauge implements Gauge {
       steps += means[means.length - 1] * batch;
       const work = steps + calls * (setupSteps + size);
       const isSteady = means.length > (work > WORK.ample ? 1 : 2) && Math.max(...means) <= 1.02 * Math.min(...means);
-      if (isSteady || work > WORK.most || means.length === MOST_BATCHES) break;
+      // However dear the setup, one input alone may be a lucky one.
+      const isSpent = steps > WORK.most || (work > WORK.mostWithSetup && calls >= LEAST_CALLS);
+      if (isSteady || isSpent || means.length === MOST_BATCHES) break;
       batch = Math.min(8, Math.ceil((WORK.batch * calls) / work));
       wasCut = nsSince(start) + batch * (setupNs + callNs) > ms * 1e6;
     }

@@ -31,6 +31,8 @@ export interface Turn {
   readonly mayBeOutrun?: boolean;
   /** Whether its memory is weighed once all are timed. */
   readonly weigh?: boolean;
+  /** By size, the most operations to count steps over, so that two counts cover the same ones. */
+  readonly stepOperations?: ReadonlyMap<number, number>;
 }
 
 export interface LabSetup {
@@ -97,7 +99,7 @@ export class Lab {
   /** Counts read no clock, so the processes run side by side. None starts after the deadline. */
   async countSteps(turns: readonly Turn[], deadline: number): Promise<void> {
     const { workspace, limits } = this.setup;
-    await inParallel(turns, async ({ readings, sizes }) => {
+    await inParallel(turns, async ({ readings, sizes, stepOperations: most }) => {
       if (performance.now() >= deadline) return;
       const tapes = this.tapesOf(sizes);
       await workspace.withChild([...STEP_FLAGS, heapFlag(tapes)], async (child) => {
@@ -105,7 +107,7 @@ export class Lab {
         const allowanceMs = Math.min(limits.allowanceMs, Math.max(300, deadline - performance.now()));
         this.note(
           readings,
-          await child.request('steps', { tapes, allowanceMs }, this.silenceMs(), (reading) =>
+          await child.request('steps', { tapes, allowanceMs, most }, this.silenceMs(), (reading) =>
             record(readings, reading),
           ),
         );

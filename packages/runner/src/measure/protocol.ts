@@ -46,7 +46,8 @@ export interface Jobs extends SubjectJobs {
   /** Plays a warmed size for `sliceMs`, towards a sample of `wantedMs`. This and `pause` give null when out of time. */
   slice: [{ size: number; sliceMs: number; wantedMs: number; allowanceMs: number }, Sample | Unfinished | null];
   pause: [{ size: number; allowanceMs: number }, { ns: number; coverage: number } | null];
-  steps: [{ tapes: readonly TapeFile[]; allowanceMs: number }, undefined];
+  /** `most` caps the operations counted at a size, at a number where an earlier count stopped. */
+  steps: [{ tapes: readonly TapeFile[]; allowanceMs: number; most?: ReadonlyMap<number, number> }, undefined];
   memory: [{ tapes: readonly TapeFile[]; allowanceMs: number; afterUse: boolean }, undefined];
 }
 

@@ -11,7 +11,7 @@ const LONGEST_LIFE = 2 ** 18;
 export function countSteps(
   contender: Contender,
   counter: StepCounter,
-  { tapes, allowanceMs }: Jobs['steps'][0],
+  { tapes, allowanceMs, most }: Jobs['steps'][0],
   emit: Emit,
 ): void {
   const deadline = now() + allowanceMs;
@@ -24,7 +24,8 @@ export function countSteps(
       player.rewind(deadline);
       counter.take();
       let steps = 0;
-      for (let to = roundUp(4); player.position < roundUp(ENOUGH_OPERATIONS) && steps < ENOUGH_STEPS; ) {
+      const end = most?.get(size) ?? roundUp(ENOUGH_OPERATIONS);
+      for (let to = roundUp(4); player.position < end && steps < ENOUGH_STEPS; ) {
         player.play(Infinity, Infinity, deadline, 1, to);
         steps += counter.take();
         to = roundUp(Math.min(ENOUGH_OPERATIONS, 24 * to));

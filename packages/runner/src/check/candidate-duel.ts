@@ -1,0 +1,141 @@
+import { figureFindings, lockstepRules, pairsOf, type Side, statusFindings } from '../analysis/comparison/sides.js';
+import { type Finding, findingOf, type Topic } from '../analysis/comparison/verdict.js';
+import { classify } from '../analysis/complexity.js';
+import { Lab, type LabSetup } from '../measure/lab.js';
+import type { CandidateInfo } from '../model/candidate.js';
+import type { Metric } from '../model/comparison-report.js';
+import type { Cell, Readings } from '../model/readings.js';
+import type { Duel, PairedSample } from './lockstep.js';
+
+/** How long each process times a size. Enough slices for the two to meet the same noise, and still cheaper than a start. */
+const SAMPLE_MS = 24;
+
+export interface Rivals {
+  readonly topic: Topic;
+  readonly base: CandidateInfo;
+  readonly head: CandidateInfo;
+}
+
+export interface DuelSetup extends Omit<LabSetup, 'limits'> {
+  readonly sizes: readonly number[];
+  readonly metrics: ReadonlySet<Metric>;
+  /** How long a process may take over one size. */
+  readonly allowanceMs: number;
+}
+
+/** One candidate in the base and in the head, on one scenario's tapes. */
+export class CandidateDuel implements Duel {
+  readonly topic: Topic;
+  readonly sizes: readonly number[];
+  private readonly lab: Lab;
+  private readonly sides: readonly [base: Readings, head: Readings];
+  private rounds = 0;
+  private wasCounted = false;
+
+  constructor(
+    rivals: Rivals,
+    private readonly setup: DuelSetup,
+  ) {
+    const blank = (info: CandidateInfo): Readings => ({
+      info,
+      exclusion: null,
+      cells: new Map(),
+      limit: null,
+      failure: null,
+    });
+    const sliceMs = (size: number): number => SAMPLE_MS * Math.max(1, size / 50_000);
+    this.topic = rivals.topic;
+    this.sizes = setup.sizes;
+    this.sides = [blank(rivals.base), blank(rivals.head)];
+    this.lab = new Lab({ ...setup, limits: { allowanceMs: setup.allowanceMs, sliceMs } });
+  }
+
+  async round(wanted: readonly number[]): Promise<PairedSample[]> {
+    const { sides } = this;
+    if (sides.some(({ failure }) => failure !== null)) return [];
+    const sizes = wanted.filter((size) => sides.every(({ limit }) => size < (limit?.size ?? Infinity)));
+    if (sizes.length === 0) return [];
+    const countsAt = (size: number): number[] => sides.map(({ cells }) => cells.get(size)?.samples.length ?? 0);
+    const before = sizes.map(countsAt);
+    const weigh = this.rounds === 0 && this.setup.metrics.has('bytes');
+    // Each side starts first in turn.
+    const order = this.rounds++ % 2 === 0 ? sides : sides.toReversed();
+    await this.lab.time(order.map((readings) => ({ readings, sizes, weigh })));
+    return sizes.flatMap((size, i): PairedSample[] => {
+      if (countsAt(size).some((count, side) => count === before[i][side])) return [];
+      const [base, head] = sides.map(({ cells }) => cells.get(size)!);
+      const time: PairedSample = { size, metric: 'time', base: base.samples.at(-1)!, head: head.samples.at(-1)! };
+      if (base.pauseSamples.length === 0) return [time];
+      return [time, { size, metric: 'pause', base: base.pauseSamples.at(-1)!, head: head.pauseSamples.at(-1)! }];
+    });
+  }
+
+  /** Counts both sides' steps, over the same operations. */
+  async count(): Promise<void> {
+    const { lab, sides, sizes } = this;
+    this.wasCounted = true;
+    await lab.countSteps(
+      sides.map((readings) => ({ readings, sizes })),
+      Infinity,
+    );
+    // Dearer code stops counting sooner.
+    const uneven = pairsOf(this.cellsOf(sides[0]), this.cellsOf(sides[1])).filter(
+      ([base, head]) => base.stepOperations && head.stepOperations && base.stepOperations !== head.stepOperations,
+    );
+    if (uneven.length === 0) return;
+    const stepOperations = new Map(
+      uneven.map(([base, head]) => [base.size, Math.min(base.stepOperations!, head.stepOperations!)]),
+    );
+    await lab.countSteps(
+      sides.map((readings) => ({ readings, sizes, stepOperations })),
+      Infinity,
+    );
+  }
+
+  /** All but the times, from what has been measured so far. */
+  findings(): Finding[] {
+    const { topic, sizes, sides } = this;
+    const [base, head] = sides.map((readings, i) => this.sideOf(readings, sides[1 - i]));
+    const status = statusFindings(topic, base, head);
+    if (status !== null) return status;
+    const missed = sizes.flatMap((size) => {
+      const [before, after] = sides.map(({ cells }) => this.isMeasured(cells.get(size)));
+      if (before && after) return [];
+      const [stateOf, why] = [(isIn: boolean) => (isIn ? 'ok' : 'skipped'), this.whyMissing(sides[before ? 1 : 0])];
+      const reason = before ? why : `${after ? 'in the base' : 'on both sides'}: ${why}`;
+      return findingOf(topic, 'status', before ? 'broken' : 'unresolved', {
+        size,
+        base: stateOf(before),
+        head: stateOf(after),
+        reason,
+      });
+    });
+    return [...missed, ...figureFindings(topic, base, head, sizes, lockstepRules(this.setup.metrics))];
+  }
+
+  private cellsOf({ cells }: Readings): Cell[] {
+    return this.sizes.flatMap((size) => cells.get(size) ?? []);
+  }
+
+  private isMeasured(cell: Cell | undefined): boolean {
+    return (
+      cell !== undefined && (this.rounds > 0 || !this.wasCounted ? cell.samples.length > 0 : cell.stepsPerOp !== null)
+    );
+  }
+
+  private whyMissing({ limit }: Readings): string {
+    return limit?.reason ?? 'could not be counted: it is too slow, hung or ended its process';
+  }
+
+  private sideOf(readings: Readings, other: Readings): Side {
+    const isTimed = this.setup.metrics.has('time');
+    // Both classes rest on the same sizes and instruments.
+    const points = pairsOf(this.cellsOf(readings), this.cellsOf(other)).map(([own, twin]) => ({
+      ...own,
+      samples: isTimed && twin.samples.length > 0 ? own.samples : [],
+      stepsPerOp: twin.stepsPerOp === null ? null : own.stepsPerOp,
+    }));
+    const { failure } = readings;
+    return { status: failure === null ? 'ok' : 'failed', reason: failure, points, growth: classify(points) };
+  }
+}

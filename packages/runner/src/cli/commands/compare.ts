@@ -1,0 +1,43 @@
+import { resolve } from 'node:path';
+import type { ComparisonReport } from '../../model/comparison-report.js';
+import { InputError } from '../../model/errors.js';
+import { compareDocuments, type GateOptions, type Saved } from '../../pipeline/compare.js';
+import { comparisonTable } from '../../render/comparison-table.js';
+import { readDocument } from '../../report/read.js';
+import { printable } from '../../text/quote.js';
+import { emitterFor, type OutputFlags } from '../emit.js';
+import { namesIn } from '../flags.js';
+import { EXIT } from '../output.js';
+
+export interface GateFlags extends OutputFlags {
+  readonly threshold?: string;
+  readonly strict?: boolean;
+  readonly metrics?: readonly string[];
+}
+
+const EXIT_CODES = { passed: EXIT.done, failed: EXIT.broken, 'nothing-compared': EXIT.nothingMeasured } as const;
+
+/** Makes a comparison, prints and saves it, and gives the exit code. */
+export async function gateCommand(
+  flags: GateFlags,
+  compare: (options: GateOptions & { cwd: string }) => Promise<ComparisonReport>,
+): Promise<number> {
+  const cwd = process.cwd();
+  const { emit } = emitterFor<ComparisonReport>('comparison', flags, { cwd, table: comparisonTable });
+  const { threshold, strict } = flags;
+  const report = await compare({ cwd, threshold, strict, metrics: namesIn(flags.metrics, '--metrics') });
+  await emit(report);
+  return EXIT_CODES[report.outcome];
+}
+
+function savedAt(path: string): Saved {
+  const document = readDocument(resolve(path), path);
+  if (document.type === 'run' || document.type === 'complexity') return { label: path, document };
+  throw new InputError(
+    `${printable(path)}: a ${document.type} cannot be compared. Give a report of run or of complexity.`,
+  );
+}
+
+export function compareCommand(flags: GateFlags & { readonly base: string; readonly head: string }): Promise<number> {
+  return gateCommand(flags, async (options) => compareDocuments(savedAt(flags.base), savedAt(flags.head), options));
+}

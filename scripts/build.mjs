@@ -5,6 +5,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { buildPage, writeSchemas } from './build-assets.mjs';
 
 const root = join(import.meta.dirname, '..');
 const library = join(root, 'packages', 'containers');
@@ -15,10 +16,12 @@ const INPUTS = [
   'packages/containers/src',
   'packages/containers/tsconfig.json',
   'packages/containers/tsconfig.cjs.json',
+  'packages/runner/page',
   'packages/runner/src',
   'packages/runner/tsconfig.json',
   'scenarios',
   'scripts/build.mjs',
+  'scripts/build-assets.mjs',
   'tsconfig.base.json',
   'pnpm-lock.yaml',
 ];
@@ -54,5 +57,7 @@ if (!isFresh) {
   }
   cpSync(join(root, 'scenarios'), join(runner, 'dist', 'scenarios'), { recursive: true });
   compile(join(runner, 'tsconfig.json'));
+  buildPage(runner);
+  await writeSchemas(runner);
   writeFileSync(stampFile, stamp);
 }

@@ -1,6 +1,7 @@
 // Flags that several commands share. Values stay text here, and are read by the code that knows their forms.
 import type { Options } from 'yargs';
 import { InputError } from '../model/errors.js';
+import { FORMATS } from '../render/format-names.js';
 
 /** A flag that takes one value. Given twice, the last one counts, so that a script's flag can be overridden. */
 export function text(
@@ -34,9 +35,13 @@ const MEASURING = 'Measuring:';
 const SCENARIO = 'Scenario (these override a file):';
 
 export const OUTPUT_FLAGS = {
-  format: text('What goes to stdout: table (default) or json', OUTPUT),
+  format: text(`What goes to stdout: ${FORMATS.join(', ')} (default: table)`, OUTPUT),
   out: text('Where the JSON document is saved (default: results/<time>-<type>.json)', OUTPUT),
   save: { type: 'boolean', describe: 'Save the JSON document; --no-save does not', group: OUTPUT },
+} as const;
+
+export const SHARD_FLAG = {
+  shard: text('Measure one part of the work, such as 2/4; report merges them', MEASURING),
 } as const;
 
 export const MEASURING_FLAGS = {

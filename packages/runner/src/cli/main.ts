@@ -4,7 +4,7 @@ import { InputError } from '../model/errors.js';
 import { TOOL } from '../report/tool.js';
 import { withGateCommands } from './define/gate.js';
 import { withRecordCommand } from './define/record.js';
-import { MEASURING_FLAGS, OUTPUT_FLAGS, repeated, SCENARIO_FLAGS, text } from './flags.js';
+import { MEASURING_FLAGS, OUTPUT_FLAGS, repeated, SCENARIO_FLAGS, SHARD_FLAG, text } from './flags.js';
 import { EXIT, outliveReaders, tell } from './output.js';
 import { usageError } from './usage.js';
 
@@ -25,7 +25,7 @@ const cli = yargs(args.length === 0 ? ['run'] : args)
     (command) =>
       command
         .positional('scenario', { type: 'string', array: true, describe: 'Default: ./scenarios, else the built-ins' })
-        .options({ ...MEASURING_FLAGS, ...OUTPUT_FLAGS, ...SCENARIO_FLAGS })
+        .options({ ...MEASURING_FLAGS, ...SHARD_FLAG, ...OUTPUT_FLAGS, ...SCENARIO_FLAGS })
         .example('$0 run job-queue', '')
         .example('$0 run --kind map --ops get=80,set=20 --keys int --sizes 1k,100k', ''),
     async (flags) => finish((await import('./commands/run.js')).runCommand(flags)),
@@ -46,11 +46,22 @@ const cli = yargs(args.length === 0 ? ['run'] : args)
           ops: repeated('Only these operations of a container, such as get,set'),
           budget: text('The most time for each container or function (default: 15s)'),
           seed: text('Fixes the inputs (default: 1)'),
+          ...SHARD_FLAG,
           ...OUTPUT_FLAGS,
         })
         .example('$0 complexity OrderedMap', '')
         .example('$0 complexity ./dedupe.ts', ''),
     async (flags) => finish((await import('./commands/complexity.js')).complexityCommand(flags)),
+  )
+  .command(
+    'report [report...]',
+    'Render saved reports: shards are merged, and several runs become a history',
+    (command) =>
+      command
+        .positional('report', { type: 'string', array: true, describe: 'Files or folders. Default: results' })
+        .options({ ...OUTPUT_FLAGS, out: { ...OUTPUT_FLAGS.out, describe: 'Also save the merged JSON document here' } })
+        .example('$0 report results --format html > report.html', ''),
+    async (flags) => finish((await import('./commands/report.js')).reportCommand(flags)),
   )
   .command(
     'list',

@@ -1,7 +1,9 @@
+import { extname } from 'node:path';
 import { InputError } from '../model/errors.js';
 import type { DocumentHeader } from '../model/report.js';
 import { checkDestination, saveDocument } from '../report/save.js';
 import { shownPath } from '../scenario/draft.js';
+import { quote } from '../text/quote.js';
 import { tell } from './output.js';
 
 export interface OutputFlags {
@@ -10,10 +12,23 @@ export interface OutputFlags {
   readonly save?: boolean;
 }
 
+const FORMAT_BY_EXTENSION: ReadonlyMap<string, string> = new Map([
+  ['.html', 'html'],
+  ['.md', 'markdown'],
+  ['.csv', 'csv'],
+  ['.xml', 'junit'],
+]);
+
 /** Checks now that the document can be saved, and gives the function that saves it and says where. */
 export function saverFor({ out, save = true }: OutputFlags, cwd: string): (document: DocumentHeader<string>) => void {
   if (!save && out !== undefined) throw new InputError('--out and --no-save contradict each other. Drop one of them.');
   if (!save) return () => {};
+  const format = FORMAT_BY_EXTENSION.get(extname(out ?? '').toLowerCase());
+  if (format !== undefined) {
+    throw new InputError(
+      `--out saves the JSON document, and ${quote(out)} is not named like one. To write that file, use --format ${format} and redirect stdout to it with ">".`,
+    );
+  }
   checkDestination(out, cwd);
   return (document) => {
     const { file, earlier } = saveDocument(document, out, cwd);

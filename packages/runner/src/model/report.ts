@@ -23,6 +23,15 @@ export interface Environment {
   dirty: boolean | null;
 }
 
+/** One part of a run that was split over machines. */
+export interface Shard {
+  /** From 1 to `count`. */
+  index: number;
+  count: number;
+  /** What all the shards measure between them, by name. It is dealt out in turn: the first name to shard 1. */
+  plan: string[];
+}
+
 /** What every document starts with. */
 export interface DocumentHeader<Type extends string> {
   schemaVersion: typeof SCHEMA_VERSION;
@@ -30,6 +39,10 @@ export interface DocumentHeader<Type extends string> {
   tool: { name: string; version: string };
   createdAt: string;
   environment: Environment;
+  /** Only in the document of one shard. */
+  shard?: Shard;
+  /** Only in a document that was merged without some of its shards. */
+  missingShards?: Shard[];
 }
 
 export interface Measurement {
@@ -121,6 +134,8 @@ export interface ScenarioResult {
   expectation: { candidate: string | null; complexity: ComplexityClass | null; holds: boolean; reason: string } | null;
   warnings: string[];
   elapsedMs: number;
+  /** Only in a document that was merged from shards: where this scenario was measured. */
+  environment?: Environment;
 }
 
 export interface RunReport extends DocumentHeader<'run'> {

@@ -21,6 +21,8 @@ export interface RunOptions {
   readonly candidates?: readonly string[];
   /** Also measures the npm packages that are installed in `cwd`, such as sorted-btree and lru-cache. */
   readonly peers?: boolean;
+  /** Measures only one part of the scenarios, such as `'2/4'`. Every shard has to be given the same scenarios. */
+  readonly shard?: string;
   /** What relative paths start from. Default: the working directory. */
   readonly cwd?: string;
   /** Stops the run and its child processes, and rejects with the signal's reason. */

@@ -6,17 +6,20 @@ import { lineUp } from './lineup.js';
 import { measureScenario } from './measure-scenario.js';
 import type { RunOptions } from './options.js';
 import { settingsOf } from './settings.js';
+import { claims, idleShardText, parseShard } from './shard.js';
 
 /** Measures the scenarios one after the other. Prints nothing and saves nothing. */
 export async function runScenarios(scenarios: readonly Scenario[], options: RunOptions): Promise<RunReport> {
   const settings = settingsOf(options);
   const { budgetMs, seed, warn } = settings;
   const { cwd = process.cwd(), candidates = [], only } = options;
+  const shard = parseShard(options.shard);
   const header = headerFor('run', cwd);
   const workspace = new Workspace(options.signal);
   const results: ScenarioResult[] = [];
   try {
-    const lineups = await lineUp(scenarios, workspace, {
+    // All are lined up, so that every shard accepts the same --only and refuses the same mistakes.
+    const all = await lineUp(scenarios, workspace, {
       cwd,
       candidates,
       only,
@@ -24,6 +27,8 @@ export async function runScenarios(scenarios: readonly Scenario[], options: RunO
       warn,
       loadMs: Math.max(2000, budgetMs / 6),
     });
+    const lineups = all.filter(({ scenario }) => claims(shard, scenario.name));
+    if (shard && lineups.length === 0) warn(idleShardText(shard));
     for (const [index, lineup] of lineups.entries()) {
       for (const warning of lineup.scenario.warnings) warn(warning);
       options.onStart?.({ name: lineup.scenario.name, index, total: lineups.length, budgetMs });
@@ -33,5 +38,5 @@ export async function runScenarios(scenarios: readonly Scenario[], options: RunO
   } finally {
     workspace.close();
   }
-  return { ...header, seed, scenarios: results };
+  return { ...header, ...(shard && { shard }), seed, scenarios: results };
 }

@@ -1,5 +1,5 @@
 // What every format for people says about a scenario, as plain sentences.
-import type { CandidateResult, Complexity, Measurement, ScenarioResult } from '../model/report.js';
+import type { CandidateResult, Complexity, Estimate, Measurement, ScenarioResult } from '../model/report.js';
 import { duration, figure, listed } from '../text/figures.js';
 import { grouped } from '../text/quote.js';
 
@@ -19,6 +19,10 @@ export function decidingSize({ recommendation, targetSize }: ScenarioResult): nu
 
 export function measurementAt({ measurements }: CandidateResult, size: number): Measurement | undefined {
   return measurements.find((measurement) => measurement.size === size);
+}
+
+export function timeOf({ nsPerOp: { median, low, high } }: Measurement): Estimate {
+  return { value: median, low, high };
 }
 
 /** The measured candidates, best first under the scenario's objective. */

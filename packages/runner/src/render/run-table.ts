@@ -10,7 +10,11 @@ function spread({ nsPerOp: { median, low, high } }: Measurement): string {
   return reach >= 1 ? '>99%' : `${Math.max(1, Math.round(100 * reach))}%`;
 }
 
-function columnsOf(result: ScenarioResult, rows: readonly CandidateResult[], terminal: Terminal): Column[] {
+export function scenarioColumns(
+  result: ScenarioResult,
+  rows: readonly CandidateResult[],
+  terminal: Terminal,
+): Column[] {
   const target = decidingSize(result);
   const column = (
     head: string,
@@ -55,19 +59,24 @@ function columnsOf(result: ScenarioResult, rows: readonly CandidateResult[], ter
   ];
 }
 
+export function tableLegend(result: ScenarioResult): string {
+  return `Time for one operation; bytes for each element at ${grouped(decidingSize(result))}.`;
+}
+
 /** One scenario for the terminal: the advice first, and the table under it. */
 export function scenarioTable(result: ScenarioResult, terminal: Terminal): string {
   const { recommendation } = result;
   const rows = ranked(result);
   const lead = paragraph(`${headline(result)} ${recommendation?.reason ?? ''}`.trim(), terminal);
   const title = printable(headline(result));
-  const legend = `Time for one operation; bytes for each element at ${grouped(decidingSize(result))}.`;
   const blocks = [
     [lead.replace(title, () => bold(title, terminal)), ...findings(result).map((text) => paragraph(text, terminal))],
     recommendation?.snippet.split('\n').map((line) => `    ${printable(line)}`) ?? [],
     recommendation?.caveats.map((text) => paragraph(`Mind: ${text}`, terminal, '  ')) ?? [],
-    rows.length > 0 ? [table(columnsOf(result, rows, terminal), terminal)] : [],
-    [...(rows.length > 0 ? [legend] : []), ...footnotes(result)].map((text) => paragraph(text, terminal, '  ')),
+    rows.length > 0 ? [table(scenarioColumns(result, rows, terminal), terminal)] : [],
+    [...(rows.length > 0 ? [tableLegend(result)] : []), ...footnotes(result)].map((text) =>
+      paragraph(text, terminal, '  '),
+    ),
   ];
   return `${blocks
     .filter((lines) => lines.length > 0)

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { RunReport } from '../model/report.js';
 import { GUARANTEES, KEY_TYPES, KIND_NAMES, OBJECTIVES } from '../model/vocabulary.js';
-import { amount, complexity, complexityClass, estimate, header, size } from './schema-parts.js';
+import { amount, complexity, complexityClass, environment, estimate, header, size } from './schema-parts.js';
 
 const measurement = z.looseObject({
   size,
@@ -64,6 +64,7 @@ const scenario = z.looseObject({
     .nullable(),
   warnings: z.array(z.string()),
   elapsedMs: amount,
+  environment: environment.optional(),
 });
 
 export const runSchema: z.ZodType<RunReport> = z.looseObject({

@@ -21,19 +21,25 @@ export const complexity: z.ZodType<Complexity> = z.looseObject({
   cliffs: z.array(z.looseObject({ from: size, to: size, factor: amount })),
 });
 
+export const environment = z.looseObject({
+  node: z.string(),
+  v8: z.string(),
+  cpu: z.string(),
+  cores: z.int(),
+  os: z.string(),
+  arch: z.string(),
+  commit: z.string().nullable(),
+  dirty: z.boolean().nullable(),
+});
+
+const shard = z.looseObject({ index: size, count: size.max(1000), plan: z.array(z.string()) });
+
 /** The fields that every document has, but for its `type`. */
 export const header = {
   schemaVersion: z.literal(SCHEMA_VERSION),
   tool: z.looseObject({ name: z.string(), version: z.string() }),
   createdAt: z.iso.datetime({ offset: true }),
-  environment: z.looseObject({
-    node: z.string(),
-    v8: z.string(),
-    cpu: z.string(),
-    cores: z.int(),
-    os: z.string(),
-    arch: z.string(),
-    commit: z.string().nullable(),
-    dirty: z.boolean().nullable(),
-  }),
+  environment,
+  shard: shard.optional(),
+  missingShards: z.array(shard).optional(),
 };

@@ -2,10 +2,11 @@ import type { ComplexityReport } from '../../model/complexity-report.js';
 import { KEY_TYPES, KIND_NAMES } from '../../model/vocabulary.js';
 import { measureComplexity } from '../../pipeline/complexity.js';
 import { wholeNumber } from '../../pipeline/settings.js';
+import { claims, idleShardText, parseShard } from '../../pipeline/shard.js';
 import { complexityTable } from '../../render/complexity-table.js';
 import { emitterFor, type OutputFlags } from '../emit.js';
 import { namesIn } from '../flags.js';
-import { EXIT, exitOnSignals, print, terminal } from '../output.js';
+import { EXIT, exitOnSignals, print, tell, terminal } from '../output.js';
 import { ProgressBar } from '../progress.js';
 import { choose } from '../usage.js';
 
@@ -16,6 +17,7 @@ export interface ComplexityFlags extends OutputFlags {
   readonly ops?: readonly string[];
   readonly budget?: string;
   readonly seed?: string;
+  readonly shard?: string;
 }
 
 function exitCodeOf({ subjects }: ComplexityReport): number {
@@ -26,6 +28,7 @@ function exitCodeOf({ subjects }: ComplexityReport): number {
 export async function complexityCommand(flags: ComplexityFlags): Promise<number> {
   const cwd = process.cwd();
   const { format, emit } = emitterFor<ComplexityReport>('complexity', flags, { cwd, table: () => '' });
+  const shard = parseShard(flags.shard);
   const bar = new ProgressBar();
   exitOnSignals();
   const report = await measureComplexity(flags.subject ?? [], {
@@ -35,12 +38,14 @@ export async function complexityCommand(flags: ComplexityFlags): Promise<number>
     operations: namesIn(flags.ops, '--ops'),
     budget: flags.budget,
     seed: flags.seed === undefined ? undefined : wholeNumber(flags.seed, '--seed', 0),
+    filter: (name) => claims(shard, name),
     onStart: (progress) => bar.start(progress),
     onResult: (results) => {
       bar.clear();
       if (format === 'table') print(`${complexityTable(results, terminal())}\n`);
     },
   }).finally(() => bar.clear());
-  await emit(report);
+  if (shard && report.subjects.length === 0) tell(`Warning: ${idleShardText(shard)}`);
+  await emit({ ...report, ...(shard && { shard }) });
   return exitCodeOf(report);
 }

@@ -16,6 +16,7 @@ export interface RunFlags extends ScenarioFlags, OutputFlags {
   readonly only?: readonly string[];
   readonly candidate?: readonly string[];
   readonly peers?: boolean;
+  readonly shard?: string;
 }
 
 function exitCodeOf({ scenarios }: RunReport): number {
@@ -38,6 +39,7 @@ export async function runCommand(flags: RunFlags): Promise<number> {
     only: namesIn(flags.only, '--only'),
     candidates: flags.candidate,
     peers: flags.peers,
+    shard: flags.shard,
     onStart: (progress) => bar.start(progress),
     onWarning: (message) => tell(`Warning: ${message}`),
     onResult: (result) => {

@@ -1,0 +1,32 @@
+import type { Unit } from '../src/render/chart.js';
+import { duration, figure } from '../src/text/figures.js';
+
+export function valueText(value: number, unit: Unit): string {
+  if (unit === 'ns') return duration(value).replace('.0 ', ' ').replace('us', 'µs');
+  return unit === 'bytes' ? `${figure(value)} B` : figure(value);
+}
+
+export function shortCount(count: number): string {
+  if (count >= 1e6) return `${figure(count / 1e6)}M`;
+  return count >= 1000 ? `${figure(count / 1000)}k` : String(Number(count.toPrecision(3)));
+}
+
+/** Round numbers for a log axis, from at most `least` to at least `most`, and no more than `room` of them. */
+export function logTicks(least: number, most: number, room: number): number[] {
+  const [first, last] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
+  let ticks: number[] = [];
+  for (const steps of [[1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]]) {
+    const all = Array.from({ length: last - first + 1 }, (_, i) =>
+      steps.map((step) => step * 10 ** (first + i)),
+    ).flat();
+    ticks = all.slice(
+      Math.max(
+        0,
+        all.findLastIndex((tick) => tick <= least),
+      ),
+      all.findIndex((tick) => tick >= most) + 1,
+    );
+    if (ticks.length <= room) break;
+  }
+  return ticks;
+}

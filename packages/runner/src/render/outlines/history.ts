@@ -1,0 +1,164 @@
+import { historyEvents, targetMeasurement, type Visit } from '../../analysis/history.js';
+import type { History, HistoryEvent } from '../../model/history.js';
+import type { Measurement, RunReport } from '../../model/report.js';
+import { figure, intervalText } from '../../text/figures.js';
+import { grouped } from '../../text/quote.js';
+import type { Mark } from '../chart.js';
+import type { Block, Outline } from '../outline.js';
+import { commitText, dateText, machineText, missingShardText, originText } from '../provenance.js';
+import { timeOf } from '../run-summary.js';
+import { chartOf, MOST_FEATURED, type Reading } from './charts.js';
+import { byInterest, scenarioSection } from './run.js';
+
+export interface DatedVisit extends Visit {
+  readonly createdAt: string;
+}
+
+const MOST_TOLD = 25;
+const NOUNS = { time: 'the time', steps: 'the steps', bytes: 'the memory' } as const;
+
+/** The runs that each scenario appears in, by its name. */
+export function visitsByScenario(runs: readonly RunReport[]): Map<string, DatedVisit[]> {
+  const visits = new Map<string, DatedVisit[]>();
+  for (const { scenarios, environment, createdAt } of runs) {
+    for (const result of scenarios) {
+      if (!visits.has(result.name)) visits.set(result.name, []);
+      visits.get(result.name)!.push({ result, createdAt, environment: result.environment ?? environment });
+    }
+  }
+  return visits;
+}
+
+function visitText({ environment, createdAt }: DatedVisit): string {
+  const commit = commitText(environment);
+  return commit === null ? dateText(createdAt) : `${commit} (${dateText(createdAt)})`;
+}
+
+function eventText(event: HistoryEvent, visits: readonly DatedVisit[]): string {
+  const { environment, result } = visits[event.after];
+  switch (event.what) {
+    case 'machine':
+      return `another machine or Node (${machineText(environment)}), so times before and after are not compared`;
+    case 'workload':
+      return 'another workload or target size, so figures before and after are not compared';
+    case 'advice':
+      return `the advice became ${event.candidate}`;
+    case 'failure':
+      return `${event.candidate} failed (${result.candidates.find(({ id }) => id === event.candidate)?.reason})`;
+    default: {
+      const interval =
+        figure(event.ratio.low ?? 0) === figure(event.ratio.high ?? 0) ? '' : ` ${intervalText(event.ratio)}`;
+      const since =
+        event.after - event.before > 1 ? `; the last run like it was ${visitText(visits[event.before])}` : '';
+      return `${event.candidate} takes ${figure(event.ratio.value)}x ${NOUNS[event.what]}${interval}${since}`;
+    }
+  }
+}
+
+/** The events as sentences, newest first. */
+export function historySentences(events: readonly HistoryEvent[], visits: readonly DatedVisit[]): string[] {
+  if (events.length === 0) return ['No change that these runs can tell from noise.'];
+  // A pool of mixed runners changes machine all the time, which must not crowd out the changes in the code.
+  const machines = events.filter(({ what }) => what === 'machine');
+  const isPool = machines.length > 5;
+  const rest = isPool ? events.filter(({ what }) => what !== 'machine') : events;
+  return [
+    ...rest
+      .slice(-MOST_TOLD)
+      .map((event) => `${visitText(visits[event.after])}: ${eventText(event, visits)}.`)
+      .reverse(),
+    ...(rest.length > MOST_TOLD ? [`Earlier changes: ${grouped(rest.length - MOST_TOLD)}.`] : []),
+    ...(isPool
+      ? [`The machine changed ${grouped(machines.length)} times. Only times from the same machine are compared.`]
+      : []),
+  ];
+}
+
+export function historyHeading(visits: readonly DatedVisit[]): string {
+  return `History of ${grouped(visits.length)} runs, at ${grouped(visits[visits.length - 1].result.targetSize)} elements`;
+}
+
+function historyBlocks(visits: readonly DatedVisit[], current: readonly string[]): Block[] {
+  const events = historyEvents(visits);
+  const changed = events.flatMap((event) => ('ratio' in event ? event.candidate : [])).reverse();
+  const ever = visits.flatMap(({ result }) =>
+    result.candidates.flatMap(({ id, status }) => (status === 'ok' ? id : [])),
+  );
+  // The order of the charts above is kept, so that a candidate has one colour.
+  const names = [...new Set([...current, ...changed, ...ever])];
+  const cells = names.map((name) => visits.map(({ result }) => targetMeasurement(result, name)));
+  const rows = (read: (measurement: Measurement) => Reading): Reading[][] =>
+    cells.map((row) => row.map((at) => at && read(at)));
+  const marks = (what: keyof typeof NOUNS): Mark[] =>
+    events.flatMap((event): Mark | [] => {
+      const at = event.after;
+      if (event.what === 'machine' || event.what === 'workload')
+        return { kind: 'break', at, label: `other ${event.what}` };
+      if (event.what !== what) return [];
+      return { kind: 'change', at, label: `${figure(event.ratio.value)}x`, name: names.indexOf(event.candidate) };
+    });
+  const x = {
+    commits: visits.map(({ environment, createdAt }) => commitText(environment) ?? dateText(createdAt).slice(5, 16)),
+    dates: visits.map(({ createdAt }) => dateText(createdAt)),
+  };
+  const charts = [
+    ...chartOf('ns', rows(timeOf), marks('time')),
+    ...chartOf(
+      'steps',
+      rows(({ stepsPerOp }) => stepsPerOp),
+      marks('steps'),
+    ),
+    ...chartOf(
+      'bytes',
+      rows(({ bytesPerElement }) => bytesPerElement),
+      marks('bytes'),
+    ),
+  ];
+  return [
+    { type: 'heading', text: historyHeading(visits) },
+    { type: 'points', items: historySentences(events, visits) },
+    {
+      type: 'charts',
+      group: { names, featured: MOST_FEATURED, x, charts },
+      caption:
+        'By commit, in the order of measuring; + is a commit with uncommitted changes. A ring marks a change that the data can tell from noise, and a dashed line another machine or workload.',
+    },
+  ];
+}
+
+/** The shards that the runs lack, those of earlier runs with their date. */
+export function historyWarnings({ runs }: History): string[] {
+  const earlier = runs.slice(0, -1).filter(({ missingShards }) => missingShards);
+  return [
+    ...(runs[runs.length - 1].missingShards ?? []).map(missingShardText),
+    ...earlier
+      .slice(-3)
+      .map((run) => `In the run of ${dateText(run.createdAt)}: ${run.missingShards!.map(missingShardText).join(' ')}`),
+    ...(earlier.length > 3 ? [`Earlier runs that also lack a shard: ${earlier.length - 3}.`] : []),
+  ];
+}
+
+/** Says so when a scenario's newest result is not from the newest run. */
+export function ageText({ runs }: History, run: number): string {
+  return run === runs.length - 1 ? '' : `Last measured on ${dateText(runs[run].createdAt)}.`;
+}
+
+export function historyOutline(history: History): Outline {
+  const { runs, latest } = history;
+  const visits = visitsByScenario(runs);
+  const sections = latest.map(({ result, run }) => {
+    const section = scenarioSection(result);
+    const own = visits.get(result.name)!;
+    return {
+      ...section,
+      lead: `${section.lead} ${ageText(history, run)}`.trim(),
+      blocks: [...section.blocks, ...(own.length > 1 ? historyBlocks(own, byInterest(result)) : [])],
+    };
+  });
+  return {
+    title: 'Which container to use',
+    warnings: historyWarnings(history),
+    sections,
+    origin: `${grouped(runs.length)} runs since ${dateText(runs[0].createdAt)}. The newest: ${originText(runs[runs.length - 1])}`,
+  };
+}

@@ -1,0 +1,34 @@
+// What every format says about where a document comes from.
+import type { DocumentHeader, Environment, Shard } from '../model/report.js';
+import { listed } from '../text/figures.js';
+
+export function dateText(createdAt: string): string {
+  return `${new Date(createdAt).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+}
+
+/** The short hash, with a plus when the work tree differed from it. */
+export function commitText({ commit, dirty }: Environment): string | null {
+  return commit === null ? null : commit.slice(0, 7) + (dirty ? '+' : '');
+}
+
+export function machineText({ cpu, cores, node }: Environment): string {
+  return `${cpu}, ${cores} ${cores === 1 ? 'core' : 'cores'}, Node ${node}`;
+}
+
+export function originText({ tool, createdAt, environment }: DocumentHeader<string>): string {
+  const { commit, dirty, os, arch } = environment;
+  const revision =
+    commit === null ? '' : `, at commit ${commit.slice(0, 7)}${dirty ? ' with uncommitted changes' : ''}`;
+  return `${tool.name} ${tool.version}, ${dateText(createdAt)}${revision}. ${machineText(environment)}, ${os} ${arch}.`;
+}
+
+export function missingShardText({ index, count, plan }: Shard): string {
+  const names = plan.filter((_, i) => i % count === index - 1);
+  return `Shard ${index}/${count} is missing${names.length > 0 ? `, and with it ${listed(names)}` : ''}.`;
+}
+
+/** Why the document is not the whole of what was asked for. */
+export function shardWarnings({ shard, missingShards = [] }: DocumentHeader<string>): string[] {
+  const part = shard && shard.count > 1 ? [`This is only shard ${shard.index}/${shard.count}.`] : [];
+  return [...part, ...missingShards.map(missingShardText)];
+}

@@ -1,13 +1,12 @@
 // One round of a suite: a process for each contender, taking turns, so that a busy spell of the machine hits all alike.
 import { fork } from 'node:child_process';
-import { median } from '../packages/runner/dist/analysis/intervals.js';
 
 /** Many short calls get whole functions optimised, where a long call only gets its running loop replaced. */
 const WARM = { size: 1000, ms: 200 };
 const TURN_MS = 8;
 const MOST_TURNS = 7;
 /** No further turn starts once the contenders have had this long each. */
-const STAGE_MS = 350;
+const STAGE_MS = 250;
 /** Above this size a pass takes too long to throw one away, or to insist on several. */
 export const LARGE = 100_000;
 
@@ -48,8 +47,9 @@ async function timeStage(children, stage, size) {
   }
   return children.flatMap(({ name }, index) =>
     Object.entries(turns[index][0]).map(([row, { checksum }]) => {
-      const times = turns[index].slice(discarded).map((rows) => (rows[row].ms * 1e6) / rows[row].operations);
-      return { row, size, contender: name, ns: median(times), checksum };
+      // A median would hide the garbage collections, which fall in only some turns.
+      const total = (field) => turns[index].slice(discarded).reduce((sum, rows) => sum + rows[row][field], 0);
+      return { row, size, contender: name, ns: (total('ms') * 1e6) / total('operations'), checksum };
     }),
   );
 }

@@ -4,41 +4,40 @@
 /** Beyond this many elements, `splice` moves them faster than a loop does. */
 const LOOP_LIMIT = 64;
 
-/** Where the window that holds the answer starts, of four that start from `low` to `low + slack`. */
-const windowOf = (keys: readonly number[], key: number, low: number, slack: number): number => {
-  // `| 0` spares the overflow checks.
-  const third = Math.imul(slack + 1, 43) >> 7; // slack / 3, rounded
-  const last = (low + slack) | 0;
-  const first = third & (0 - +(keys[(low + third) | 0]! < key));
-  const second = (slack - third - third) & (0 - +(keys[(last - third) | 0]! < key));
-  return (low + first + second + (third & (0 - +(keys[last]! < key)))) | 0;
-};
+/** 1 if the key at `slot` is less than `key`, or else 0. `| 0` spares the caller's sums their overflow checks. */
+const isBelow = (keys: readonly number[], slot: number, key: number): number => +(keys[slot | 0]! < key);
 
 /**
- * How many keys are less than `key`. No branch depends on a key, because the processor could not predict it, and
- * each of the last three steps makes its comparisons side by side, which is twice as fast as halving six times.
+ * How many keys are less than `key`. No branch depends on a key, because the processor could not predict it. The
+ * comparisons of a step wait for no other, so the first step fetches all the cache lines of a node at once.
  * The answer always lies from `low` to `low + span`.
  */
 export function numbersBelow(keys: readonly number[], key: number): number {
   let low = 0;
   let span = keys.length;
-  if (span < 4) {
-    while (low < span && keys[low]! < key) low++;
+  if (span < 8) {
+    for (let slot = 0; slot < span; slot++) low += isBelow(keys, slot, key);
     return low;
   }
   while (span > 64) {
     const half = span >> 1;
-    low += half & -(keys[low + half]! < key);
+    low += half & -isBelow(keys, low + half, key);
     span -= half;
   }
-  // Chooses among four windows of 16 slots, then of 4. They overlap unless the span is four times as wide.
-  if (span > 16) {
-    low = windowOf(keys, key, low, (span - 16) | 0);
-    span = 16;
-  }
-  low = windowOf(keys, key, low, (span - 4) | 0);
-  const near = +(keys[low]! < key) + +(keys[(low + 1) | 0]! < key);
-  return (low + near + +(keys[(low + 2) | 0]! < key) + +(keys[(low + 3) | 0]! < key)) | 0;
+  // Chooses among eight windows of 8 slots, which overlap unless the span is 64. `gap` is in 1024ths: 147 is 1024 / 7.
+  const gap = Math.imul(span - 8, 147);
+  const window =
+    isBelow(keys, low + (gap >> 10), key) +
+    isBelow(keys, low + (gap >> 9), key) +
+    isBelow(keys, low + (Math.imul(gap, 3) >> 10), key) +
+    isBelow(keys, low + (gap >> 8), key) +
+    isBelow(keys, low + (Math.imul(gap, 5) >> 10), key) +
+    isBelow(keys, low + (Math.imul(gap, 6) >> 10), key) +
+    isBelow(keys, low + (Math.imul(gap, 7) >> 10), key);
+  low = (low + (Math.imul(gap, window) >> 10)) | 0;
+  low = (low + (isBelow(keys, low + 4, key) << 2)) | 0;
+  const near = isBelow(keys, low, key) + isBelow(keys, low + 1, key);
+  return (low + near + isBelow(keys, low + 2, key) + isBelow(keys, low + 3, key)) | 0;
 }
 
 /** How many keys are less than or equal to `key`. `keys` must not be empty. */
@@ -52,13 +51,25 @@ export function numbersUpTo(keys: readonly number[], key: number): number {
   return low + (1 & -(keys[low]! <= key));
 }
 
-/** How many keys are less than `key`, or with `after` less than or equal to it. */
-export function searchStrings(keys: readonly string[], key: string, after: boolean): number {
+/** How many keys are less than `key`. */
+export function stringsBelow(keys: readonly string[], key: string): number {
   let low = 0;
   let high = keys.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (after === true ? keys[middle]! <= key : keys[middle]! < key) low = middle + 1;
+    if (keys[middle]! < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** How many keys are less than or equal to `key`. */
+export function stringsUpTo(keys: readonly string[], key: string): number {
+  let low = 0;
+  let high = keys.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (keys[middle]! <= key) low = middle + 1;
     else high = middle;
   }
   return low;

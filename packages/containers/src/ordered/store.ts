@@ -120,6 +120,7 @@ export abstract class Store<K, V, Run = unknown> {
   /** Whether `key` can be compared with the keys held. */
   accepts(key: K): boolean {
     if (this.numeric === true) return typeof key === 'number' && !Number.isNaN(key);
+    if (this.type === 'string') return typeof key === 'string';
     return this.size > 0 && (this.compare !== undefined || orderTypeOf(key) === this.type);
   }
 

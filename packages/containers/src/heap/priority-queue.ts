@@ -198,13 +198,14 @@ function popNumber(items: number[]): number {
   if (length === 0) return least;
   let hole = 0;
   let child = 1;
-  for (; child + 1 < length; child = 2 * hole + 1) {
+  for (const end = Math.min(length - 1, CACHED_POSITIONS); child < end; child = (hole << 1) | 1) {
     // Arithmetic in place of a branch that the processor would guess wrongly half the time.
-    child += +(items[child + 1] < items[child]);
+    child = (child + +(items[(child + 1) | 0] < items[child])) | 0;
     items[hole] = items[child];
     hole = child;
   }
-  if (child < length) {
+  for (; child < length; child = (hole << 1) | 1) {
+    if (child + 1 < length && items[child + 1] < items[child]) child++;
     items[hole] = items[child];
     hole = child;
   }

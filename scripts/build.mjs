@@ -13,6 +13,7 @@ const runner = join(root, 'packages', 'runner');
 const stampFile = join(runner, 'dist', 'inputs.tsbuildinfo');
 
 const INPUTS = [
+  'examples/github-check.yml',
   'packages/containers/src',
   'packages/containers/tsconfig.json',
   'packages/containers/tsconfig.cjs.json',
@@ -57,6 +58,7 @@ if (!isFresh) {
   }
   cpSync(join(root, 'scenarios'), join(runner, 'dist', 'scenarios'), { recursive: true });
   compile(join(runner, 'tsconfig.json'));
+  cpSync(join(root, 'examples', 'github-check.yml'), join(runner, 'dist', 'workflow.yml'));
   buildPage(runner);
   await writeSchemas(runner);
   writeFileSync(stampFile, stamp);

@@ -158,7 +158,7 @@ export function optionOf(drawing: Drawing): EChartsOption {
     values.reduce((a, b) => Math.max(a, b)) * 1.3,
     8,
   );
-  const sizeTicks = places.length > 7 ? logTicks(places[0], places[places.length - 1], 7) : [...places];
+  const sizeTicks = 'sizes' in x && places.length > 7 ? logTicks(places[0], places[places.length - 1], 7) : [...places];
   const label = { color: colour('quiet'), hideOverlap: true };
   const line = { lineStyle: { color: colour('rule') } };
   const hasSlider = 'commits' in x && places.length > MOST_POINTS;

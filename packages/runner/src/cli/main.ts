@@ -71,11 +71,12 @@ const cli = yargs(args.length === 0 ? ['run'] : args)
   )
   .command(
     'init [file]',
-    'Write a starter scenario',
+    'Write a starter scenario, or with --ci a GitHub workflow',
     (command) =>
-      command
-        .positional('file', { type: 'string', describe: 'Default: scenarios/my-<kind>.yaml' })
-        .options({ kind: text('The kind of container (default: map)') }),
+      command.positional('file', { type: 'string', describe: 'Default: scenarios/my-<kind>.yaml' }).options({
+        kind: text('The kind of container (default: map)'),
+        ci: { type: 'boolean', describe: 'Write .github/workflows/container-advisor.yml' },
+      }),
     async (flags) => finish((await import('./commands/init.js')).initCommand(flags)),
   )
   .command(

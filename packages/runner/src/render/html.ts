@@ -5,6 +5,7 @@ import type { Estimate } from '../model/report.js';
 import { printable } from '../text/quote.js';
 import { markupLines, markupText } from './markup.js';
 import { type Block, isFilled, type Outline, type Section, type TableBlock } from './outline.js';
+import type { Column } from './terminal.js';
 
 /** The build bundles these from `page/`. */
 function asset(name: string): string {
@@ -35,12 +36,17 @@ function gaugeCells({ rows, origin }: NonNullable<TableBlock['gauge']>): string[
   return rows.map((row) => `<td class="gauge" aria-hidden="true"><div>${row?.value ? cell(row) : ''}</div></td>`);
 }
 
+/** A phone leaves out the columns that a narrow terminal drops first, so that the deciding one is in view. */
+function classOf({ isNumeric, spare = 0 }: Column): string {
+  return [isNumeric ? 'number' : [], spare >= 10 ? 'spare' : []].flat().join(' ');
+}
+
 function tableHtml({ columns, tones, gauge }: TableBlock): string {
   const gauges = gauge ? gaugeCells(gauge) : [];
-  const heads = columns.map(({ head, isNumeric }) => element('th', head, isNumeric ? 'number' : ''));
+  const heads = columns.map((column) => element('th', column.head, classOf(column)));
   if (gauge) heads.push(`<th class="gauge" aria-hidden="true">${markupText(gauge.head)} (log scale)</th>`);
   const rows = columns[0].cells.map((_, row) => {
-    const cells = columns.map(({ cells, isNumeric }) => element('td', cells[row], isNumeric ? 'number' : ''));
+    const cells = columns.map((column) => element('td', column.cells[row], classOf(column)));
     return `<tr class="${tones?.[row] ?? 'plain'}">${cells.join('')}${gauges[row] ?? ''}</tr>`;
   });
   return `<div class="scroll" tabindex="0"><table><thead><tr>${heads.join('')}</tr></thead><tbody>\n${rows.join('\n')}\n</tbody></table></div>`;

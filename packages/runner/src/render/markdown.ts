@@ -15,7 +15,7 @@ function clipped(text: string): string {
 function escaped(text: string): string {
   return (
     printable(clipped(text.trim()))
-      .replace(/[\\`*_[\]<>|&~$#]|:(?=\S)|(?<=www)\./gi, '\\$&')
+      .replace(/[\\`*_[\]<>|&~$#]|:(?=[a-z/+-]|\d+:)|(?<=www)\./gi, '\\$&')
       .replace(/^[-+=/]|(?<=^\d+)[.)](?= |$)/, '\\$&')
       // No backslash keeps a forge from notifying @someone or linking #1, but a zero-width space does.
       .replace(/@(?=\w)|#(?=\d)/g, '$&&#8203;')

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError, messageOf } from '../../model/errors.js';
 import { KIND_NAMES } from '../../model/vocabulary.js';
@@ -7,7 +7,16 @@ import { printable } from '../../text/quote.js';
 import { EXIT, print } from '../output.js';
 import { choose } from '../usage.js';
 
-function writeNew(file: string, text: string): void {
+/** The build copies it here from `examples/`. */
+const WORKFLOW = new URL('../../workflow.yml', import.meta.url);
+
+export interface InitFlags {
+  readonly file?: string;
+  readonly kind?: string;
+  readonly ci?: boolean;
+}
+
+function writeNew(file: string, text: string, command: string): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, text, { flag: 'wx' });
@@ -15,17 +24,28 @@ function writeNew(file: string, text: string): void {
     const { code, syscall } = error as NodeJS.ErrnoException;
     const problem =
       code === 'EEXIST' && syscall === 'open' ? 'it exists already, and is left as it is' : messageOf(error);
-    throw new InputError(`${file}: ${problem}. Name another file: container-advisor init <file>.`);
+    throw new InputError(`${file}: ${problem}. Name another file: container-advisor ${command} <file>.`);
   }
 }
 
-export async function initCommand(flags: { readonly file?: string; readonly kind?: string }): Promise<number> {
+function writeWorkflow({ file = '.github/workflows/container-advisor.yml', kind }: InitFlags): number {
+  if (kind !== undefined)
+    throw new InputError('--kind is for a scenario, and --ci writes a workflow. Drop one of them.');
+  writeNew(file, readFileSync(WORKFLOW, 'utf8'), 'init --ci');
+  print(
+    `Wrote ${printable(file)}. It checks each pull request, and needs container-advisor among your devDependencies.\n`,
+  );
+  return EXIT.done;
+}
+
+export async function initCommand(flags: InitFlags): Promise<number> {
+  if (flags.ci) return writeWorkflow(flags);
   const kind = choose(flags.kind ?? 'map', KIND_NAMES, '--kind');
   const typed = flags.file ?? `scenarios/my-${kind}`;
   if (/\.json$/i.test(typed))
     throw new InputError(`${typed}: the starter is YAML, for the sake of its comments. End the name in .yaml.`);
   const file = /\.ya?ml$/i.test(typed) ? typed : `${typed}.yaml`;
-  writeNew(file, starterScenario(kind));
+  writeNew(file, starterScenario(kind), 'init');
   print(`Wrote ${printable(file)}. Describe your workload in it, then: npx container-advisor run ${printable(file)}\n`);
   return EXIT.done;
 }

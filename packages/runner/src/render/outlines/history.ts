@@ -78,8 +78,11 @@ export function historyHeading(visits: readonly DatedVisit[]): string {
   return `History of ${grouped(visits.length)} runs, at ${grouped(visits[visits.length - 1].result.targetSize)} elements`;
 }
 
-function historyBlocks(visits: readonly DatedVisit[], current: readonly string[]): Block[] {
-  const events = historyEvents(visits);
+function historyBlocks(
+  visits: readonly DatedVisit[],
+  events: readonly HistoryEvent[],
+  current: readonly string[],
+): Block[] {
   const changed = events.flatMap((event) => ('ratio' in event ? event.candidate : [])).reverse();
   const ever = visits.flatMap(({ result }) =>
     result.candidates.flatMap(({ id, status }) => (status === 'ok' ? id : [])),
@@ -149,10 +152,13 @@ export function historyOutline(history: History): Outline {
   const sections = latest.map(({ result, run }) => {
     const section = scenarioSection(result);
     const own = visits.get(result.name)!;
+    const events = historyEvents(own);
+    const count = events.filter((event) => 'candidate' in event).length;
+    const changes = count === 0 ? '' : `Its history shows ${grouped(count)} ${count === 1 ? 'change' : 'changes'}.`;
     return {
       ...section,
-      lead: `${section.lead} ${ageText(history, run)}`.trim(),
-      blocks: [...section.blocks, ...(own.length > 1 ? historyBlocks(own, byInterest(result)) : [])],
+      lead: [section.lead, ageText(history, run), changes].filter(Boolean).join(' '),
+      blocks: [...section.blocks, ...(own.length > 1 ? historyBlocks(own, events, byInterest(result)) : [])],
     };
   });
   return {

@@ -52,9 +52,14 @@ function chartsOf(result: ScenarioResult): Block {
   return {
     type: 'charts',
     // One size makes no curve, and the table draws its intervals.
-    group: { names, featured: MOST_FEATURED, x: { sizes }, charts: sizes.length > 1 ? charts : [] },
+    group: {
+      names: candidates.map(({ id, status }) => (status === 'excluded' ? `${id} (excluded)` : id)),
+      featured: MOST_FEATURED,
+      x: { sizes },
+      charts: sizes.length > 1 ? charts : [],
+    },
     caption:
-      'Lower is better, and both axes are logarithmic. Whiskers are 95% intervals; a hollow point had too few samples for one.',
+      'Lower is better, both axes are logarithmic, and a click on a name colours its line. Whiskers are 95% intervals; a hollow point had too few samples for one.',
   };
 }
 

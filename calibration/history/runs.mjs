@@ -1,0 +1,49 @@
+// Made-up runs with known changes. They take their shape from a real report, and their noise from a seed.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+
+const SAMPLE = new URL('../../packages/runner/test/formats/fixtures/v1/run.json', import.meta.url);
+const sample = JSON.parse(readFileSync(SAMPLE, 'utf8'));
+
+/** A seeded source of normally distributed numbers. */
+export function normals(seed) {
+  let state = seed;
+  const uniform = () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return (state + 1) / (2 ** 32 + 1);
+  };
+  return () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
+}
+
+/** A run's times all move by 5%, as a machine's load moves them, and each process's by 10% more. */
+export function madeUpRun(index, { scenarios, normal, slowdown = 1 }) {
+  const load = 0.05 * normal();
+  const [scenario] = sample.scenarios;
+  const measure = (measurement, factor) => {
+    const samples = Array.from(
+      { length: 5 },
+      () => factor * measurement.nsPerOp.median * Math.exp(load + 0.1 * normal()),
+    );
+    const [low, , median, , high] = samples.toSorted((a, b) => a - b);
+    return { ...measurement, samples, nsPerOp: { median, low, high } };
+  };
+  return {
+    ...sample,
+    createdAt: new Date(Date.UTC(2026, 0, 1, index)).toISOString(),
+    environment: {
+      ...sample.environment,
+      commit: createHash('sha1').update(String(index)).digest('hex'),
+      dirty: false,
+    },
+    scenarios: Array.from({ length: scenarios }, (_, i) => ({
+      ...scenario,
+      name: `${scenario.name}-${i + 1}`,
+      candidates: scenario.candidates.map((candidate) => ({
+        ...candidate,
+        measurements: candidate.measurements.map((one) =>
+          measure(one, candidate.id === scenario.recommendation.candidate ? slowdown : 1),
+        ),
+      })),
+    })),
+  };
+}

@@ -45,7 +45,7 @@ export interface FindingAdvice {
 }
 
 export interface Finding extends Observation {
-  /** Other lines of the same function that need the same cure. `timeShare` includes theirs, `calls` does not. */
+  /** Other lines that need the same cure. `timeShare` includes theirs, `calls` does not. */
   related: Observation[];
   advice: FindingAdvice;
   /** How many times faster the whole program would run. Null when the replacement could not be measured. */
@@ -79,7 +79,7 @@ export interface RecordingReport extends DocumentHeader<'recording'> {
   };
   /** Best first. */
   findings: Finding[];
-  /** The findings that were left out for want of `--all`. */
+  /** The costly lines that were not measured, for want of `--all`. */
   moreFindings: number;
   /** Lines that are cheap today, but whose total cost grows with the square of the size. */
   growing: Observation[];

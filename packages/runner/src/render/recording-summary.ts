@@ -6,7 +6,7 @@ import { grouped } from '../text/quote.js';
 const PATTERN_TEXT: Readonly<Record<Pattern, string>> = {
   'array-queue': 'shift or unshift on a long array',
   'linear-search': 'a linear search',
-  'array-removal': 'removal from the middle of an array',
+  'array-removal': 'removing or inserting in the middle of an array',
   'sort-after-insert': 'keeping an array sorted at each insert',
   'scan-for-least': 'a scan for the least or greatest element',
   'copy-on-update': 'a copy of the whole collection at each update',
@@ -40,8 +40,8 @@ export function speedupText({ speedup }: Finding): string {
 export function recordingHeadline({ findings, moreFindings, watched }: RecordingReport): string {
   if (watched.files === 0) return 'No JavaScript was watched, so there is no answer.';
   if (findings.length === 0) return 'No container problem here.';
-  const more = moreFindings > 0 ? ` The best ${findings.length} follow; --all shows the rest.` : '';
-  return `Another container would pay at ${counted(findings.length + moreFindings, 'place')}.${more}`;
+  const more = moreFindings > 0 ? ` With --all, ${counted(moreFindings, 'lesser one')} would be measured too.` : '';
+  return `Another container would pay at ${counted(findings.length, 'place')}.${more}`;
 }
 
 export function findingTitle(finding: Observation): string {
@@ -56,10 +56,10 @@ function evidenceText({ calls, size, timeShare }: Observation): string {
 
 function gainText(finding: Finding): string {
   if (finding.measured === null) return 'Not measured.';
-  const { size, ratio } = finding.measured;
+  const { size, ratio, candidate } = finding.measured;
   return (
     `The whole program would run ${speedupText(finding)} as fast. Alone, at ${grouped(size)} elements, ` +
-    `the replacement measured ${figure(ratio.value)}x ${intervalText(ratio)}.`
+    `${candidate} measured ${figure(ratio.value)}x ${intervalText(ratio)}.`
   );
 }
 

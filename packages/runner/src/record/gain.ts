@@ -1,0 +1,46 @@
+// From a line's share of the time and a measured ratio to the gain of the whole program. Pure.
+import type { Estimate } from '../model/report.js';
+
+/** A cure as its scenario measured it. */
+export interface Measured {
+  /** The idiom's cost over the cure's. */
+  readonly ratio: Estimate;
+  /** What the cure would take for all the calls that were seen. */
+  readonly cureMs: number;
+}
+
+export interface Timing {
+  /** The time of the suspect lines, of all the program's work, and of its run if that is to count. */
+  readonly ms: number;
+  readonly busyMs: number;
+  readonly runMs: number;
+}
+
+/** A cure must take at least this much off the lines' time. */
+const LEAST_SAVING = 1 / 3;
+/**
+ * A real cure also changes what the collector, the caches and the compiler do, and brings work of its own. So the
+ * range runs between these multiples of the computed gain, which keeps it under 3x wide for a program that never waits.
+ */
+const SPREAD = { low: 0.55, high: 1.6 } as const;
+
+/** The lesser of two accounts: by the scenario's ratio, and by the cure's own cost against the time really spent. */
+export function savedMs(ms: number, { ratio, cureMs }: Measured): number {
+  return Math.max(0, ms - Math.max(ms / ratio.value, cureMs));
+}
+
+export function pays(ms: number, measured: Measured): boolean {
+  return savedMs(ms, measured) >= LEAST_SAVING * ms;
+}
+
+/** The low end counts the time that the program waited, which no container shortens; the high end does not. */
+export function speedupOf({ ms, busyMs, runMs }: Timing, measured: Measured): { low: number; high: number } {
+  const saved = savedMs(ms, measured);
+  const gainOver = (total: number): number => saved / Math.max(total - saved, total / 1000);
+  // A ratio whose interval takes in 1 promises nothing.
+  const isSure = (measured.ratio.low ?? measured.ratio.value / 2) > 1;
+  return {
+    low: isSure ? Math.floor(100 * (1 + SPREAD.low * gainOver(Math.max(runMs, busyMs)))) / 100 : 1,
+    high: Math.ceil(100 * (1 + SPREAD.high * gainOver(busyMs))) / 100,
+  };
+}

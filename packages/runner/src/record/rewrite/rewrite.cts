@@ -1,0 +1,140 @@
+import { type AnyNode, type Options, parse } from 'acorn';
+import { fullAncestor } from 'acorn-walk';
+import { type LoadedFile, type Position, PROBES } from '../protocol.cjs';
+import { planCall, planFeeds } from './calls.cjs';
+import { planCopy } from './copies.cjs';
+import { planKeyUse } from './keys.cjs';
+import { iterated, listedBy, planListingUse } from './listings.cjs';
+import { planForEach, planLoop } from './loops.cjs';
+import { Plan } from './plan.cjs';
+import { canWrap, isNumber, type MethodCall, methodOf, parentOf, propertyOf } from './syntax.cjs';
+
+export interface Rewritten extends Pick<LoadedFile, 'sites' | 'insertions' | 'map'> {
+  readonly code: string;
+}
+
+export interface Source {
+  readonly code: string;
+  /** The code as JavaScript with every position kept, if it is TypeScript. */
+  readonly javascript?: string;
+  readonly isModule: boolean;
+}
+
+function parseEither(code: string, isModule: boolean, onComment: Options['onComment']): AnyNode {
+  const options = { ecmaVersion: 'latest', allowHashBang: true, onComment } as const;
+  try {
+    return parse(code, { ...options, sourceType: isModule ? 'module' : 'commonjs' });
+  } catch (error) {
+    if (isModule) throw error;
+    return parse(code, { ...options, sourceType: 'module' });
+  }
+}
+
+/** Every node, each before those inside it, and linked to its parent. */
+function nodesOf(program: AnyNode): AnyNode[] {
+  const nodes: AnyNode[] = [];
+  fullAncestor(program, (node, _, ancestors) => {
+    (node as { parent?: unknown }).parent = ancestors[ancestors.length - 2];
+    if (node.type !== 'Identifier' && node.type !== 'Literal') nodes.push(node as AnyNode);
+  });
+  return nodes.reverse();
+}
+
+function planNode(plan: Plan, node: AnyNode): void {
+  switch (node.type) {
+    case 'ForStatement':
+    case 'ForOfStatement':
+    case 'ForInStatement':
+    case 'WhileStatement':
+      planLoop(plan, node);
+      break;
+    case 'MemberExpression':
+      if (propertyOf(node) === 'length') planListingUse(plan, node.object, 'count');
+      else if (node.computed && isNumber(node.property, 0)) planListingUse(plan, node.object, 'oldest-listed');
+      else if (node.computed) planKeyUse(plan, node);
+      break;
+    case 'CallExpression': {
+      const method = methodOf(node);
+      if (method === null) break;
+      if (method === 'forEach') planForEach(plan, node);
+      else planKeyUse(plan, node);
+      if (!plan.claimed.has(node)) planCall(plan, node as MethodCall, method);
+      if (!plan.claimed.has(node)) planCopy(plan, node);
+      break;
+    }
+    case 'VariableDeclarator': {
+      const { id, init } = node;
+      if (!init || id.type !== 'ArrayPattern' || id.elements.length !== 1 || id.elements[0]?.type === 'RestElement')
+        break;
+      if (listedBy(init)) planListingUse(plan, init, 'oldest-listed');
+      else if (iterated(init) !== init) planFirstOf(plan, node, iterated(init));
+      break;
+    }
+    case 'ArrayExpression':
+    case 'ObjectExpression':
+    case 'NewExpression':
+      planCopy(plan, node);
+      break;
+    default:
+  }
+}
+
+/** `const [first] = map.keys();` does its work in the declaration, so the clock stops after that. */
+function planFirstOf(plan: Plan, declarator: AnyNode, map: AnyNode): void {
+  const declaration = parentOf(declarator) as AnyNode & { type: 'VariableDeclaration' };
+  if (declaration.declarations.length > 1 || parentOf(declaration)?.type !== 'BlockStatement' || !canWrap(map)) return;
+  const site = plan.site(declarator, 'oldest', 'map', map);
+  plan.surround(site, declaration, '', `;${PROBES}.e(#);`);
+  plan.probe(site, map, 'b');
+}
+
+function locatorFor(code: string): (offset: number) => Position {
+  const starts = [0];
+  for (const { index, 0: ending } of code.matchAll(/\r\n?|[\n\u2028\u2029]/g)) starts.push(index + ending.length);
+  return (offset) => {
+    let low = 0;
+    for (let high = starts.length; high - low > 1; ) {
+      const middle = (low + high) >>> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return [low + 1, offset - starts[low]];
+  };
+}
+
+/** Puts probes into a file's code. `reserve` gives the first of so many unused indices. Throws if it cannot be read. */
+export function rewrite({ code, javascript = code, isModule }: Source, reserve: (count: number) => number): Rewritten {
+  let map: string | null = null;
+  const program = parseEither(javascript, isModule, (_, text) => {
+    map = /^[#@] sourceMappingURL=(\S+)\s*$/.exec(text)?.[1] ?? map;
+  });
+  const nodes = nodesOf(program);
+  // Inside `with`, a probe's name would be asked of the program's object; asm.js allows no calls of ours.
+  const closed = nodes.filter(
+    (node) =>
+      node.type === 'WithStatement' ||
+      (node.type === 'BlockStatement' &&
+        node.body.some((first) => 'directive' in first && first.directive === 'use asm')),
+  );
+  const isOpen = (node: AnyNode): boolean => !closed.some(({ start, end }) => start <= node.start && node.end <= end);
+  const open = closed.length > 0 ? nodes.filter(isOpen) : nodes;
+  const plan = new Plan(javascript, open);
+  for (const node of open) if (!plan.claimed.has(node)) planNode(plan, node);
+  planFeeds(plan);
+
+  const base = reserve(plan.sites.length);
+  const locate = locatorFor(code);
+  const insertions = plan.insertions(base);
+  const pieces = insertions.map(({ offset, text }, i) => code.slice(insertions[i - 1]?.offset ?? 0, offset) + text);
+  return {
+    code: pieces.join('') + code.slice(insertions.at(-1)?.offset ?? 0),
+    map,
+    insertions: insertions.map(({ offset, text }) => [...locate(offset), text.length]),
+    sites: plan.sites.map(({ offset, mode: _, index, partOf, ...site }) => ({
+      ...site,
+      index: base + index,
+      partOf: partOf === undefined ? undefined : base + partOf,
+      at: locate(offset),
+    })),
+  };
+}

@@ -1,0 +1,126 @@
+// Questions about the syntax tree that all the recognisers ask.
+import type { AnyNode, CallExpression, Function as FunctionNode, MemberExpression } from 'acorn';
+import { full } from 'acorn-walk';
+
+export type MethodCall = CallExpression & { callee: MemberExpression };
+export type AnyFunction = AnyNode & FunctionNode;
+
+export function parentOf(node: AnyNode): AnyNode | undefined {
+  return (node as { parent?: AnyNode }).parent;
+}
+
+export function isFunction(node: AnyNode | undefined): node is AnyFunction {
+  return (
+    node?.type === 'FunctionDeclaration' ||
+    node?.type === 'FunctionExpression' ||
+    node?.type === 'ArrowFunctionExpression'
+  );
+}
+
+export function contains(root: AnyNode, test: (node: AnyNode) => boolean): boolean {
+  let isFound = false;
+  full(root, (node) => {
+    isFound ||= test(node as AnyNode);
+  });
+  return isFound;
+}
+
+export function mentions(root: AnyNode, names: ReadonlySet<string>): boolean {
+  return contains(root, (node) => node.type === 'Identifier' && names.has(node.name));
+}
+
+/** The names that a parameter or a declaration binds. */
+export function namesBoundBy(pattern: AnyNode): string[] {
+  const names: string[] = [];
+  const add = (node: AnyNode | null): void => {
+    if (node?.type === 'Identifier') names.push(node.name);
+    else if (node?.type === 'ArrayPattern') node.elements.forEach(add);
+    else if (node?.type === 'ObjectPattern') node.properties.forEach(add);
+    else if (node?.type === 'Property') add(node.value);
+    else if (node?.type === 'RestElement') add(node.argument);
+    else if (node?.type === 'AssignmentPattern') add(node.left);
+    else if (node?.type === 'VariableDeclaration') for (const { id } of node.declarations) add(id);
+  };
+  add(pattern);
+  return names;
+}
+
+/** The last name of `a` or `a.b.c`. */
+export function nameOf(node: AnyNode | undefined): string | null {
+  if (node?.type === 'Identifier' || node?.type === 'PrivateIdentifier') return node.name;
+  if (node?.type === 'ThisExpression') return 'this';
+  if (node?.type !== 'MemberExpression') return null;
+  return nameOf(node.computed ? node.object : node.property);
+}
+
+export function propertyOf(node: AnyNode | undefined): string | null {
+  return node?.type === 'MemberExpression' && !node.computed ? nameOf(node.property) : null;
+}
+
+/** The `m` of `x.m(...)`. */
+export function methodOf(node: AnyNode | undefined): string | null {
+  return node?.type === 'CallExpression' ? propertyOf(node.callee) : null;
+}
+
+export function receiverOf(call: AnyNode): AnyNode {
+  return (call as MethodCall).callee.object;
+}
+
+export function isCallOf(node: AnyNode | undefined, owner: string, ...methods: string[]): boolean {
+  return methods.includes(methodOf(node) ?? '') && nameOf(receiverOf(node!)) === owner;
+}
+
+export function isNumber(node: AnyNode | undefined, value: number): boolean {
+  return node?.type === 'Literal' && node.value === value;
+}
+
+/** Whether evaluating it may run other code or give way to some. Defining a function does neither. */
+export function isHeavy(node: AnyNode): boolean {
+  const HEAVY = /^(Call|New|Await|Yield|Import|TaggedTemplate)Expression$/;
+  return !isFunction(node) && contains(node, ({ type }) => HEAVY.test(type));
+}
+
+function maySkipRestOfChain(node: AnyNode): boolean {
+  if (node.type === 'MemberExpression') return node.optional || maySkipRestOfChain(node.object);
+  return node.type === 'CallExpression' && (node.optional || maySkipRestOfChain(node.callee));
+}
+
+/** Whether `f(node)` in its place would mean the same, for an `f` that returns its argument. */
+export function canWrap(node: AnyNode): boolean {
+  // A class would lose the name that it takes from its place.
+  if (node.type === 'Super' || node.type === 'SpreadElement' || node.type === 'ClassExpression') return false;
+  let head = node;
+  let parent = parentOf(head);
+  const goesOn =
+    (parent?.type === 'MemberExpression' && parent.object === node && !parent.optional) ||
+    (parent?.type === 'CallExpression' && parent.callee === node && !parent.optional);
+  if (goesOn && maySkipRestOfChain(node)) return false;
+  while (
+    (parent?.type === 'MemberExpression' && parent.object === head) ||
+    (parent?.type === 'TaggedTemplateExpression' && parent.tag === head)
+  ) {
+    head = parent;
+    parent = parentOf(head);
+  }
+  return !(parent?.type === 'NewExpression' && parent.callee === head);
+}
+
+/** The function around a node, passing over those written as an argument of a method. */
+export function scopeOf(node: AnyNode): AnyFunction | undefined {
+  let around = parentOf(node);
+  while (around && !(isFunction(around) && methodOf(parentOf(around)) === null)) around = parentOf(around);
+  return around as AnyFunction | undefined;
+}
+
+export function functionNameOf(node: AnyFunction | undefined): string | null {
+  if (node === undefined) return null;
+  if (node.id) return node.id.name;
+  const parent = parentOf(node);
+  if (parent?.type === 'VariableDeclarator') return nameOf(parent.id);
+  if (parent?.type === 'AssignmentExpression') return nameOf(parent.left);
+  return parent && 'computed' in parent && 'key' in parent && !parent.computed ? nameOf(parent.key) : null;
+}
+
+export function statementsOf(node: AnyNode): AnyNode[] {
+  return node.type === 'BlockStatement' ? node.body : [node];
+}

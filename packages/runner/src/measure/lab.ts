@@ -20,6 +20,10 @@ export interface Limits {
   readonly allowanceMs: number;
   /** How long a size is timed for one sample. */
   sliceMs(size: number): number;
+  /** How long a process runs before the next takes its turn, where the default will not do. */
+  turnMs?(size: number): number | undefined;
+  /** Whether the same processes take another sample of a size, after `count` in `ms`. Default: never. */
+  repeats?(count: number, ms: number): boolean;
 }
 
 export interface Turn {
@@ -88,7 +92,7 @@ export class Lab {
         if (mayStart(turn)) seats.push(await this.seat(turn));
       });
       for (const size of new Set(seats.flatMap(({ ready }) => ready).sort((a, b) => a - b)))
-        await this.sample(seats, size);
+        await this.sampleAll(seats, size);
       await inParallel(seats, (seat) => this.weigh(seat));
       await Promise.all(seats.map(({ child }) => this.setup.workspace.release(child)));
       for (const { readings, spentMs } of seats) spent.set(readings, spentMs);
@@ -160,12 +164,19 @@ export class Lab {
     return { ...turn, child, ready, timedMs: 0, spentMs: (performance.now() - start) / PARALLELISM };
   }
 
+  private async sampleAll(seats: readonly Seat[], size: number): Promise<void> {
+    const start = performance.now();
+    let count = 0;
+    do await this.sample(count % 2 === 0 ? seats : seats.toReversed(), size);
+    while (this.setup.limits.repeats?.(++count, performance.now() - start));
+  }
+
   /** Lets the processes take turns at one size until each has a sample. */
   private async sample(seats: readonly Seat[], size: number): Promise<void> {
     const { scenario, limits } = this.setup;
     const { allowanceMs } = limits;
     // Short slices cancel noise best, but a large container has to come back into the caches after each wait.
-    const sliceMs = size <= 1000 ? 1.5 : Math.max(4, size / 5000);
+    const sliceMs = limits.turnMs?.(size) ?? (size <= 1000 ? 1.5 : Math.max(4, size / 5000));
     const waiting = seats.filter(
       ({ ready, readings: { limit } }) => ready.includes(size) && size < (limit?.size ?? Infinity),
     );

@@ -1,14 +1,21 @@
 import { figureFindings, lockstepRules, pairsOf, type Side, statusFindings } from '../analysis/comparison/sides.js';
 import { type Finding, findingOf, type Topic } from '../analysis/comparison/verdict.js';
 import { classify } from '../analysis/complexity.js';
-import { Lab, type LabSetup } from '../measure/lab.js';
+import { Lab, type LabSetup, type Limits } from '../measure/lab.js';
 import type { CandidateInfo } from '../model/candidate.js';
 import type { Metric } from '../model/comparison-report.js';
 import type { Cell, Readings } from '../model/readings.js';
-import type { Duel, PairedSample } from './lockstep.js';
+import { type Duel, type PairedSample, pairedSample } from './lockstep.js';
 
-/** How long each process times a size. Enough slices for the two to meet the same noise, and still cheaper than a start. */
-const SAMPLE_MS = 24;
+/**
+ * A pair of processes takes several short samples, and the middle ratios stand for it: on a busy machine that
+ * scatters half as much as one long sample. Each is still total time over total operations.
+ */
+const SAMPLING: Omit<Limits, 'allowanceMs'> = {
+  sliceMs: (size) => 4 * Math.max(1, size / 20_000),
+  turnMs: (size) => (size < 20_000 ? 0.75 : undefined),
+  repeats: (count, ms) => count < 9 && ms < 400,
+};
 
 export interface Rivals {
   readonly topic: Topic;
@@ -43,11 +50,11 @@ export class CandidateDuel implements Duel {
       limit: null,
       failure: null,
     });
-    const sliceMs = (size: number): number => SAMPLE_MS * Math.max(1, size / 50_000);
+
     this.topic = rivals.topic;
     this.sizes = setup.sizes;
     this.sides = [blank(rivals.base), blank(rivals.head)];
-    this.lab = new Lab({ ...setup, limits: { allowanceMs: setup.allowanceMs, sliceMs } });
+    this.lab = new Lab({ ...setup, limits: { ...SAMPLING, allowanceMs: setup.allowanceMs } });
   }
 
   async round(wanted: readonly number[]): Promise<PairedSample[]> {
@@ -62,11 +69,11 @@ export class CandidateDuel implements Duel {
     const order = this.rounds++ % 2 === 0 ? sides : sides.toReversed();
     await this.lab.time(order.map((readings) => ({ readings, sizes, weigh })));
     return sizes.flatMap((size, i): PairedSample[] => {
-      if (countsAt(size).some((count, side) => count === before[i][side])) return [];
-      const [base, head] = sides.map(({ cells }) => cells.get(size)!);
-      const time: PairedSample = { size, metric: 'time', base: base.samples.at(-1)!, head: head.samples.at(-1)! };
-      if (base.pauseSamples.length === 0) return [time];
-      return [time, { size, metric: 'pause', base: base.pauseSamples.at(-1)!, head: head.pauseSamples.at(-1)! }];
+      const [base, head] = sides.map(({ cells }, side) => ({
+        time: cells.get(size)?.samples.slice(before[i][side]) ?? [],
+        pause: cells.get(size)?.pauseSamples.slice(before[i][side]) ?? [],
+      }));
+      return (['time', 'pause'] as const).flatMap((metric) => pairedSample(size, metric, base[metric], head[metric]));
     });
   }
 

@@ -11,7 +11,7 @@ import {
   unconfirmed,
 } from '../analysis/comparison/paired.js';
 import { confidenceFor, type Finding, ratioFinding, type Topic } from '../analysis/comparison/verdict.js';
-import { median } from '../analysis/intervals.js';
+import { median, trimmedCentre } from '../analysis/intervals.js';
 
 const MOST_ROUNDS = 60;
 /** The share of the time that finding suspects may take. */
@@ -25,6 +25,19 @@ export interface PairedSample {
   readonly metric: TimedMetric;
   readonly base: number;
   readonly head: number;
+}
+
+/** Sums up the figures that two processes took in turn. Gives nothing if either has none. */
+export function pairedSample(
+  size: number,
+  metric: TimedMetric,
+  base: readonly number[],
+  head: readonly number[],
+): PairedSample[] {
+  const logs = base.slice(0, head.length).map((figure, turn) => Math.log(head[turn] / figure));
+  if (logs.length === 0) return [];
+  const centre = logs.length < 6 ? median(logs) : trimmedCentre(logs).mean;
+  return [{ size, metric, base: median(base), head: median(base) * Math.exp(centre) }];
 }
 
 /** The base and the head of one candidate or subject. */

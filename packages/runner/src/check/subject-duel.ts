@@ -1,10 +1,9 @@
 import type { Topic } from '../analysis/comparison/verdict.js';
-import { trimmedCentre } from '../analysis/intervals.js';
 import type { Child } from '../measure/child.js';
 import type { SubjectAddress, Trial } from '../measure/subject-protocol.js';
 import { timeFlags } from '../measure/v8-flags.js';
 import type { Workspace } from '../measure/workspace.js';
-import type { Duel, PairedSample } from './lockstep.js';
+import { type Duel, type PairedSample, pairedSample } from './lockstep.js';
 
 const SLICE_MS = { warm: 20, timed: 1.5 } as const;
 /** The turns that each process takes at a size. Slow calls and setups get the least, once `ms` is spent. */
@@ -57,17 +56,15 @@ export class SubjectDuel implements Duel {
 
   private async takeTurns(children: readonly Child[], trial: Trial): Promise<PairedSample[]> {
     const deadline = performance.now() + TURNS.ms;
-    const logs: number[][] = [[], []];
+    const times: number[][] = [[], []];
     for (let turn = 0; turn < TURNS.least || (turn < TURNS.most && performance.now() < deadline); turn++) {
       for (const side of (turn + this.rounds) % 2 === 0 ? [0, 1] : [1, 0]) {
         const ns = await this.time(children[side], trial);
         if (ns === undefined) return [];
-        logs[side].push(Math.log(ns));
+        times[side].push(ns);
       }
     }
-    const base = Math.exp(trimmedCentre(logs[0]).mean);
-    const ratio = Math.exp(trimmedCentre(logs[1].map((log, turn) => log - logs[0][turn])).mean);
-    return [{ size: trial.size, metric: 'time', base, head: base * ratio }];
+    return pairedSample(trial.size, 'time', times[0], times[1]);
   }
 
   private async time(child: Child, trial: Trial): Promise<number | undefined> {

@@ -46,7 +46,7 @@ function duelText({ size, ours, theirs, ratio }: Duel, objective: Objective): st
     const inverse = ratioBetween(ours, theirs);
     return `${at} ${theirs.id} ${BETTER[objective](figure(inverse.value))} it${withInterval(inverse)}.`;
   }
-  return `${at} it ties with ${theirs.id}, which costs ${figure(ratio.value)}x as much${withInterval(ratio)}.`;
+  return `${at} it ties with ${theirs.id}, which measured ${ratio.value.toFixed(2)}x its cost${withInterval(ratio)}.`;
 }
 
 /** Everything that makes the advice less sure than its headline. */

@@ -176,7 +176,7 @@ export class Lab {
     const { scenario, limits } = this.setup;
     const { allowanceMs } = limits;
     // Short slices cancel noise best, but a large container has to come back into the caches after each wait.
-    const sliceMs = limits.turnMs?.(size) ?? (size <= 1000 ? 1.5 : Math.max(4, size / 5000));
+    const sliceMs = limits.turnMs?.(size) ?? (size <= 1000 ? 1.5 : Math.max(6, size / 5000));
     const waiting = seats.filter(
       ({ ready, readings: { limit } }) => ready.includes(size) && size < (limit?.size ?? Infinity),
     );

@@ -41,6 +41,8 @@ export interface Tape {
   readonly isLife: boolean;
   /** Whether the tape may be replayed on the same containers. */
   readonly isReadOnly: boolean;
+  /** Whether each operation gets a string of its own, as it does in a program that parses its keys from input. */
+  readonly hasFreshStrings: boolean;
   /** Whether the order in which `iterate` visits entries counts. */
   readonly isOrdered: boolean;
   /** The shortest stretch that holds the whole workload in its right proportions. */

@@ -2,7 +2,7 @@ import type { Purpose } from '../candidates/adapter.js';
 import { findPeers, installCommand } from '../candidates/peers/find.js';
 import { standardCandidates } from '../candidates/registry.js';
 import type { CandidateInfo } from '../model/candidate.js';
-import { KIND_NAMES } from '../model/vocabulary.js';
+import { KIND_NAMES, OPERATIONS } from '../model/vocabulary.js';
 
 export interface CatalogueEntry
   extends Pick<CandidateInfo, 'id' | 'kind' | 'source' | 'guarantees' | 'operations' | 'emulated'> {
@@ -19,7 +19,7 @@ function entryOf(info: CandidateInfo, install: string | null): CatalogueEntry {
 export async function catalogue(cwd: string = process.cwd()): Promise<CatalogueEntry[]> {
   const entries: CatalogueEntry[] = [];
   for (const kind of KIND_NAMES) {
-    const purpose: Purpose = { kind, keys: 'int', operations: [], requires: [] };
+    const purpose: Purpose = { kind, keys: 'int', operations: OPERATIONS[kind], requires: [] };
     const { candidates, skipped } = await findPeers(purpose, cwd);
     for (const info of [...(await standardCandidates(purpose)), ...candidates]) entries.push(entryOf(info, null));
     for (const peer of skipped) for (const info of peer.candidates) entries.push(entryOf(info, installCommand([peer])));

@@ -16,7 +16,8 @@ export interface MeasureOptions {
   readonly warn: (message: string) => void;
 }
 
-const UNCHECKED = 'No operation of this workload gives a result, so the candidates’ answers could not be checked.';
+const UNCHECKED =
+  'No operation of this workload gives a result, so your candidates could not be checked: add a look-up to it.';
 
 /** Measures one scenario within its budget, and gives the advice. */
 export async function measureScenario(
@@ -50,6 +51,9 @@ export async function measureScenario(
   }
   const tapes = sizes.map((size) => shelf.get(size)!);
   const candidates = field.map((readings) => resultOf(readings, scenario.sizes, purpose, runners.includes(readings)));
+  // The builtins' and our adapters are checked by the project's tests.
+  const hasOwn = runners.some(({ info }) => info.source === 'custom');
+  const isUnchecked = hasOwn && tapes.length > 0 && !tapes.some((tape) => tape.isCheckable);
   const recommendation = recommend({ field, sizes, objective, current }, target);
   return {
     name,
@@ -73,10 +77,7 @@ export async function measureScenario(
     candidates,
     recommendation,
     expectation: expect && judgeExpectation(expect, candidates, recommendation, target),
-    warnings: [
-      ...scenario.warnings,
-      ...(tapes.length > 0 && !tapes.some((tape) => tape.isCheckable) ? [UNCHECKED] : []),
-    ],
+    warnings: [...scenario.warnings, ...(isUnchecked ? [UNCHECKED] : [])],
     elapsedMs: Math.round(performance.now() - startedAt),
   };
 }

@@ -166,6 +166,7 @@ export function generateTape(scenario: Scenario, size: number, seed: number, min
     keys: model.keyTable?.() ?? new Float64Array(0),
     isLife: phases !== null,
     isReadOnly: phases === null && kind !== 'cache' && operations.every((name) => READING.includes(name)),
+    hasFreshStrings: scenario.trace !== null && scenario.keys === 'string',
     isOrdered: scenario.requires.includes('sorted') || scenario.requires.includes('insertion-order'),
     period: Math.min(period, columns.length),
   };

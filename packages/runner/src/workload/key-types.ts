@@ -79,6 +79,11 @@ export function keyColumnOf({ keyType, keys, a }: Tape): KeyColumn {
   return column;
 }
 
+/** Gives each timed row a new copy of its string, which nothing has hashed or interned yet. */
+export function renewStrings({ keys, a, length }: Tape, column: KeyColumn): void {
+  for (let row = 0; row < length; row++) (column as string[])[row] = ` ${keys[a[row]]}`.slice(1);
+}
+
 /** Reads a row's key. A pair is a fresh array each time, as it is in code that computes coordinates. */
 export function keyReaderOf(type: KeyType): (column: KeyColumn, row: number) => Key {
   if (type === 'pair') return (column, row) => [column[2 * row] as number, column[2 * row + 1] as number];

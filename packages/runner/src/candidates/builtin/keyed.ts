@@ -151,7 +151,7 @@ const object: Adapter = {
         'It has no size: Object.keys(x).length is O(n).',
         ...(purpose.keys === 'string'
           ? [
-              'Measured with strings that are used again and again. A string built afresh for each look-up costs an object more than a Map.',
+              'With `keys: string` the same strings come again and again, which suits an object. If yours are parsed or built afresh, measure them with a key file.',
             ]
           : []),
       ],

@@ -1,3 +1,4 @@
+import { placeOf } from '../../loader/place.js';
 import { InputError } from '../../model/errors.js';
 import type { Failure } from '../protocol.js';
 
@@ -20,5 +21,7 @@ export function failureOf(thrown: unknown, where = ''): Failure {
   } catch {
     // An object without toString.
   }
-  return { cause: 'threw', message: `threw${where && ` ${where}`}`, detail };
+  // While a module loads, the loader has put the place into the message.
+  const place = where && placeOf(thrown);
+  return { cause: 'threw', message: `threw${where && ` ${where}`}${place ? `, at ${place}` : ''}`, detail };
 }

@@ -7,7 +7,7 @@ import { replayerFactoryOf } from '../../kinds/replayers.js';
 import type { CandidateAddress, CandidateContext, Implementation } from '../../model/candidate.js';
 import type { Tape } from '../../model/tape.js';
 import { KEYED_KINDS } from '../../model/vocabulary.js';
-import { contextOf, keyColumnOf } from '../../workload/key-types.js';
+import { contextOf, keyColumnOf, renewStrings } from '../../workload/key-types.js';
 import { CandidateFailure, failureOf } from './failure.js';
 import { explainFault } from './fault.js';
 
@@ -101,6 +101,7 @@ export class Player {
     this.position = this.checksum = this.segmentEnd = 0;
     this.segment = -1;
     this.container = undefined;
+    if (this.tape.hasFreshStrings) renewStrings(this.tape, this.track.keys);
     if (otherCount > 0) this.track.other ??= this.filled(extraStart, extraStart + otherCount, deadline);
     if (isLife || (isReadOnly && this.containers.length > 0)) return;
     this.containers = [];

@@ -25,6 +25,11 @@ interface Tally {
 
 const tallyOf = (retakes: number): Tally => ({ ms: 0, compileMs: 0, wallMs: 0, operations: 0, retakes });
 
+/** Moves what was just made out of the young generation, which would be done while timed otherwise. */
+function promote(): void {
+  for (let i = 0; i < 2; i++) globalThis.gc?.({ type: 'minor' });
+}
+
 /** One tape on its way through warm-up and timing. */
 export class Trial {
   readonly player: Player;
@@ -42,6 +47,8 @@ export class Trial {
       () => this.rewindFrom(this.player.tape.length),
       () => this.playSlice(),
     );
+    // A young string that names a property is replaced by a pointer to a copy, and every look-up then pays for the hop.
+    promote();
     this.rewindFrom(0);
   }
 
@@ -130,7 +137,7 @@ export class Trial {
     const start = now();
     player.rewind(this.deadline);
     this.rewindMs = now() - start;
-    // Moves the new containers out of the young generation, which would be done while timed otherwise.
-    if (!player.tape.isLife && !player.tape.isReadOnly) for (let i = 0; i < 2; i++) globalThis.gc?.({ type: 'minor' });
+    const { hasFreshStrings, isLife, isReadOnly } = player.tape;
+    if (hasFreshStrings || (!isLife && (!isReadOnly || position === 0))) promote();
   }
 }

@@ -89,7 +89,7 @@ export class Trial {
     if (isSpoilt) return { leastNsPerOp: 0 };
     const { length, isLife } = this.player.tape;
     // The optimiser's own time is taken out: a real program spends it once, and on another thread.
-    const ms = Math.max(tally.ms - tally.compileMs, tally.ms / 100);
+    const ms = Math.max(tally.ms - tally.compileMs, tally.ms / 2);
     return {
       nsPerOp: (ms * 1e6) / tally.operations,
       coverage: isLife ? 1 : Math.min(1, tally.operations / ((1 - HARDLY_BEGUN) * length)),

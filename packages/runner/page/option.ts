@@ -147,17 +147,23 @@ function tooltip({ group, chart }: Drawing, place: number): HTMLElement {
   return make('div', 'tip', make('strong', '', title), ...rows);
 }
 
+/** The values set the scale: an interval from two samples can span ten powers of ten, and is cut off instead. */
+function rangeOf({ group, chart, chosen }: Drawing): [number, number] {
+  // In a history, dropping a far-off candidate from the legend makes room for the small changes of the others.
+  const followed = chart.lines.filter(({ name }) => chosen.has(name) || chart.marks.some((mark) => mark.name === name));
+  const lines = 'commits' in group.x && followed.length > 0 ? followed : chart.lines;
+  const values = lines.flatMap((line) => line.values.filter((value) => value !== null));
+  const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  const margin = Math.max(1.4, (most / least) ** 0.1);
+  return [least / margin, most * margin];
+}
+
 export function optionOf(drawing: Drawing): EChartsOption {
   const { group, chart, chosen } = drawing;
   const { x } = group;
   const places = placesOf(group);
-  const values = chart.lines.flatMap((line) => line.values.filter((value) => value !== null));
-  // The values set the scale: an interval from two samples can span ten powers of ten, and is cut off instead.
-  const ticks = logTicks(
-    values.reduce((a, b) => Math.min(a, b)) / 1.15,
-    values.reduce((a, b) => Math.max(a, b)) * 1.3,
-    8,
-  );
+  const [least, most] = rangeOf(drawing);
+  const ticks = logTicks(least, most, 7);
   const sizeTicks = 'sizes' in x && places.length > 7 ? logTicks(places[0], places[places.length - 1], 7) : [...places];
   const label = { color: colour('quiet'), hideOverlap: true };
   const line = { lineStyle: { color: colour('rule') } };
@@ -189,8 +195,8 @@ export function optionOf(drawing: Drawing): EChartsOption {
           },
     yAxis: {
       type: 'log',
-      min: ticks[0],
-      max: ticks[ticks.length - 1],
+      min: least,
+      max: most,
       axisLine: { show: false },
       axisTick: { show: false, customValues: ticks },
       axisLabel: {

@@ -11,7 +11,7 @@ export function shortCount(count: number): string {
   return count >= 1000 ? `${figure(count / 1000)}k` : String(Number(count.toPrecision(3)));
 }
 
-/** Round numbers for a log axis, from at most `least` to at least `most`, and no more than `room` of them. */
+/** Round numbers for a log axis, between `least` and `most`: the finest that make no more than `room`. */
 export function logTicks(least: number, most: number, room: number): number[] {
   const [first, last] = [Math.floor(Math.log10(least)), Math.ceil(Math.log10(most))];
   let ticks: number[] = [];
@@ -19,13 +19,7 @@ export function logTicks(least: number, most: number, room: number): number[] {
     const all = Array.from({ length: last - first + 1 }, (_, i) =>
       steps.map((step) => step * 10 ** (first + i)),
     ).flat();
-    ticks = all.slice(
-      Math.max(
-        0,
-        all.findLastIndex((tick) => tick <= least),
-      ),
-      all.findIndex((tick) => tick >= most) + 1,
-    );
+    ticks = all.filter((tick) => tick >= least && tick <= most);
     if (ticks.length <= room) break;
   }
   return ticks;

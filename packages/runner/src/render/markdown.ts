@@ -87,19 +87,17 @@ export function markdown(outlines: readonly Outline[]): string {
     bottom: allowance.take(`<sub>${escaped(origin)}</sub>`),
   }));
   const sections = outlines.flatMap((outline) => outline.sections);
-  const failing = sections.filter(({ tone }) => tone === 'bad');
-  const inTurn = [...failing, ...sections.filter(({ tone }) => tone !== 'bad')];
   const texts = new Map<Section, string[]>();
-  for (const section of inTurn) {
-    const head = `### ${escaped(section.heading)}\n\n${escaped(section.lead)}`;
-    texts.set(section, allowance.take(head.trimEnd()));
-  }
-  for (const section of inTurn.filter((one) => texts.get(one)!.length > 0)) {
-    const isFolded = sections.length > MOST_UNFOLDED && section.tone !== 'bad';
-    const blocks = section.blocks.filter(isFilled).flatMap(blockText);
-    if (blocks.length === 0) continue;
-    const pieces = isFolded ? [[FOLD[0], ...blocks, FOLD[1]].join('\n\n')] : blocks;
-    texts.get(section)!.push(...pieces.flatMap((piece) => allowance.take(piece)));
+  for (const isBad of [true, false]) {
+    const group = sections.filter(({ tone }) => (tone === 'bad') === isBad);
+    for (const section of group)
+      texts.set(section, allowance.take(`### ${escaped(section.heading)}\n\n${escaped(section.lead)}`.trimEnd()));
+    for (const section of group.filter((one) => texts.get(one)!.length > 0)) {
+      const blocks = section.blocks.filter(isFilled).flatMap(blockText);
+      const isFolded = !isBad && sections.length > MOST_UNFOLDED && blocks.length > 0;
+      const pieces = isFolded ? [[FOLD[0], ...blocks, FOLD[1]].join('\n\n')] : blocks;
+      texts.get(section)!.push(...pieces.flatMap((piece) => allowance.take(piece)));
+    }
   }
   const lost = sections.filter((section) => texts.get(section)!.length === 0).length;
   const what = lost > 0 ? `${grouped(lost)} of ${grouped(sections.length)} results and some details` : 'Some details';

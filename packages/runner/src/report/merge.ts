@@ -46,8 +46,10 @@ function joined(first: AnyDocument, parts: readonly AnyDocument[], plan: readonl
       );
       return { ...first, scenarios: scenarios.sort((a, b) => plan.indexOf(a.name) - plan.indexOf(b.name)) };
     }
-    case 'complexity':
-      return { ...first, subjects: alike(first).flatMap(({ subjects }) => subjects) };
+    case 'complexity': {
+      const subjects = alike(first).flatMap((part) => part.subjects);
+      return { ...first, subjects: subjects.sort((a, b) => plan.indexOf(a.id) - plan.indexOf(b.id)) };
+    }
     case 'comparison': {
       const all = alike(first);
       const gravest = (['failed', 'passed'] as const).find((one) => all.some(({ outcome }) => outcome === one));

@@ -32,7 +32,9 @@ export const environment = z.looseObject({
   dirty: z.boolean().nullable(),
 });
 
-const shard = z.looseObject({ index: size, count: size.max(1000), plan: z.array(z.string()) });
+const shard = z
+  .looseObject({ index: size, count: size.max(1000), plan: z.array(z.string()) })
+  .refine(({ index, count }) => index <= count, 'its index is above its count');
 
 /** The fields that every document has, but for its `type`. */
 export const header = {

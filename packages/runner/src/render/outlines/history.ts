@@ -124,7 +124,7 @@ function historyBlocks(
       type: 'charts',
       group: { names, featured: MOST_FEATURED, x, charts },
       caption:
-        'By commit, in the order of measuring; + is a commit with uncommitted changes. A ring marks a change that the data can tell from noise, and a dashed line another machine or workload.',
+        'By commit, in the order of measuring; + is a commit with uncommitted changes. A ring marks the likeliest place of a change that the data can tell from noise, and a dashed line another machine or workload. The scale is logarithmic, and fits the coloured lines.',
     },
   ];
 }

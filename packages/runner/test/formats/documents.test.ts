@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Ajv } from 'ajv';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { InputError } from '../../src/model/errors.js';
+import { SCHEMA_VERSION } from '../../src/model/report.js';
+import { readDocument } from '../../src/report/read.js';
+import { DOCUMENT_SCHEMAS } from '../../src/report/schemas.js';
+import { DIST, project } from '../cli/project.js';
+import { sample, samplePath, TYPES } from './samples.js';
+
+const shipped = (name) => JSON.parse(readFileSync(new URL(`schemas/${name}.json`, DIST), 'utf8'));
+
+describe('format versions', () => {
+  it('has a saved sample of every type of document in the current version', () => {
+    const kept = readdirSync(new URL(`fixtures/v${SCHEMA_VERSION}`, import.meta.url));
+    expect(kept.sort()).toEqual(
+      Object.keys(DOCUMENT_SCHEMAS)
+        .map((type) => `${type}.json`)
+        .sort(),
+    );
+  });
+
+  it.each(TYPES)('reads a %s of version 1 without loss', (type) => {
+    expect(readDocument(samplePath(type))).toEqual(sample(type));
+  });
+
+  it.each(TYPES)('ships a schema that takes a %s of version 1, also with new fields, and no other document', (type) => {
+    const holds = new Ajv2020({ validateFormats: false, allowUnionTypes: true }).compile(shipped(type));
+    expect(holds(sample(type))).toBe(true);
+    expect(holds({ ...sample(type), addedLater: 1 })).toBe(true);
+    expect(holds({ ...sample(type), environment: undefined })).toBe(false);
+    expect(TYPES.filter((other) => holds(sample(other)))).toEqual([type]);
+  });
+
+  it('ships a schema that takes a built-in scenario, and not a misspelt kind', () => {
+    const holds = new Ajv({ strict: false }).compile(shipped('scenario'));
+    const scenario = parse(readFileSync(new URL('scenarios/order-book.yaml', DIST), 'utf8'));
+    expect([holds(scenario), holds({ ...scenario, kind: 'mapp' })]).toEqual([true, false]);
+  });
+});
+
+describe('reading a report', () => {
+  const text = readFileSync(samplePath('run'), 'utf8');
+  const file = join(project(), 'my report.json');
+  const read = (content) => {
+    writeFileSync(file, content);
+    return readDocument(file, 'my report.json');
+  };
+
+  it.each([
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
+    ['UTF-16 as PowerShell writes it', Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le')],
+    ['big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+  ])('opens %s', (_, bytes) => {
+    expect(read(bytes)).toEqual(sample('run'));
+  });
+
+  it.each([
+    ['is cut short', text.slice(0, 900)],
+    ['is empty', ''],
+    ['is not JSON', 'name,size\n'],
+    ["npm's own output", `\n> app@1.0.0 start\n${text}`],
+    ['is not a container-advisor report', '{ "name": "app" }'],
+    ['is not a container-advisor report', 'null'],
+    ['has format version 2', '{ "schemaVersion": 2 }'],
+    ['no report of type "constructor"', '{ "schemaVersion": 1, "type": "constructor" }'],
+    ['damaged at scenarios[0].targetSize', text.replace(/"targetSize": \d+/, '"targetSize": -1')],
+    ['damaged at shard', JSON.stringify({ ...sample('run'), shard: { index: 3, count: 2, plan: [] } })],
+  ])('refuses a file by name, and says: %s', (problem, content) => {
+    expect(() => read(content)).toThrow(InputError);
+    expect(() => read(content)).toThrow(/^my report\.json: /);
+    expect(() => read(content)).toThrow(problem);
+  });
+
+  it('refuses a file over 64 MiB', () => {
+    truncateSync(file, 64 * 2 ** 20 + 1);
+    expect(() => readDocument(file)).toThrow('my report.json: this report is over the limit of 64 MiB');
+  });
+});

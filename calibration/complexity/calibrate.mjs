@@ -49,7 +49,7 @@ function reportAccuracy(where, subjects) {
 const start = performance.now();
 saved.quiet = await measure(isChosen);
 const bySteps = saved.quiet.filter(({ complexity }) => complexity?.basis === 'steps');
-const seconds = (performance.now() - start) / 1000 / saved.quiet.length;
+const seconds = (performance.now() - start) / 1000 / Math.max(1, saved.quiet.length);
 console.log(`${saved.quiet.length} subjects, ${bySteps.length} decided by steps, ${seconds.toFixed(1)} s each`);
 reportAccuracy('quiet machine', saved.quiet);
 const single = saved.quiet.filter(({ complexity }) => complexity?.plausible.length === 1);

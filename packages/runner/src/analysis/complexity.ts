@@ -77,12 +77,15 @@ export function judgeGrowth(points: readonly GrowthPoint[], slackNs = 0): Verdic
       COMPLEXITY_CLASSES.indexOf(name) - COMPLEXITY_CLASSES.indexOf(steps.class);
     const classes = hidden.classes(steps.class).filter((name) => above(name) >= 0);
     if (classes.length === 0 || above(classes[0]) === 0) return bySteps(wants, ...classes);
-    return evidence === 'possible' ? bySteps(wants, classes[0]) : byTime(classes);
+    // One process may have met a busy neighbour, which makes memory several times slower.
+    const isLone = points.some(({ size, samples }) => size === times[times.length - 1].size && samples.length < 2);
+    return evidence === 'possible' || (evidence === 'likely' && isLone) ? bySteps(wants, classes[0]) : byTime(classes);
   }
   const sort = steps.class === 'O(n)' ? hidden.sortEvidence : 'none';
   if (sort === 'likely') return byTime(['O(n log n)', 'O(n)']);
-  const need = evidence === 'suspected' ? 'sizes' : sort === 'none' ? 'nothing' : 'samples';
-  return sort === 'possible' ? bySteps(need, 'O(n log n)') : bySteps(need);
+  // Here too it is time that chooses between the two, and another run may choose otherwise.
+  if (sort === 'possible') return byTime(['O(n)', 'O(n log n)']);
+  return bySteps(evidence === 'suspected' ? 'sizes' : sort === 'none' ? 'nothing' : 'samples');
 }
 
 /** The class of the cost, and those that the points cannot tell from it. Null with fewer than three sizes. */

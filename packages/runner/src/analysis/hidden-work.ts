@@ -11,8 +11,8 @@ export type Evidence = 'none' | 'suspected' | 'possible' | 'likely' | 'certain';
 const CACHED_SIZE = 16_000;
 /** Beyond this size a builtin's work would be plain to see, so what is not plain is the caches'. */
 const TELLING_SIZE = 400_000;
-/** A step of JavaScript takes a nanosecond or two. One that takes longer is partly, or nearly all, a builtin's. */
-const BUILTIN_STEP_NS = { partly: 6, wholly: 100 } as const;
+/** A step of JavaScript takes a nanosecond or two. One that takes longer is in part a builtin's. */
+const BUILTIN_STEP_NS = { partly: 6, sorting: 40, wholly: 100 } as const;
 
 function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
@@ -79,7 +79,9 @@ export class HiddenWork {
     const powers = logPowers(this.times.filter(({ size }) => size >= 100));
     const stepNs = median(this.perStep.filter(({ size }) => size <= CACHED_SIZE).map(({ cost }) => cost));
     if (powers.length < 2 || stepNs < BUILTIN_STEP_NS.partly) return 'none';
-    if (powers.length > 3 && Math.min(...powers) > 0.5) return 'likely';
+    // Caches raise the time over a few stretches, and a sort over all. Steps as slow as a sort's may have one exception.
+    const least = powers.toSorted((a, b) => a - b)[stepNs > BUILTIN_STEP_NS.sorting ? 1 : 0];
+    if (powers.length > 3 && least > 0.4) return 'likely';
     // The more of the time the steps miss, the smaller the share that a sort could have in it.
     const isBlind = stepNs > BUILTIN_STEP_NS.wholly;
     if (median(powers) > (isBlind ? 0.1 : 0.5)) return 'possible';

@@ -106,7 +106,7 @@ export class Study {
   }
 
   /** Times the sizes of the earlier rounds in a fresh process, and then any larger ones within `reach`. */
-  async time(deadline: number, reach?: Reach): Promise<void> {
+  async time(deadline: number, reach: Reach): Promise<void> {
     this.rounds++;
     await this.whenWarm(async (child) => {
       const [calls, setups]: Cost[][] = [[], []];
@@ -119,7 +119,7 @@ export class Study {
         setups.push({ size, cost: Math.max(SHORT_SETUP_NS, effort.setupNs) });
         const leftNs = (deadline - performance.now()) * 1e6;
         if (leftNs < 0 && (this.rounds > 1 || calls.length >= LEAST_SIZES)) return;
-        size = this.timedSizes[calls.length] ?? (reach && this.nextToTime(calls, setups, effort, reach, leftNs));
+        size = this.timedSizes[calls.length] ?? this.nextToTime(calls, setups, effort, reach, leftNs);
       }
     });
   }

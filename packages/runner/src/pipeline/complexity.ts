@@ -77,7 +77,7 @@ async function timeAll(studies: readonly Study[], deadline: number): Promise<voi
         // Larger sizes are dear, so a suspicion has to survive a second process first.
         const stretches = study.rounds > 1 && study.verdict?.wants === 'sizes' && !stretched.has(study);
         if (stretches) stretched.add(study);
-        await study.time(until, stretches ? REACH.far : undefined);
+        await study.time(until, stretches ? REACH.far : REACH.near);
       }
     }
   }

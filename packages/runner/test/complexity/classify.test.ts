@@ -83,7 +83,7 @@ describe('where a builtin hides it', () => {
 
   test('a sort beside a linear loop is found', () => {
     const points = madeUp(DOUBLINGS, GROWTH['O(n)'], (n) => n + 6 * n * Math.log2(n));
-    expect(classify(points)?.plausible).toContain('O(n log n)');
+    expect(classify(points)).toMatchObject({ class: 'O(n log n)', plausible: ['O(n)', 'O(n log n)'], basis: 'time' });
   });
 
   test('a rise that caches could explain asks for larger sizes, which settle it', () => {
@@ -93,9 +93,12 @@ describe('where a builtin hides it', () => {
       growth: { class: 'O(1)', plausible: ['O(1)', 'O(n)'] },
       wants: 'sizes',
     });
-    const further = (ns) => classify(recorded([...QUADRUPLINGS, 819_200], ones, [...times, ns]))?.plausible;
+    const further = (...samples) =>
+      classify([...recorded(QUADRUPLINGS, ones, times), { size: 819_200, stepsPerOp: 1, samples }])?.plausible;
     expect(further(150)).toEqual(['O(1)']);
-    expect(further(720)).toEqual(['O(n)']);
+    expect(further(720, 740)).toEqual(['O(n)']);
+    expect(further(720)).toEqual(['O(1)', 'O(n)']);
+    expect(further(720, 150)).toEqual(['O(1)']);
   });
 
   test('a cold call’s microseconds are no hidden work', () => {

@@ -19,7 +19,7 @@ export interface Bench {
 
 type Tried = Measured & { readonly cure: Cure };
 
-const BUDGET = '3s';
+const BUDGET = '5s';
 const ROUNDS = 3;
 /** A cheaper cure is named first if it gives the program this much of the best one's speed. */
 const NEARLY_AS_GOOD = 0.85;
@@ -39,7 +39,10 @@ function triedIn(result: ScenarioResult, suspect: Suspect): Tried[] {
     const samples = samplesOf(cure.candidate);
     if (current.length === 0 || samples.length === 0) return [];
     const cureMs = (median(samples) * trial.operationsPerCall * suspect.calls) / 1e6;
-    return [{ cure, ratio: ratioOf(current, samples), cureMs }];
+    const ratio = ratioOf(current, samples);
+    // So few samples give a wide interval even when they lie far apart.
+    const isSure = (ratio.low ?? 0) > 1 || Math.min(...current) > 2 * Math.max(...samples);
+    return [{ cure, ratio, cureMs, isSure }];
   });
 }
 
@@ -113,5 +116,11 @@ export async function measureSuspect(suspect: Suspect, bench: Bench): Promise<Fi
     budget: BUDGET,
     rounds: ROUNDS,
   });
-  return findingFrom(suspect, report.scenarios[0], bench);
+  const [result] = report.scenarios;
+  const finding = findingFrom(suspect, result, bench);
+  if (finding?.measured !== null) return finding;
+  const reasons = result.candidates.flatMap(({ id, reason, skipped }) =>
+    [reason, ...skipped.map((each) => each.reason)].flatMap((text) => (text ? `${id}: ${text}` : [])),
+  );
+  throw new Error(reasons[0] ?? 'the machine was too busy.');
 }

@@ -7,6 +7,8 @@ export interface Measured {
   readonly ratio: Estimate;
   /** What the cure would take for all the calls that were seen. */
   readonly cureMs: number;
+  /** Whether the samples leave no doubt that the cure is the faster. */
+  readonly isSure: boolean;
 }
 
 export interface Timing {
@@ -24,23 +26,24 @@ const LEAST_SAVING = 1 / 3;
  */
 const SPREAD = { low: 0.55, high: 1.6 } as const;
 
-/** The lesser of two accounts: by the scenario's ratio, and by the cure's own cost against the time really spent. */
+/**
+ * A line may cost more for each call than its scenario does, through a slow predicate or cold memory. A cure escapes
+ * the first and not the second, so what remains of the line lies between its cost alone and its share by the ratio.
+ */
 export function savedMs(ms: number, { ratio, cureMs }: Measured): number {
-  return Math.max(0, ms - Math.max(ms / ratio.value, cureMs));
+  return Math.max(0, ms - Math.max(cureMs, Math.sqrt((cureMs * ms) / ratio.value)));
 }
 
 export function pays(ms: number, measured: Measured): boolean {
-  return savedMs(ms, measured) >= LEAST_SAVING * ms;
+  return Math.min(savedMs(ms, measured) / ms, 1 - 1 / measured.ratio.value) >= LEAST_SAVING;
 }
 
 /** The low end counts the time that the program waited, which no container shortens; the high end does not. */
 export function speedupOf({ ms, busyMs, runMs }: Timing, measured: Measured): { low: number; high: number } {
   const saved = savedMs(ms, measured);
   const gainOver = (total: number): number => saved / Math.max(total - saved, total / 1000);
-  // A ratio whose interval takes in 1 promises nothing.
-  const isSure = (measured.ratio.low ?? measured.ratio.value / 2) > 1;
   return {
-    low: isSure ? Math.floor(100 * (1 + SPREAD.low * gainOver(Math.max(runMs, busyMs)))) / 100 : 1,
+    low: measured.isSure ? Math.floor(100 * (1 + SPREAD.low * gainOver(Math.max(runMs, busyMs)))) / 100 : 1,
     high: Math.ceil(100 * (1 + SPREAD.high * gainOver(busyMs))) / 100,
   };
 }

@@ -30,9 +30,9 @@ export function ignorePatterns(globs: readonly string[], cwd: string): RegExp[] 
       throw new InputError('--ignore: name the files to leave out, such as "vendor/**" or "*.test.js".');
     const isAnywhere = !glob.includes('/') || glob.startsWith('**/');
     if (glob.startsWith('../')) return ignorePatterns([glob.slice(3).replace(/^(?!\.\.\/)/, './')], dirname(cwd));
-    const { source } = picomatch.makeRe(glob.replace(/^\.\//, ''), { dot: true });
+    const { output } = picomatch.parse(glob.replace(/^\.\//, ''), { dot: true, fastpaths: false } as object);
     const start = isAbsolute(glob) ? '^' : isAnywhere ? `^(?:${root}/|(?!${root}/))(?:.*/)?` : `^${root}/`;
-    return new RegExp(`${start}(?:${source.slice(1, -1)})(?:/|$)`);
+    return new RegExp(`${start}(?:${output})(?:/|$)`);
   });
 }
 

@@ -9,6 +9,7 @@ import { now } from './builtins.cjs';
 import { pathOfScript } from './callers.cjs';
 import { Instrumenter, type Loaded, type Setup, SHARED } from './instrumenter.cjs';
 import { thread } from './meter.cjs';
+import { hookScripts } from './scripts.cjs';
 
 type Load = (url: string, context: { conditions?: string[] }, next: (url: string, context: object) => Loaded) => Loaded;
 
@@ -80,6 +81,7 @@ export function hookLoaders(stem: string): void {
     });
   if (register) internals.register = thenHookAgain(register, false);
   if (registerHooks) internals.registerHooks = thenHookAgain(registerHooks, true);
+  hookScripts(instrumenter);
   Module.syncBuiltinESMExports();
 
   const compile = internals.prototype._compile;

@@ -1,5 +1,6 @@
 // What rewritten code calls. Outside a sample, a probe is a look-up and a count. The names are one letter long
 // because Node shows the rewritten line above an uncaught error.
+import { isContext, runInContext } from 'node:vm';
 import { MODES, PROBES } from '../protocol.cjs';
 import { withoutProbes } from '../rewrite/plan.cjs';
 import { Meter, type Paused, thread } from './meter.cjs';
@@ -67,19 +68,30 @@ const probes = {
 };
 
 /** A function's text is the one that was written, so that it can be compared, or sent to where there are no probes. */
-function hideProbesFromToString(): void {
+function hideProbesFromToString(functions: { toString(): string }): void {
   const { apply } = Reflect;
-  const native = Function.prototype.toString;
+  const native = functions.toString;
   const replacement: typeof native = new Proxy(native, {
     apply: (_, target: unknown): string => withoutProbes(apply(native, target === replacement ? native : target, [])),
   });
-  Function.prototype.toString = replacement;
+  Reflect.set(functions, 'toString', replacement);
+}
+
+const contexts = new WeakSet<object>();
+
+/** As a variable and not a property, so that the context's own object is left as it is. */
+export function installProbesIn(context: object | undefined): void {
+  if (typeof context !== 'object' || context === null || !isContext(context) || contexts.has(context)) return;
+  contexts.add(context);
+  const install = runInContext(`let ${PROBES}; (probes) => { ${PROBES} = probes; }`, context);
+  install(probes);
+  hideProbesFromToString(Object.getPrototypeOf(install));
 }
 
 /** Returns false if this thread has them already. */
 export function installProbes(): boolean {
   if (PROBES in globalThis) return false;
   Object.defineProperty(globalThis, PROBES, { value: Object.freeze(probes) });
-  hideProbesFromToString();
+  hideProbesFromToString(Function.prototype);
   return true;
 }

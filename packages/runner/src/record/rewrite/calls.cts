@@ -123,6 +123,12 @@ export function planCall(plan: Plan, call: MethodCall, method: string): void {
     if (map !== receiver) plan.time(call, map, [], 'oldest', 'map');
   } else if (method === 'set' || method === 'add') {
     if (movesToEnd(plan, call)) plan.time(call, receiver, call.arguments, 'touch', 'map');
+  } else if (method === 'call') {
+    const [array, ...rest] = call.arguments;
+    const borrowed = nameOf(receiver) ?? '';
+    const isSearch = /^(indexOf|includes)$/.test(borrowed) && rest.length === 1;
+    if (array && (isSearch || borrowed === 'shift'))
+      plan.time(call, array, rest, isSearch ? 'search' : 'shift', 'array');
   } else if (method === 'min' || method === 'max' || method === 'apply') {
     planExtreme(plan, call);
   } else {

@@ -1,8 +1,19 @@
 // Arrays that are made from a collection only to be looked through.
 import type { AnyNode } from 'acorn';
+import { full } from 'acorn-walk';
 import type { Form } from '../protocol.cjs';
 import type { Plan, PlannedSite } from './plan.cjs';
-import { isCallOf, isFunction, isHeavy, methodOf, receiverOf, scopeOf } from './syntax.cjs';
+import {
+  isCallOf,
+  isFunction,
+  isHeavy,
+  isNumber,
+  methodOf,
+  parentOf,
+  propertyOf,
+  receiverOf,
+  scopeOf,
+} from './syntax.cjs';
 
 /** The `m` of `m.keys()` and its kin; anything else as it is. */
 export function iterated(node: AnyNode): AnyNode {
@@ -51,4 +62,18 @@ export function planListing(plan: Plan, site: PlannedSite | undefined, array: An
 export function planListingUse(plan: Plan, node: AnyNode, form: Form): void {
   const source = !plan.claimed.has(node) && listedBy(node);
   if (source) plan.time(node, source, [], form, 'listing');
+}
+
+/** The same through a variable that is put to no other use. */
+export function planListingVariable(plan: Plan, declarator: AnyNode, name: string, value: AnyNode): void {
+  const block = parentOf(parentOf(declarator)!);
+  if (block?.type !== 'BlockStatement' || !listedBy(value)) return;
+  const uses: (AnyNode | undefined)[] = [];
+  full(block, (node) => {
+    if (node.type === 'Identifier' && node.start >= declarator.end && node.name === name) uses.push(parentOf(node));
+  });
+  const counts = uses.filter((use) => propertyOf(use) === 'length').length;
+  const firsts = uses.filter((use) => use?.type === 'MemberExpression' && isNumber(use.property, 0)).length;
+  if (uses.length > 0 && counts + firsts === uses.length)
+    planListingUse(plan, value, firsts > 0 ? 'oldest-listed' : 'count');
 }

@@ -10,12 +10,14 @@ import {
   contains,
   isFunction,
   isHeavy,
+  isNumber,
   mentions,
   methodOf,
   nameOf,
   namesBoundBy,
   parentOf,
   receiverOf,
+  scopeOf,
   statementsOf,
 } from './syntax.cjs';
 
@@ -29,6 +31,7 @@ interface Purpose {
   /** The statement after which the element has been found. */
   readonly beforeFound?: AnyNode;
   readonly skipsSome?: boolean;
+  readonly test?: 'unknown';
 }
 
 const VISITS = `${PROBES}n`;
@@ -36,6 +39,7 @@ const COLLECTION = `${PROBES}c`;
 const FINISH = `${PROBES}.z(#,${COLLECTION},${VISITS})`;
 /** A search is a few lines. The limit also bounds the time spent on looking at a loop. */
 const LONGEST = 1500;
+const OWN = /^has/;
 
 function leaves(branch: AnyNode): boolean {
   return /^(Return|Break|Throw)Statement$/.test(statementsOf(branch).at(-1)?.type ?? '') || continuesOuter(branch);
@@ -100,10 +104,43 @@ function purposeOf(body: AnyNode, test: AnyNode | null | undefined, element: Nam
     return goesOnWhile === 'unequal' ? { form: 'find' } : goesOnWhile === 'order' ? { form: 'find-place' } : null;
   }
   const question = questionOf(decision.test, element);
-  if (question === null || question === 'unequal') return null;
+  if (question === null && leaves(decision.consequent) && asksCaller(decision.test, element))
+    return { form: 'find', onFound: decision.consequent, test: 'unknown' };
+  // A guard, such as one for own properties, around the real test.
+  if (question === null)
+    return isHeavy(decision.test) && !OWN.test(nameOfTest(decision.test))
+      ? null
+      : purposeOf(decision.consequent, null, element);
+  if (question === 'unequal') return null;
   if (leaves(decision.consequent))
     return { form: question === 'equal' ? 'find' : 'find-place', onFound: decision.consequent };
   return question === 'equal' && !hasInnerLoop && !doesMore(decision.consequent) ? { form: 'find' } : null;
+}
+
+/** `has` for both `has(o, k)` and `has.call(o, k)`. */
+function nameOfTest(test: AnyNode): string {
+  if (test.type !== 'CallExpression') return '';
+  return nameOf(methodOf(test) === 'call' ? receiverOf(test) : test.callee) ?? '';
+}
+
+/** Whether the test is a predicate that the function was given, as in a library's own `find`. */
+function asksCaller(test: AnyNode, element: Names): boolean {
+  const given = scopeOf(test)?.params.flatMap(namesBoundBy) ?? [];
+  return given.includes(nameOfTest(test)) && mentions(test, element);
+}
+
+/** `for (const key in object) count++`, with or without a test for own properties. */
+function onlyCounts(body: AnyNode): boolean {
+  const [only, ...rest] = statementsOf(body);
+  if (only === undefined || rest.length > 0) return false;
+  if (only.type === 'IfStatement')
+    return !only.alternate && OWN.test(nameOfTest(only.test)) && onlyCounts(only.consequent);
+  if (only.type !== 'ExpressionStatement') return false;
+  const { expression } = only;
+  if (expression.type === 'UpdateExpression') return expression.argument.type === 'Identifier';
+  return (
+    expression.type === 'AssignmentExpression' && expression.left.type === 'Identifier' && isNumber(expression.right, 1)
+  );
 }
 
 /** Whether a branch does more than take note of the element. */
@@ -157,10 +194,12 @@ export function planLoop(plan: Plan, loop: Loop): void {
     loop.type === 'ForOfStatement' && leaves(body) && !contains(body, ({ type }) => type === 'ContinueStatement');
   const purpose: Purpose | null = takesFirst
     ? { form: 'oldest', onFound: body }
-    : purposeOf(body, test, elementNames(names, body));
+    : loop.type === 'ForInStatement' && onlyCounts(body)
+      ? { form: 'count' }
+      : purposeOf(body, test, elementNames(names, body));
   if (purpose === null) return;
   const changes = purpose.skipsSome || removesFrom(plan, nameOf(collection), loop);
-  const site = plan.site(loop, purpose.form, 'loop', collection, { changes });
+  const site = plan.site(loop, purpose.form, 'loop', collection, { changes, test: purpose.test });
   let statement: AnyNode = loop;
   // `continue label` needs its label on the loop itself.
   while (parentOf(statement)?.type === 'LabeledStatement') statement = parentOf(statement)!;

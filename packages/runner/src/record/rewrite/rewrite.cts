@@ -4,7 +4,7 @@ import { type LoadedFile, type Position, PROBES } from '../protocol.cjs';
 import { planCall, planFeeds } from './calls.cjs';
 import { planCopy } from './copies.cjs';
 import { planKeyUse } from './keys.cjs';
-import { iterated, listedBy, planListingUse } from './listings.cjs';
+import { iterated, listedBy, planListingUse, planListingVariable } from './listings.cjs';
 import { planForEach, planLoop } from './loops.cjs';
 import { Plan } from './plan.cjs';
 import { canWrap, isNumber, type MethodCall, methodOf, parentOf, propertyOf } from './syntax.cjs';
@@ -64,6 +64,7 @@ function planNode(plan: Plan, node: AnyNode): void {
     }
     case 'VariableDeclarator': {
       const { id, init } = node;
+      if (init && id.type === 'Identifier') planListingVariable(plan, node, id.name, init);
       if (!init || id.type !== 'ArrayPattern' || id.elements.length !== 1 || id.elements[0]?.type === 'RestElement')
         break;
       if (listedBy(init)) planListingUse(plan, init, 'oldest-listed');

@@ -1,0 +1,188 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { project } from '../cli/project.js';
+import { NODE, watch } from './watch.js';
+
+// Each program is one line, and runs as a function of its own. `a` holds 0 to 399, `o` objects with those ids, and
+// `m` and `d` are a Map and a plain object with as many entries.
+const FAULTS = {
+  shift: ['while (a.length) a.shift();', 'while (a.length) a.splice(0, 1);', 'while (a.length) a?.shift();'],
+  unshift: ['for (const i of range()) a.unshift(i);', 'for (const i of range()) a.splice(0, 0, String(i));'],
+  search: [
+    'for (const i of range()) a.includes(i);',
+    'for (const i of range()) [].indexOf.call(a, i);',
+    'for (const i of range()) a.indexOf(Math.abs(i));',
+    'for (const i of range()) Object.keys(d).includes("k" + i);',
+    'for (const i of range()) o.map((x) => x.id).indexOf(i);',
+  ],
+  find: [
+    'function where(list, fits) { for (let i = 0; i < list.length; i++) if (fits(list[i])) return i; } for (const k of range()) where(a, (x) => x === k);',
+    'for (const k of range()) for (const key in d) if (Object.hasOwn(d, key)) { if (d[key] === k) break; }',
+    'for (const i of range()) o.find((x) => x.id === i);',
+    'for (const i of range()) o.some(function ({ id }) { return id == i; });',
+    'for (const i of range()) o.every((x) => x.id !== i);',
+    'for (const i of range()) Object.values(d).find((x) => x === i);',
+    'for (const k of range()) for (let i = 0; i < o.length; i++) if (o[i].id === k) break;',
+    'for (const k of range()) for (var i = o.length; i--; ) { var x = o[i]; if (x.id === k) break; }',
+    'outer: for (const k of range()) for (const x of o) if (x.id === k) continue outer;',
+    'for (const k of range()) for (const x of o) { if (x.id !== k) continue; String(x); break; }',
+    'for (const k of range()) { let i = 0; while (i < a.length && a[i] !== k) i++; }',
+    'for (const k of range()) for (const [, value] of m) if (value === k) break;',
+    'for (const k of range()) { let found; o.forEach((x) => { if (x.id === k) found = x; }); }',
+  ],
+  group: ['for (const i of range()) o.filter((x) => x.id === i);'],
+  'remove-found': ['for (const i of range().reverse()) a.splice(a.indexOf(i), 1);'],
+  'filter-out': ['for (const i of range()) a = a.filter((x) => x !== i);'],
+  splice: ['while (a.length) a.splice(a.length >> 1, 1);'],
+  sort: [
+    'for (const i of range()) { a.push(i); a.sort((x, y) => x - y); }',
+    'for (const i of range()) { a.push(i); a.sort((x, y) => y - x); a.pop(); }',
+  ],
+  'sorted-insert': ['for (const i of range()) a.splice(a.findIndex((x) => x > i), 0, i);'],
+  least: [
+    'while (a.length) { Math.min(...a); a.pop(); }',
+    'while (o.length) { o.reduce((best, x) => (x.id < best.id ? x : best)); o.pop(); }',
+    'while (a.length) { let best = 0; for (let i = 1; i < a.length; i++) if (a[i] < a[best]) best = i; a.pop(); }',
+    'for (const _ of range()) { let best, least = 1e9; for (const k in d) if (d[k] < least) { least = d[k]; best = k; } delete d[best]; }',
+    'while (m.size) { let best, least = 1e9; for (const [k, v] of m) if (v < least) { least = v; best = k; } m.delete(best); }',
+    'const done = []; for (const _ of range()) { let u = -1; for (let v = 0; v < 400; v++) if (!done[v] && (u < 0 || a[v] < a[u])) u = v; done[u] = true; }',
+    'while (m.size) m.delete([...m.keys()].sort()[0]);',
+  ],
+  copy: [
+    'for (const i of range()) a = [...a, i];',
+    'range().reduce((all, i) => all.concat(String(i)), []);',
+    'while (a.length) a = a.slice(1);',
+  ],
+  'copy-keyed': [
+    'range().reduce((all, i) => ({ ...all, ["n" + i]: String(i) }), d);',
+    'for (const i of range()) d = Object.assign({}, d, { ["n" + i]: i });',
+    'for (const i of range()) m = new Map(m).set(-i, i);',
+  ],
+  count: [
+    'for (const _ of range()) { let n = 0; for (const k in d) if (Object.hasOwn(d, k)) n++; }',
+    'for (const _ of range()) { const keys = Object.keys(d); if (keys.length > 999) break; }',
+    'for (const i of range()) d["n" + i] = Object.keys(d).length;',
+  ],
+  'oldest-listed': ['for (const _ of range()) delete d[Object.keys(d)[0]];'],
+  oldest: [
+    'while (m.size) m.delete(m.keys().next().value);',
+    'while (m.size) for (const k of m.keys()) { m.delete(k); break; }',
+    'while (m.size) { const [k] = m.keys(); m.delete(k); }',
+  ],
+  touch: ['for (const i of range()) { m.delete(i); m.set(i, i); }'],
+  key: [
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: it is a program's text
+    'for (const i of range()) m.set(`${i},${i}`, i);',
+    'for (const i of range()) { const key = i + ":" + i; d[key] = i; }',
+    'const keyOf = (x, y) => JSON.stringify([x, y]); for (const i of range()) m.has(keyOf(i, i));',
+  ],
+};
+
+const DECOYS = {
+  'a scan of five elements': 'const few = [1, 2, 3, 4, 5]; for (const i of range(5000)) few.includes(i);',
+  'a short queue': 'const q = [1]; for (const i of range(5000)) { q.push(i); q.shift(); }',
+  'a search in a string': 'const s = "x".repeat(999); for (const i of range()) s.indexOf(i);',
+  'a loop over a string':
+    'const s = "x".repeat(999); for (const c of range()) for (let i = 0; i < s.length; i++) if (s[i] === c) break;',
+  'a class with its own shift': 'const q = { length: 999, shift() {} }; for (const _ of range()) q.shift();',
+  'one big sort': 'range(20000).sort((x, y) => y - x);',
+  'sorting many unrelated arrays': 'for (const i of range()) { const b = range(100); b.push(i); b.sort(); }',
+  'sorting after every key has changed':
+    'for (const i of range()) { for (const x of o) x.id ^= i; o.sort((x, y) => x.id - y.id); }',
+  'one search in each of many arrays': 'for (const i of range()) range(100).includes(i);',
+  'a search that ends at once': 'for (const _ of range()) { const k = 1; for (const x of o) if (x.id === k) break; }',
+  'a test that is no key': 'for (const i of range()) o.some((x) => Math.abs(x.id - i) < -1);',
+  'the nearest point':
+    'for (const q of range()) { o.push({ id: q }); let best = 1e9; for (const x of o) { const far = Math.abs(x.id - q); if (far < best) best = far; } }',
+  'the greatest of values that all change': 'for (const i of range()) Math.max(...a.fill(i));',
+  'comparing two arrays':
+    'const b = range(); for (const _ of range()) for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) break;',
+  'copies of one template': 'for (const i of range()) { ({ ...d, i }); [...a, i]; }',
+  'a pipeline of copies':
+    'for (const i of range()) { const b = range(100).slice(); const c = b.concat(i); c.concat(i); }',
+  'a double buffer': 'for (const i of range()) a = a.slice().fill(i);',
+  'counting the keys of many objects': 'for (const _ of range(100)) Object.keys(Object.fromEntries(m)).length;',
+  'a key of one part': 'for (const i of range()) m.get("id:" + i);',
+  'keys that are counted and then used':
+    'for (const _ of range()) { const keys = Object.keys(d); if (keys.length) keys.join(); }',
+  'a few calls': 'for (const i of range(20)) a.includes(i);',
+};
+
+const faults = Object.entries(FAULTS).flatMap(([idiom, programs]) => programs.map((program) => [idiom, program]));
+const programs = [...faults.map(([, program]) => program), ...Object.values(DECOYS)];
+const HEAD = `const range = (n = 400) => Array.from({ length: n }, (_, i) => i);
+const run = (f) => f(range(), range().map((id) => ({ id })), new Map(range().entries()), Object.fromEntries(range().map((i) => ['k' + i, i])));
+`;
+
+describe('the recogniser', () => {
+  let leads;
+  const on = (program) => leads.filter(({ line }) => line === programs.indexOf(program) + 3);
+  beforeAll(async () => {
+    const cwd = project({ 'all.js': HEAD + programs.map((body) => `run((a, o, m, d) => { ${body} });`).join('\n') });
+    const watched = await watch(cwd, [NODE, 'all.js']);
+    expect(watched.ending.exitCode).toBe(0);
+    leads = watched.leads;
+  });
+
+  test.each(faults)('sees %s in: %s', (idiom, program) => {
+    expect(on(program).map((lead) => lead.idiom)).toContain(idiom);
+  });
+
+  test.each(Object.entries(DECOYS))('lets be %s', (_, program) => {
+    expect(on(program)).toEqual([]);
+  });
+
+  test('counts every call, and gives the size of the collection', () => {
+    expect(on(FAULTS.search[0])).toMatchObject([
+      { calls: 400, size: { mean: 400, max: 400 }, pattern: 'linear-search' },
+    ]);
+    expect(on(FAULTS.find[6])).toMatchObject([{ calls: 400, size: { mean: 400, max: 400 } }]);
+    expect(on(FAULTS.shift[0])).toMatchObject([{ calls: 400, size: { max: 400 }, pattern: 'array-queue' }]);
+  });
+});
+
+test('lines with one cure are one suspect, and lines with two are two', async () => {
+  const cwd = project({
+    'main.js': `const queue = [], seen = [];
+function add(x) { queue.push(x); queue.sort((a, b) => a - b); }
+function take() { return queue.shift(); }
+function note(x) { if (!seen.includes(x)) seen.push(x); }
+for (let i = 0; i < 900; i++) add(i);
+for (let i = 0; i < 900; i++) note(take());`,
+  });
+  const { suspects } = await watch(cwd, [NODE, 'main.js']);
+  const groups = suspects.map(({ leads }) => leads.map(({ observation }) => observation.function));
+  expect(groups.sort()).toEqual([['add', 'take'], ['note']]);
+});
+
+test('a search in a growing array is quadratic, and one in a fixed table is not', async () => {
+  const cwd = project({
+    'main.js': `const seen = [], table = Array.from({ length: 200 }, (_, i) => i);
+function grows(i) { if (!seen.includes(i)) seen.push(i); }
+function fixed(i) { table.includes(i); }
+for (let i = 0; i < 3000; i++) grows(i), fixed(i);`,
+  });
+  const { suspects } = await watch(cwd, [NODE, 'main.js']);
+  const verdicts = suspects.map(({ leads, isQuadratic }) => [leads[0].observation.function, isQuadratic]);
+  expect(Object.fromEntries(verdicts)).toEqual({ grows: true, fixed: false });
+});
+
+test('a comment or a glob silences a line or a file', async () => {
+  const fill = 'var q = Array.from({ length: 300 });';
+  const drain = `${fill} while (q.length) q.shift();`;
+  const cwd = project({
+    'main.js': `${drain} // container-advisor-ignore
+${drain}
+// container-advisor-ignore: it is short in production
+${drain}
+for (const name of ['./quiet', './vendor/a', './lib/b.gen', './lib/vendored']) require(name);`,
+    'quiet.js': `/* container-advisor-ignore-file */\n\n${drain}`,
+    'vendor/a.js': drain,
+    'lib/b.gen.js': drain,
+    'lib/vendored.js': drain,
+  });
+  expect((await watch(cwd, [NODE, 'main.js'], ['vendor/**', '*.gen.js'])).lines).toEqual([
+    'lib/vendored.js:1',
+    'main.js:2',
+  ]);
+  expect((await watch(cwd, [NODE, 'main.js'], ['vendor', './lib/', 'main.js'])).lines).toEqual([]);
+});

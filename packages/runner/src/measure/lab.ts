@@ -245,7 +245,9 @@ export class Lab {
     const { cause, message } = failure;
     const isLarge = size > this.setup.scenario.sizes[0];
     if (cause === 'wrong' || cause === 'threw') this.fail(readings, failure);
-    else if (cause === 'silent' && isLarge) this.limit(readings, size, `${message}: too slow, or hung`);
+    // One that has already answered at this size more likely met a stalled machine, and keeps its figures.
+    else if (cause === 'silent' && (isLarge || readings.cells.has(size)))
+      this.limit(readings, size, `${message}: too slow, or hung`);
     else if (cause === 'memory' && isLarge) this.limit(readings, size, message);
     else this.fail(readings, { cause, message: `${message} at size ${grouped(size)}` });
   }

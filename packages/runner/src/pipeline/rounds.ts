@@ -55,7 +55,7 @@ export class Rounds {
     const order = [...fitting.slice(shift), ...fitting.slice(0, shift)].map((turn) => ({
       ...turn,
       targetWeight,
-      mayBeOutrun: objective === 'time' && turn.readings.info.id !== current,
+      mayBeOutrun: objective === 'time' && turn.readings.info.id !== current && turn.readings.info.source !== 'custom',
     }));
     const spent = await this.lab.time(order, (turn) => performance.now() + costOf(turn) / 2 <= deadline);
     for (const [readings, ms] of spent) this.lastMs.set(readings, ms);

@@ -10,7 +10,10 @@ let offset = 0;
 export function takeCompileMs(): number {
   if (FILE === undefined || !existsSync(FILE)) return 0;
   const descriptor = openSync(FILE, 'r');
-  const added = Buffer.alloc(fstatSync(descriptor).size - offset);
+  const { size } = fstatSync(descriptor);
+  // Another thread, such as the one that loads TypeScript, empties the log when it first optimises.
+  if (size < offset) offset = 0;
+  const added = Buffer.alloc(size - offset);
   offset += readSync(descriptor, added, 0, added.length, offset);
   closeSync(descriptor);
   const jobs = [...added.toString('latin1').matchAll(/completed compiling .* took ([\d.]+), ([\d.]+), ([\d.]+) ms/g)];

@@ -16,17 +16,6 @@ export interface Gauge {
   time(trial: Trial): Promise<Timing>;
 }
 
-/** The optimiser's time since the last call, or 0 when it is not known. */
-export function compiledMs(): number {
-  try {
-    return takeCompileMs();
-  } catch (error) {
-    // Another thread, such as the one that loads TypeScript, empties V8's log when it first optimises.
-    if ((error as NodeJS.ErrnoException).code === 'ERR_OUT_OF_RANGE') return 0;
-    throw error;
-  }
-}
-
 /** How many stretches of one size may be dropped because the optimiser ran in them. */
 const MOST_SPOILT = 3;
 
@@ -46,7 +35,7 @@ export class Stretches {
   }
 
   add(timing: Timing, calls: number): void {
-    const isSpoilt = compiledMs() * 1e6 > 0.1 * timing.callNs * calls;
+    const isSpoilt = takeCompileMs() * 1e6 > 0.1 * timing.callNs * calls;
     if (!isSpoilt || this.spoilt++ >= MOST_SPOILT) this.kept.push(timing);
   }
 }

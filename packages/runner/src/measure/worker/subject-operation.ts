@@ -3,9 +3,10 @@ import type { Purpose } from '../../candidates/adapter.js';
 import type { CandidateAddress } from '../../model/candidate.js';
 import type { Tape } from '../../model/tape.js';
 import type { Trial } from '../subject-protocol.js';
+import { takeCompileMs } from './compile-log.js';
 import { type Contender, loadContender, now, Player } from './player.js';
 import type { StepCounter, Tally } from './step-counter.js';
-import { type Counting, compiledMs, type Gauge, Stretches, type Timing } from './subject-gauge.js';
+import { type Counting, type Gauge, Stretches, type Timing } from './subject-gauge.js';
 
 /** Enough operations to average over, where none of them is a rare resize. */
 const ENOUGH_OPERATIONS = 2048;
@@ -63,7 +64,7 @@ class OperationGauge implements Gauge {
       player.rewind(Infinity);
       // Moves the new containers out of the young generation, which would be done while timed otherwise.
       for (let i = 0; i < 2; i++) globalThis.gc?.({ type: 'minor' });
-      compiledMs();
+      takeCompileMs();
       const callNs = Math.max(0.1, this.pass(player));
       stretches.add({ callNs, setupNs: 0 }, player.position);
       longestMs = Math.max(longestMs, now() - before);

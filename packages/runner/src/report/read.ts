@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { InputError } from '../model/errors.js';
 import { SCHEMA_VERSION } from '../model/report.js';
 import { readTextFile } from '../text/decode.js';
@@ -7,6 +7,9 @@ import { type AnyDocument, DOCUMENT_SCHEMAS } from './schemas.js';
 
 const MAX_BYTES = 64 * 2 ** 20;
 const MEND = 'Name a file that container-advisor saved, or printed with --format json.';
+
+/** Compiled schemas, which repay their making in a folder of many reports. */
+const compiled = new Map<string, z.ZodType<AnyDocument>>();
 
 function parse(text: string, name: string): unknown {
   try {
@@ -32,17 +35,18 @@ function schemaFor(value: unknown, name: string): z.ZodType<AnyDocument> {
     throw new InputError(`${name}: this file is not a container-advisor report. ${MEND}`);
   if (!Object.hasOwn(DOCUMENT_SCHEMAS, type))
     throw new InputError(`${name}: this release knows no report of type ${quote(type)}. ${MEND}`);
-  return DOCUMENT_SCHEMAS[type as AnyDocument['type']];
+  if (!compiled.has(type)) compiled.set(type, z.compile(DOCUMENT_SCHEMAS[type as AnyDocument['type']]));
+  return compiled.get(type)!;
 }
 
 /** A saved document of any type, checked against its schema. Anything else throws an `InputError` that names the file. */
 export function readDocument(path: string, shownAs: string = path): AnyDocument {
   const name = printable(shownAs);
   const value = parse(readTextFile(path, { maxBytes: MAX_BYTES, what: 'report', shownAs }), name);
-  const { error } = schemaFor(value, name).safeParse(value);
+  const schema = schemaFor(value, name);
   // Not the parser's copy, which has its fields in another order and would no longer start like a report.
-  if (error === undefined) return value as AnyDocument;
-  const [{ path: steps, message }] = error.issues;
+  if (z.validate(schema, value)) return value as AnyDocument;
+  const [{ path: steps, message }] = schema.safeParse(value).error!.issues;
   const place = steps.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`)).join('');
   throw new InputError(
     printable(`${name}: this report is damaged at ${place.slice(1)} (${message}). Copy it again, or measure again.`),

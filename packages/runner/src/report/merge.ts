@@ -24,7 +24,15 @@ export function shardSets<Item extends { readonly document: AnyDocument }>(items
       if (shard) open.set(key, sets[sets.length - 1]);
     }
   }
-  return sets;
+  // A merged document has the time of its first shard. Where both are there, the run counts once.
+  const runOf = ({ type, createdAt, environment }: AnyDocument): string => `${type} ${createdAt} ${environment.commit}`;
+  const isPart = ({ shard, missingShards }: AnyDocument): boolean => shard !== undefined || missingShards !== undefined;
+  const firsts = sets.map(([{ document }]) => document);
+  const whole = new Set(firsts.filter((first) => !isPart(first)).map(runOf));
+  const sharded = new Set(firsts.filter(({ shard }) => shard).map(runOf));
+  const isCopy = (first: AnyDocument): boolean =>
+    isPart(first) && (whole.has(runOf(first)) || (!first.shard && sharded.has(runOf(first))));
+  return sets.filter((_, i) => !isCopy(firsts[i]));
 }
 
 /** Where shards differ, each one's value is spelled out, so that only the same spread of machines looks alike. */

@@ -35,6 +35,10 @@ describe('Markdown', () => {
     expect(shown(sample('run'), 'markdown')).toContain(`### job-queue: use Deque.\n\n${reason}\n`);
   });
 
+  it('says where the time went in a recording with no findings', () => {
+    expect(shown({ ...sample('recording'), findings: [] }, 'markdown')).toContain('| app.js:4 | drain | 28% |');
+  });
+
   it('notifies nobody, links nothing, and keeps a fence inside its code', () => {
     const text = shown(sampleWith('run', '@team #12 www.example.com https://example.com\n```\n<b>'), 'markdown');
     const outsideCode = parser.render(text).replace(/<pre>.*<\/pre>/s, '');

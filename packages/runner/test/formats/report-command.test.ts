@@ -65,6 +65,13 @@ describe('shards', () => {
     expect(history!.runs.map(({ scenarios }) => scenarios.map(({ name }) => name))).toEqual([plan, plan]);
   });
 
+  it('counts a run once when its merged document lies beside its shards', () => {
+    const shards = [runShard(0, 1), runShard(1, 2)];
+    const [partial, merged] = [shards.slice(0, 1), shards].map((parts) => collect(parts).documents[0]);
+    for (const copies of [[partial], [merged], [partial, merged]])
+      expect(collect([...shards, ...copies])).toEqual({ documents: [merged], history: null });
+  });
+
   it('never makes shards from different machines look like one machine', () => {
     const [one, other] = [
       ['A', 'B'],

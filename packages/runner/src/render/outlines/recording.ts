@@ -13,7 +13,9 @@ import {
 } from '../recording-summary.js';
 
 export function recordingOutline(report: RecordingReport): Outline {
-  const { findings, growing, hotspots, gate, program } = report;
+  const { findings, growing, gate, program } = report;
+  // Beside findings they would mislead: the profiler gives an inlined line's time to its caller.
+  const hotspots = findings.length > 0 ? [] : report.hotspots;
   const blocks: Block[] = [
     ...findings.flatMap((finding, index): Block[] => [
       { type: 'heading', text: `${index + 1}. ${findingTitle(finding)}` },

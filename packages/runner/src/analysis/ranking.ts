@@ -97,9 +97,11 @@ export function rankAt(
   const tied = standings.filter((standing, i) => !standings.slice(0, i).some((other) => beats(other, standing)));
   const builtins = tied.filter(({ readings }) => readings.info.source === 'builtin');
   const preferred = builtins.length > 0 ? builtins : tied;
-  return tied.length === 0
-    ? undefined
-    : { standings, tied, winner: preferred.find(({ id }) => id === current) ?? preferred[0] };
+  // Among near equals the order of listing decides, so that the advice does not change from run to run.
+  const [steady] = eligible.filter(
+    (standing) => preferred.includes(standing) && ratioBetween(standing, preferred[0]).value < TIE_RATIO,
+  );
+  return steady && { standings, tied, winner: preferred.find(({ id }) => id === current) ?? steady };
 }
 
 /** Whether more samples could hardly change how the two stand. It asks for more than `beats`, since it is asked often. */

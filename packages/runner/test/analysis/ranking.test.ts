@@ -46,6 +46,11 @@ test('a tie among equals goes to what the code uses now', () => {
   expect(verdict([readings('A', { 100: 10 }), readings('B', { 100: 10.2 })], { current: 'B' })[0]).toBe('B');
 });
 
+test('among near equals the first listed wins, whichever noise favoured', () => {
+  expect(verdict([readings('Deque', { 100: 10.3 }), readings('Queue', { 100: 10 })])[0]).toBe('Deque');
+  expect(verdict([readings('Deque', { 100: [13] }), readings('Queue', { 100: [10] })])[0]).toBe('Queue');
+});
+
 test('a failed or excluded candidate is never ranked', () => {
   const field = [
     readings('Wrong', { 100: 1 }, { failure: 'wrong' }),

@@ -60,14 +60,21 @@ export class CandidateDuel implements Duel {
   async round(wanted: readonly number[]): Promise<PairedSample[]> {
     const { sides } = this;
     if (sides.some(({ failure }) => failure !== null)) return [];
-    const sizes = wanted.filter((size) => sides.every(({ limit }) => size < (limit?.size ?? Infinity)));
+    const isInReach = (size: number): boolean => sides.every(({ limit }) => size < (limit?.size ?? Infinity));
+    const sizes = wanted.filter(isInReach);
     if (sizes.length === 0) return [];
     const countsAt = (size: number): number[] => sides.map(({ cells }) => cells.get(size)?.samples.length ?? 0);
     const before = sizes.map(countsAt);
-    const weigh = this.rounds === 0 && this.setup.metrics.has('bytes');
+    const weigh = this.setup.metrics.has('bytes') && before.flat().includes(0);
     // Each side starts first in turn.
     const order = this.rounds++ % 2 === 0 ? sides : sides.toReversed();
     await this.lab.time(order.map((readings) => ({ readings, sizes, weigh })));
+    // A process that hung at one size has not timed the smaller ones.
+    if (
+      !sizes.every(isInReach) &&
+      sizes.some((size, i) => isInReach(size) && countsAt(size).some((count, side) => count === before[i][side]))
+    )
+      return this.round(sizes);
     return sizes.flatMap((size, i): PairedSample[] => {
       const [base, head] = sides.map(({ cells }, side) => ({
         time: cells.get(size)?.samples.slice(before[i][side]) ?? [],

@@ -56,7 +56,7 @@ export interface ComparisonReport extends DocumentHeader<'comparison'> {
   /** As a fraction. A scenario may have its own. */
   threshold: number;
   strict: boolean;
-  /** Exit codes 0, 1 and 3. */
+  /** Exit codes 0, 1 and 3. A shard that was dealt no work compares nothing, and exits 0. */
   outcome: 'passed' | 'failed' | 'nothing-compared';
   changes: Change[];
   /** What the reader has to know, such as that the machines differ. */

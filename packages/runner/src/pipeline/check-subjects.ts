@@ -53,7 +53,7 @@ function partOf(
 ): Part {
   const { workspace, cwd, seed, budgetMs, maxRounds, metrics } = setup;
   const isTimed = metrics.has('time');
-  const study = async (share: number): Promise<Map<string, SubjectResult>[]> => {
+  const study = async (share: number, ids: readonly string[]): Promise<Map<string, SubjectResult>[]> => {
     const sides: Map<string, SubjectResult>[] = [];
     for (const file of files) {
       const { subjects } = await measureComplexity([file], {
@@ -61,22 +61,28 @@ function partOf(
         seed,
         budget: `${Math.ceil(share * budgetMs)}ms`,
         stepsOnly: !isTimed,
-        filter: (each) => each === name,
+        filter: (id) => ids.includes(id),
         signal: workspace.signal,
       });
       sides.push(new Map(subjects.map((subject) => [subject.id, subject])));
     }
     return sides;
   };
-  const judge = ([base, head]: Map<string, SubjectResult>[]): Finding[] =>
+  const judge = ([base, head]: Map<string, SubjectResult>[], sizes?: readonly number[]): Finding[] =>
     pairs.flatMap(({ topic }) =>
-      subjectFindings(topic, base.get(topic.candidate), head.get(topic.candidate), lockstepRules(metrics)),
+      subjectFindings(topic, base.get(topic.candidate), head.get(topic.candidate), lockstepRules(metrics), sizes),
     );
   const measure: Part['measure'] = async (family) => {
     const start = performance.now();
-    const sides = await study(CLASS_SHARE);
+    const sides = await study(
+      CLASS_SHARE,
+      pairs.map(({ topic }) => topic.candidate),
+    );
     const first = judge(sides);
-    const figures = first.some(isAlarm) ? confirmed(first, judge(await study(2 * CLASS_SHARE))) : first;
+    const counted = first.flatMap(({ size }) => size ?? []);
+    const suspects = first.filter(isAlarm).map(({ candidate }) => candidate);
+    const figures =
+      suspects.length > 0 ? confirmed(first, judge(await study(2 * CLASS_SHARE, suspects), counted)) : first;
     if (!isTimed) return figures;
     const tapes = new OperationTapes(workspace, seed);
     const duels = pairs.flatMap(({ topic, addresses }) => {

@@ -12,6 +12,7 @@ import { describeHead, subjectAgenda } from './check-subjects.js';
 import { type GateOptions, gateOf } from './compare.js';
 import type { RunOptions } from './options.js';
 import { settingsOf } from './settings.js';
+import { claims, idleShardText, parseShard } from './shard.js';
 
 export interface CheckOptions extends GateOptions, Omit<RunOptions, 'onResult' | 'onWarning'> {
   /** The git ref to compare the work tree with. */
@@ -26,11 +27,15 @@ const NOTHING_OF_YOURS =
   'check measures the code of this project, and none was named: builtins and the advisor’s own containers are the same on both sides. ' +
   'Give --candidate or "candidates:" in a scenario, a module of subjects, or --peers with --prepare for the installed npm packages.';
 
+const UNRESOLVED =
+  'An unresolved time may have changed by as much as its interval allows. A longer --budget narrows it.';
+
 /** Measures a revision and the work tree side by side. Prints nothing, saves nothing, and leaves nothing behind. */
 export async function checkAgainst(scenarios: readonly Scenario[], options: CheckOptions): Promise<ComparisonReport> {
   const { against, prepare, cwd = process.cwd(), candidates = [], subjects = [], only, peers, signal } = options;
   const warnings = new Set<string>();
   const gate = gateOf(options);
+  const shard = parseShard(options.shard);
   const settings = settingsOf({ ...options, budget: options.budget ?? '30s', onWarning: (text) => warnings.add(text) });
   const repository = await Repository.around(cwd, signal);
   const commit = await repository.commitOf(against);
@@ -38,6 +43,7 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
   const label = commit.startsWith(against) ? commit.slice(0, 7) : `${against} (${commit.slice(0, 7)})`;
   const reportOf = (result: Pick<ComparisonReport, 'outcome' | 'changes'>): ComparisonReport => ({
     ...header,
+    ...(shard && { shard }),
     method: 'lockstep',
     base: { label, environment: { ...header.environment, commit, dirty: false } },
     head: { label: 'the work tree', environment: header.environment },
@@ -78,11 +84,15 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
     for (const module of modules) agendas.push(await subjectAgenda(module, setup));
     const parts = agendas.flatMap((agenda) => agenda.parts);
     const family = { parts: parts.length, comparisons: parts.reduce((sum, part) => sum + part.comparisons, 0) };
-    const findings = agendas.flatMap((agenda) => agenda.findings);
-    for (const [index, part] of parts.entries()) {
-      options.onStart?.({ name: part.name, index, total: parts.length, budgetMs: settings.budgetMs });
+    const own = parts.filter(({ name }) => claims(shard, name));
+    if (shard && own.length === 0 && parts.length > 0) warnings.add(`The ${idleShardText(shard)}`);
+    // What needs no measuring is reported once, by the first shard.
+    const findings = (shard?.index ?? 1) === 1 ? agendas.flatMap((agenda) => agenda.findings) : [];
+    for (const [index, part] of own.entries()) {
+      options.onStart?.({ name: part.name, index, total: own.length, budgetMs: settings.budgetMs });
       findings.push(...(await part.measure(family)));
     }
+    if (findings.some(({ metric, verdict }) => metric === 'time' && verdict === 'unresolved')) warnings.add(UNRESOLVED);
     const shortened = findings.map((each) => ({ ...each, reason: each.reason && revision.shorten(each.reason) }));
     return reportOf(conclude(shortened, gate.strict));
   } finally {

@@ -1,4 +1,3 @@
-import { trustBetween } from '../analysis/comparison/machines.js';
 import { compareRuns, type Judged } from '../analysis/comparison/runs.js';
 import { compareSubjects } from '../analysis/comparison/subjects.js';
 import { conclude } from '../analysis/comparison/verdict.js';
@@ -50,8 +49,8 @@ export interface Saved {
 export function compareDocuments(base: Saved, head: Saved, options: GateOptions = {}): ComparisonReport {
   const { threshold, strict, metrics } = gateOf(options);
   const [before, after] = [base.document, head.document];
-  const { distrust, warnings } = trustBetween(before.environment, after.environment);
-  const rules = { method: 'saved', threshold, metrics, distrust } as const;
+
+  const rules = { method: 'saved', threshold, metrics } as const;
   let judged: Judged;
   if (before.type === 'run' && after.type === 'run') judged = compareRuns(before, after, rules);
   else if (before.type === 'complexity' && after.type === 'complexity') judged = compareSubjects(before, after, rules);
@@ -60,7 +59,10 @@ export function compareDocuments(base: Saved, head: Saved, options: GateOptions 
     judged = { findings: [], warnings: [types] };
   }
   const { outcome, changes } = conclude(judged.findings, strict);
-  warnings.push(...judged.warnings);
+  const warnings = [...new Set(judged.warnings)];
+  for (const { label, document } of [base, head])
+    if (document.shard || document.missingShards)
+      warnings.push(`${label} lacks shards of its run, so it is compared only in part.`);
   if (before.tool.version !== after.tool.version)
     warnings.push(
       `The reports come from versions ${before.tool.version} and ${after.tool.version} of the advisor, whose own containers and adapters may differ.`,

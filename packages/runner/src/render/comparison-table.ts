@@ -14,6 +14,13 @@ import { bold, paragraph, type Terminal, table } from './terminal.js';
 /** Up to this many changes are all listed. Of more, the table keeps those that say something. */
 const FEW = 24;
 
+/** An unresolved ratio from here up is worth a look. */
+const STRIKING = 1.25;
+
+function saysSomething({ fails, verdict, ratio }: Change): boolean {
+  return fails || verdict !== 'unresolved' || ratio === null || ratio.value >= STRIKING;
+}
+
 function changeTable(changes: readonly Change[], terminal: Terminal): string {
   const cells = (text: (change: Change) => string): string[] => changes.map((change) => printable(text(change)));
   return table(
@@ -36,8 +43,7 @@ export function comparisonTable(report: ComparisonReport, terminal: Terminal): s
   const { changes, warnings } = report;
   const notable = notableChanges(report);
   const told = notable.filter(({ fails, metric }) => fails || metric === 'status' || metric === 'recommendation');
-  const rows =
-    changes.length <= FEW ? changes : notable.filter(({ fails, verdict }) => fails || verdict !== 'unresolved');
+  const rows = changes.length <= FEW ? changes : notable.filter(saysSomething);
   const hidden = rows.length < changes.length ? ' --format json lists them all.' : '';
   const blocks = [
     [

@@ -16,8 +16,8 @@ const MAD_TO_DEVIATION = 1.4826;
 /** Interference has heavier tails than a normal distribution. */
 const DEGREES_OF_FREEDOM = 20;
 
-/** How many times too long a time may read besides, when it rests on one process. */
-const LONE_SPIKE = 1.5;
+/** How many times too long a time may read besides, when one process or two cannot outvote a disturbed one. */
+const SPIKES: readonly number[] = [2, 1.4];
 
 export interface Timing {
   readonly value: number;
@@ -60,7 +60,7 @@ function varianceOf({ samples, scatter }: Timing): number {
 }
 
 function spikeOf({ samples }: Timing): number {
-  return samples.length < 2 ? LONE_SPIKE : 1;
+  return SPIKES[Math.max(1, samples.length) - 1] ?? 1;
 }
 
 /** The interval covers the ratio both as it was measured and with the shift taken out, since either may be the truth. */

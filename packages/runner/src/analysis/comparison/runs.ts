@@ -2,6 +2,7 @@
 import type { CandidateResult, Measurement, RunReport, ScenarioResult } from '../../model/report.js';
 import { figure } from '../../text/figures.js';
 import { driftingRatio, driftOf, scatterOf, type Timing } from './drift.js';
+import { trustBetween } from './machines.js';
 import { figureFindings, pairsOf, type Rules, type Side, statusFindings } from './sides.js';
 import { confidenceFor, type Finding, findingOf, ratioFinding, type Topic, ungated } from './verdict.js';
 
@@ -121,13 +122,22 @@ function compareScenario(base: ScenarioResult, head: ScenarioResult, rules: Save
   return { findings: [...findings, ...adviceFindings(base, head)], warnings: hasDrifted ? [drifted] : [] };
 }
 
-export function compareRuns(base: RunReport, head: RunReport, rules: SavedRules): Judged {
+export function compareRuns(base: RunReport, head: RunReport, rules: Omit<SavedRules, 'distrust'>): Judged {
   const timings = head.scenarios
     .flatMap(({ candidates }) => candidates.flatMap(({ measurements }) => measurements))
     .flatMap((measurement) => TIMED.filter((metric) => timingOf(measurement, metric)));
   const parts = matched(base.scenarios, head.scenarios, ({ name }) => name).map(([name, before, after]): Judged => {
-    if (before && after && before.workloadId === after.workloadId && base.seed === head.seed)
-      return compareScenario(before, after, rules, confidenceFor(timings.length));
+    if (before && after && before.workloadId === after.workloadId && base.seed === head.seed) {
+      // The scenarios of a merged report were measured on machines of their own.
+      const trust = trustBetween(before.environment ?? base.environment, after.environment ?? head.environment);
+      const judged = compareScenario(
+        before,
+        after,
+        { ...rules, distrust: trust.distrust },
+        confidenceFor(timings.length),
+      );
+      return { ...judged, warnings: [...trust.warnings, ...judged.warnings] };
+    }
     const topicOf = ({ id }: CandidateResult): Topic => ({ scenario: name, candidate: id, threshold: rules.threshold });
     if (!before || !after) {
       const findings = (before ?? after)!.candidates.flatMap(
@@ -135,8 +145,8 @@ export function compareRuns(base: RunReport, head: RunReport, rules: SavedRules)
       );
       return { findings, warnings: [] };
     }
-    // A scenario in which every candidate failed has no workload to tell it by.
-    const broken = matched(before.candidates, after.candidates, ({ id }) => id).flatMap(([, was, is]) =>
+    // What is broken is so under any workload.
+    const statuses = matched(before.candidates, after.candidates, ({ id }) => id).flatMap(([, was, is]) =>
       was && is
         ? (statusFindings(topicOf(is), sideOf(was), sideOf(is)) ??
           findingOf(topicOf(is), 'status', 'unresolved', { reason: 'another workload' }))
@@ -146,7 +156,7 @@ export function compareRuns(base: RunReport, head: RunReport, rules: SavedRules)
       base.seed === head.seed
         ? 'its operations, keys or sizes changed. Save a new base with the scenario as it is now'
         : `the seeds differ (${base.seed} and ${head.seed}). Run both with the same --seed`;
-    return { findings: broken, warnings: [`${name} is not compared, because ${cause}.`] };
+    return { findings: statuses, warnings: [`${name} is not compared, because ${cause}.`] };
   });
   return { findings: parts.flatMap(({ findings }) => findings), warnings: parts.flatMap(({ warnings }) => warnings) };
 }

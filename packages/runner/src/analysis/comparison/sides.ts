@@ -135,12 +135,11 @@ export function figureFindings(
   rules: Rules,
 ): Finding[] {
   const { metrics, distrust } = rules;
-  const findings = pairsOf(base.points, head.points)
-    .filter(([{ size }]) => sizes.includes(size))
-    .flatMap(([before, after]) => {
-      const [steps, bytes] = [stepsFinding(topic, before, after), bytesFinding(topic, before, after)];
-      return [steps && ungated(steps, distrust.steps), bytes && ungated(bytes, distrust.bytes)];
-    });
+  const pairs = pairsOf(base.points, head.points).filter(([{ size }]) => sizes.includes(size));
+  const findings = [
+    ...pairs.flatMap((pair) => stepsFinding(topic, ...pair) ?? []).map((each) => ungated(each, distrust.steps)),
+    ...pairs.flatMap((pair) => bytesFinding(topic, ...pair) ?? []).map((each) => ungated(each, distrust.bytes)),
+  ];
   return [...findings, classFinding(topic, base, head, rules)].filter(
     (finding): finding is Finding => finding !== undefined && metrics.has(finding.metric),
   );

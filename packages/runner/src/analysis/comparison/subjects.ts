@@ -2,6 +2,7 @@
 import type { ComplexityReport, SubjectResult } from '../../model/complexity-report.js';
 import { median } from '../intervals.js';
 import { driftingRatio, driftOf, scatterOf } from './drift.js';
+import { trustBetween } from './machines.js';
 import { type Judged, matched, type SavedRules } from './runs.js';
 import { figureFindings, type Point, pairsOf, type Rules, type Side, statusFindings } from './sides.js';
 import { confidenceFor, type Finding, findingOf, ratioFinding, type Topic, ungated } from './verdict.js';
@@ -29,25 +30,33 @@ export function sizesToCompare(base: SubjectResult, head: SubjectResult, has: (p
   return sizes.filter((size) => size === top || size === lower);
 }
 
-/** All but the times. */
+/** All but the times. `chosen` are the sizes at which to compare the steps, if they are already settled. */
 export function subjectFindings(
   topic: Topic,
   base: SubjectResult | undefined,
   head: SubjectResult | undefined,
   rules: Rules,
+  chosen?: readonly number[],
 ): Finding[] {
   const status = statusFindings(topic, base && sideOf(base), head && sideOf(head));
   if (status !== null || base === undefined || head === undefined) return status ?? [];
   if (base.container?.keys !== head.container?.keys)
     return [findingOf(topic, 'status', 'unresolved', { reason: 'it was measured with other keys' })];
-  const sizes = sizesToCompare(base, head, ({ stepsPerOp }) => stepsPerOp !== null);
-  const wasCut = [base, head].some(({ reason }) => reason?.startsWith('the budget cut'));
+  const sizes = chosen ?? sizesToCompare(base, head, ({ stepsPerOp }) => stepsPerOp !== null);
+  // A check counts a suspect again, and so sees for itself whether the counts repeat.
+  const wasCut = rules.method === 'saved' && [base, head].some(({ reason }) => reason?.startsWith('the budget cut'));
   return figureFindings(topic, sideOf(base), sideOf(head), sizes, rules).map((finding) =>
     ungated(finding, wasCut && finding.metric === 'steps' ? 'the budget cut the counting short: raise --budget' : null),
   );
 }
 
-export function compareSubjects(base: ComplexityReport, head: ComplexityReport, rules: SavedRules): Judged {
+export function compareSubjects(
+  base: ComplexityReport,
+  head: ComplexityReport,
+  gate: Omit<SavedRules, 'distrust'>,
+): Judged {
+  const trust = trustBetween(base.environment, head.environment);
+  const rules = { ...gate, distrust: trust.distrust };
   const inputs = base.seed === head.seed ? null : 'the seeds differ';
   const distrust = { ...rules.distrust, time: rules.distrust.time ?? inputs };
   const confidence = confidenceFor(SIZES_COMPARED * head.subjects.length);
@@ -76,5 +85,5 @@ export function compareSubjects(base: ComplexityReport, head: ComplexityReport, 
     return [...times, ...figures];
   });
   const seeds = `The seeds differ (${base.seed} and ${head.seed}), and so do the inputs: only the classes gate. Run both with the same --seed.`;
-  return { findings, warnings: inputs === null ? [] : [seeds] };
+  return { findings, warnings: [...trust.warnings, ...(inputs === null ? [] : [seeds])] };
 }

@@ -37,6 +37,7 @@ export async function checkCommand(flags: CheckFlags): Promise<number> {
       candidates,
       peers,
       only: namesIn(flags.only, '--only'),
+      shard: flags.shard,
       budget: flags.budget,
       seed: flags.seed === undefined ? undefined : wholeNumber(flags.seed, '--seed', 0),
       rounds: flags.rounds === undefined ? undefined : wholeNumber(flags.rounds, '--rounds', 1),

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { ComparisonReport } from '../../model/comparison-report.js';
 import { InputError } from '../../model/errors.js';
 import { compareDocuments, type GateOptions, type Saved } from '../../pipeline/compare.js';
-import { comparisonTable } from '../../render/comparison-table.js';
+
 import { readDocument } from '../../report/read.js';
 import { printable } from '../../text/quote.js';
 import { emitterFor, type OutputFlags } from '../emit.js';
@@ -23,11 +23,14 @@ export async function gateCommand(
   compare: (options: GateOptions & { cwd: string }) => Promise<ComparisonReport>,
 ): Promise<number> {
   const cwd = process.cwd();
-  const { emit } = emitterFor<ComparisonReport>('comparison', flags, { cwd, table: comparisonTable });
+  const { emit } = emitterFor<ComparisonReport>('comparison', flags, { cwd });
   const { threshold, strict } = flags;
   const report = await compare({ cwd, threshold, strict, metrics: namesIn(flags.metrics, '--metrics') });
   await emit(report);
-  return EXIT_CODES[report.outcome];
+  const { shard, outcome } = report;
+  // The other shards have all the work.
+  const isIdle = shard !== undefined && shard.plan.length > 0 && shard.plan.length < shard.index;
+  return isIdle ? EXIT.done : EXIT_CODES[outcome];
 }
 
 function savedAt(path: string): Saved {

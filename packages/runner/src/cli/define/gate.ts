@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { MEASURING_FLAGS, OUTPUT_FLAGS, repeated, SCENARIO_FLAGS, text } from '../flags.js';
+import { MEASURING_FLAGS, OUTPUT_FLAGS, repeated, SCENARIO_FLAGS, SHARD_FLAG, text } from '../flags.js';
 
 const GATE = 'Gate:';
 
@@ -48,6 +48,7 @@ export function withGateCommands(cli: Argv): Argv {
               ...MEASURING_FLAGS.rounds,
               describe: 'The most pairs of processes, but for those that try a suspect',
             },
+            ...SHARD_FLAG,
             ...OUTPUT_FLAGS,
             ...SCENARIO_FLAGS,
           })

@@ -84,12 +84,18 @@ function throughRunDisposer<T>(dispose: Disposer<T>): Disposer<T> {
   return wrapper;
 }
 
+/** Other libraries take a bare comparator, hash or disposer here, which would be ignored in silence. */
+function disposeOption<T>(options: OwningOptions<T> | undefined): OwningOptions<T>['dispose'] {
+  if (typeof options === 'function') throw new TypeError('Pass the function as a named option, in an object.');
+  return options?.dispose;
+}
+
 /**
  * The disposer that the options ask for, or `undefined` for a container that does not own its elements.
  * It goes through `runDisposer`, so containers may own each other to any depth.
  */
 export function disposerOf<T>(options: OwningOptions<T> | undefined): Disposer<T> | undefined {
-  const dispose = options?.dispose;
+  const dispose = disposeOption(options);
   if (dispose === undefined || dispose === false) return undefined;
   if (dispose === true) return throughRunDisposer(disposeValue);
   if (typeof dispose === 'function') return throughRunDisposer(dispose);
@@ -98,7 +104,7 @@ export function disposerOf<T>(options: OwningOptions<T> | undefined): Disposer<T
 
 /** For the options of a container that cannot own its elements. Ignoring `dispose` would leak them in silence. */
 export function refuseDisposer(options: object | undefined): void {
-  const dispose = (options as OwningOptions<unknown> | undefined)?.dispose;
+  const dispose = disposeOption(options);
   if (dispose === undefined || dispose === false) return;
   throw new TypeError(
     'This container cannot own its elements, so it takes no { dispose }. Vector, LinkedList, SlotMap and the maps do.',
@@ -106,7 +112,7 @@ export function refuseDisposer(options: object | undefined): void {
 }
 
 /** Throws the one error, or an `AggregateError` of several. */
-export function throwAll(errors: readonly unknown[]): void {
+function throwAll(errors: readonly unknown[]): void {
   if (errors.length === 1) throw errors[0];
   if (errors.length > 1) throw new AggregateError(errors, `${errors.length} disposers threw.`);
 }

@@ -21,6 +21,16 @@ export function checkCount(name: string, value: number, max = 2 ** 30): number {
   throw new RangeError(`${name} must be an integer from 0 to ${max}, not ${describe(value)}.`);
 }
 
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${describe(value)}.`);
+}
+
+/** Returns what a constructor was given for its elements. Options or a size in that place get a `TypeError`. */
+export function checkIterable<T>(elements: Iterable<T>): Iterable<T> {
+  if (typeof elements?.[Symbol.iterator] === 'function') return elements;
+  throw new TypeError(`Expected an iterable of elements, not ${describe(elements)}. Pass [] and then any options.`);
+}
+
 /** For a change that an iteration or a callback in progress cannot follow. */
 export function changedDuring(activity: string): TypeError {
   return new TypeError(`The container was changed during ${activity}. Work on a copy, or make the change afterwards.`);

@@ -33,7 +33,7 @@ export abstract class SetBase<T> {
   abstract keys(): NativeIterator<T>;
   abstract entries(): NativeIterator<[T, T]>;
   /** Keeps the values for which `predicate` holds, and returns how many it removed. */
-  abstract retain(predicate: (value: T, key: T, set: this) => unknown): number;
+  abstract retain(predicate: (value: T, key: T, set: this) => unknown, thisArg?: unknown): number;
   /** An empty set with this one's class and options. */
   protected abstract emptyLike(): this;
 

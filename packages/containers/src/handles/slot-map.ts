@@ -1,13 +1,5 @@
-import {
-  DISPOSE,
-  type Disposer,
-  disposeAll,
-  disposerOf,
-  type OwningOptions,
-  ownerCloned,
-  throwAll,
-} from '../core/dispose.js';
-import { describe } from '../core/errors.js';
+import { DISPOSE, type Disposer, disposeAll, disposerOf, type OwningOptions, ownerCloned } from '../core/dispose.js';
+import { checkIterable, describe } from '../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { SlotMapIterator } from './slot-map-iterator.js';
@@ -43,7 +35,7 @@ export class SlotMap<T> {
   /** Inserts each of `values`; `keys()` then gives their ids in order. With `{ dispose }` the map owns its values. */
   constructor(values?: Iterable<T> | null, options?: OwningOptions<T>) {
     this.disposer = disposerOf(options);
-    for (const value of values ?? []) this.insert(value);
+    for (const value of checkIterable(values ?? [])) this.insert(value);
   }
 
   get size(): number {
@@ -111,20 +103,13 @@ export class SlotMap<T> {
   }
 
   /** Keeps the entries for which `predicate` holds, and returns how many it removed. O(n). */
-  retain(predicate: (value: T, id: number, map: this) => unknown): number {
+  retain(predicate: (value: T, id: number, map: this) => unknown, thisArg?: unknown): number {
+    // Every verdict is in before anything is removed, so a predicate that throws leaves the map as it was.
+    const refused: number[] = [];
+    for (const [id, value] of this) if (!predicate.call(thisArg, value, id, this)) refused.push(id);
     const removed: T[] = [];
-    const errors: unknown[] = [];
-    try {
-      for (const [id, value] of this) if (!predicate(value, id, this) && this.has(id)) removed.push(this.take(id) as T);
-    } catch (error) {
-      errors.push(error);
-    }
-    try {
-      if (this.disposer !== undefined) disposeAll(removed, this.disposer);
-    } catch (error) {
-      errors.push(error);
-    }
-    throwAll(errors);
+    for (const id of refused) if (this.has(id)) removed.push(this.take(id) as T);
+    if (this.disposer !== undefined) disposeAll(removed, this.disposer);
     return removed.length;
   }
 

@@ -1,8 +1,9 @@
 import { DISPOSE, disposerOf } from '../core/dispose.js';
+import { checkFunction } from '../core/errors.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { storedKey } from './dense-table.js';
 import { MultiBase } from './multi-base.js';
-import { checkFunction, forEachPair, type HashMapOptions } from './options.js';
+import { forEachPair, type HashMapOptions } from './options.js';
 
 /**
  * A hashed map whose keys may repeat. Entries with equal keys come together, oldest first, and share the key that

@@ -1,4 +1,5 @@
 import { refuseDisposer } from '../core/dispose.js';
+import { checkIterable } from '../core/errors.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { storedKey } from './dense-table.js';
 import { MultiBase } from './multi-base.js';
@@ -9,7 +10,7 @@ export class HashMultiSet<T> extends MultiBase<T, T, T> {
   constructor(values?: Iterable<T> | null, options?: HashSetOptions<T>) {
     super(options, undefined);
     refuseDisposer(options);
-    if (values !== undefined && values !== null) for (const value of values) this.add(value);
+    if (values !== undefined && values !== null) for (const value of checkIterable(values)) this.add(value);
   }
 
   get [Symbol.toStringTag](): string {
@@ -31,12 +32,10 @@ export class HashMultiSet<T> extends MultiBase<T, T, T> {
     return true;
   }
 
-  override retain(predicate: (value: T, key: T, set: this) => unknown): number {
-    try {
-      return super.retain(predicate);
-    } finally {
-      for (let slot = 0; slot < this.table.groups.size; slot++) this.refile(slot);
-    }
+  override retain(predicate: (value: T, key: T, set: this) => unknown, thisArg?: unknown): number {
+    const removed = super.retain(predicate, thisArg);
+    for (let slot = 0; slot < this.table.groups.size; slot++) this.refile(slot);
+    return removed;
   }
 
   [Symbol.iterator](): NativeIterator<T> {

@@ -1,8 +1,9 @@
+import { checkFunction } from '../core/errors.js';
 import { DefaultIndex } from './default-index.js';
 import { HasherIndex } from './hasher-index.js';
 import { sameValueZero, tupleKeys } from './hashers.js';
 import type { KeyIndex } from './key-index.js';
-import { checkFunction, type KeyOptions } from './options.js';
+import type { KeyOptions } from './options.js';
 import { TupleIndex } from './tuple-index.js';
 
 /** The index that gives keys the equality that the options ask for. */

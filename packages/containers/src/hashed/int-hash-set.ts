@@ -16,6 +16,9 @@ export class IntHashSet extends TableSet<number, IntTable<undefined>> {
   }
 
   protected emptyLike(): this {
-    return new (this.constructor as new () => this)();
+    const empty = new (this.constructor as new () => this)();
+    // A subclass's constructor may have added values.
+    empty.table = new IntTable(false);
+    return empty;
   }
 }

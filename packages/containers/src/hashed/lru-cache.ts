@@ -1,7 +1,8 @@
 import { disposeAll } from '../core/dispose.js';
+import { checkFunction } from '../core/errors.js';
 import { indexFor } from './index-for.js';
 import { MapBase } from './map-base.js';
-import { checkCapacity, checkFunction, type LruCacheOptions } from './options.js';
+import { checkCapacity, type LruCacheOptions } from './options.js';
 import { RecencyTable } from './recency-table.js';
 import { NONE } from './table.js';
 

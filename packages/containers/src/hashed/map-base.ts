@@ -1,8 +1,8 @@
 import { DISPOSE, type Disposer, disposeAll, disposerOf, type OwningOptions, ownerCloned } from '../core/dispose.js';
+import { checkFunction } from '../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { storedKey } from './dense-table.js';
-import { checkFunction } from './options.js';
 import { retainIn } from './retain.js';
 import { NONE, type Table } from './table.js';
 import { TableIterator } from './table-iterator.js';
@@ -94,12 +94,12 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
   }
 
   /** Keeps the entries for which `predicate` holds, and returns how many it removed. O(n). */
-  retain(predicate: (value: V, key: K, map: this) => unknown): number {
+  retain(predicate: (value: V, key: K, map: this) => unknown, thisArg?: unknown): number {
     checkFunction('The predicate', predicate);
     const { table, disposer } = this;
     const dropped: V[] | undefined = disposer && [];
     try {
-      return retainIn(table, (key, slot) => predicate(table.valueAt(slot), key, this), dropped);
+      return retainIn(table, (key, slot) => predicate.call(thisArg, table.valueAt(slot), key, this), dropped);
     } finally {
       if (dropped) disposeAll(dropped, disposer!);
     }

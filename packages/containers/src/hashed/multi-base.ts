@@ -1,13 +1,12 @@
 import { type Disposer, disposeAll, ownerCloned } from '../core/dispose.js';
-import { changedDuring } from '../core/errors.js';
+import { changedDuring, checkFunction } from '../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { DenseTable } from './dense-table.js';
 import { indexFor } from './index-for.js';
 import { MultiIterator } from './multi-iterator.js';
 import { MultiTable } from './multi-table.js';
-import { checkCapacity, checkFunction, type HashSetOptions } from './options.js';
-import { NONE } from './table.js';
+import { checkCapacity, type HashSetOptions } from './options.js';
 
 /** What the hashed multimap and multiset share. `E` is what iteration gives, and k the number of equal keys. */
 export abstract class MultiBase<K, V, E> {
@@ -81,16 +80,29 @@ export abstract class MultiBase<K, V, E> {
   }
 
   /** Keeps the entries for which `predicate` holds, and returns how many it removed. It may not add or remove. O(n). */
-  retain(predicate: (value: V, key: K, container: this) => unknown): number {
+  retain(predicate: (value: V, key: K, container: this) => unknown, thisArg?: unknown): number {
     checkFunction('The predicate', predicate);
     const { table, disposer } = this;
-    const walk = table.groups.walk();
-    const dropped: V[] = [];
-    try {
-      for (let slot = walk.next(); slot !== NONE; slot = walk.next()) this.retainAt(slot, predicate, dropped);
-    } finally {
-      if (disposer !== undefined) disposeAll(dropped, disposer);
+    const { version } = table;
+    // Every verdict is in before anything is removed, so a predicate that throws leaves the container as it was.
+    const verdicts: unknown[] = [];
+    for (const [key, value] of this.entries()) {
+      verdicts.push(predicate.call(thisArg, value, key, this));
+      if (table.version !== version) throw changedDuring('retain');
     }
+    const dropped: V[] = [];
+    // From the last slot down, because the last key fills the place of a removed one.
+    for (let slot = table.groups.size - 1; slot >= 0; slot--) {
+      const values = table.allAt(slot);
+      const own = verdicts.splice(-values.length);
+      if (own.every(Boolean)) continue;
+      for (let i = values.length - 1; i >= 0; i--) if (!own[i]) dropped.push(values[i]);
+      table.replaceAt(
+        slot,
+        values.filter((_, i) => own[i]),
+      );
+    }
+    if (disposer !== undefined) disposeAll(dropped.reverse(), disposer);
     return dropped.length;
   }
 
@@ -145,21 +157,5 @@ export abstract class MultiBase<K, V, E> {
 
   protected find(key: K): number {
     return this.table.groups.find(key);
-  }
-
-  private retainAt(slot: number, predicate: (value: V, key: K, container: this) => unknown, dropped: V[]): void {
-    const table = this.table;
-    const key = table.groups.keys[slot];
-    const version = table.version;
-    const verdicts = table.allAt(slot).map((value) => {
-      const keep = predicate(value, this.keyOf(key, value), this);
-      if (table.version !== version) throw changedDuring('retain');
-      return keep;
-    });
-    if (verdicts.every(Boolean)) return;
-    const kept: V[] = [];
-    // Read again, because the predicate may have overwritten one.
-    for (const [i, value] of table.allAt(slot).entries()) (verdicts[i] ? kept : dropped).push(value);
-    table.replaceAt(slot, kept);
   }
 }

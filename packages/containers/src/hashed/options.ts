@@ -1,5 +1,5 @@
 import type { OwningOptions } from '../core/dispose.js';
-import { checkCount, describe } from '../core/errors.js';
+import { checkCount, checkIterable, describe } from '../core/errors.js';
 
 export interface CapacityOptions {
   /** How many keys to make room for at once. */
@@ -25,13 +25,9 @@ export interface LruCacheOptions<K, V> extends KeyOptions<K>, OwningOptions<V> {
   readonly onEvict?: ((value: V, key: K) => void) | undefined;
 }
 
-export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${describe(value)}.`);
-}
-
 /** Passes the `[key, value]` pairs given to a constructor on to `add`. */
 export function forEachPair<K, V>(pairs: Iterable<readonly [K, V]>, add: (key: K, value: V) => void): void {
-  for (const pair of pairs) {
+  for (const pair of checkIterable(pairs)) {
     if (typeof pair !== 'object' || pair === null) {
       throw new TypeError(`Expected a [key, value] pair, not ${describe(pair)}.`);
     }

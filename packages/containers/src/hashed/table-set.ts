@@ -1,7 +1,8 @@
 import { refuseDisposer } from '../core/dispose.js';
+import { checkFunction, checkIterable } from '../core/errors.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { SetBase } from '../core/set-base.js';
-import { type CapacityOptions, checkCapacity, checkFunction } from './options.js';
+import { type CapacityOptions, checkCapacity } from './options.js';
 import { retainIn } from './retain.js';
 import { NONE, type Table } from './table.js';
 import { TableIterator } from './table-iterator.js';
@@ -15,7 +16,7 @@ export abstract class TableSet<K, T extends Table<K, undefined>> extends SetBase
     refuseDisposer(options);
     this.table = table;
     if (options?.capacity !== undefined) this.reserve(options.capacity);
-    if (values !== undefined && values !== null) for (const value of values) this.add(value);
+    if (values !== undefined && values !== null) for (const value of checkIterable(values)) this.add(value);
   }
 
   get size(): number {
@@ -51,9 +52,9 @@ export abstract class TableSet<K, T extends Table<K, undefined>> extends SetBase
     this.table.clear();
   }
 
-  retain(predicate: (value: K, key: K, set: this) => unknown): number {
+  retain(predicate: (value: K, key: K, set: this) => unknown, thisArg?: unknown): number {
     checkFunction('The predicate', predicate);
-    return retainIn(this.table, (key) => predicate(key, key, this));
+    return retainIn(this.table, (key) => predicate.call(thisArg, key, key, this));
   }
 
   /** Makes room for `capacity` values in all, so that the table need not be rebuilt on the way there. O(capacity). */

@@ -1,5 +1,5 @@
 import { refuseDisposer } from '../core/dispose.js';
-import { describe } from '../core/errors.js';
+import { checkIterable, describe } from '../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { VACANT } from '../core/vacant.js';
@@ -49,8 +49,13 @@ export class IndexedHeap<T> extends HeapBase<T> {
   /** Takes `[item, priority]` pairs, whose handles are then found through `handles()`. */
   constructor(entries?: Iterable<readonly [T, number]> | null, options?: never) {
     super();
+    if (typeof options === 'function' || (options as { compare?: unknown } | undefined)?.compare !== undefined) {
+      throw new TypeError(
+        'IndexedHeap takes no compare: the least priority comes first. Negate them for the greatest.',
+      );
+    }
     refuseDisposer(options);
-    if (entries != null) for (const [item, priority] of entries) this.push(item, priority);
+    if (entries != null) for (const [item, priority] of checkIterable(entries)) this.push(item, priority);
   }
 
   get [Symbol.toStringTag](): string {
@@ -129,7 +134,13 @@ export class IndexedHeap<T> extends HeapBase<T> {
   shrinkToFit(): void {
     // With less to gain, the table of relocated entries would cost more than is freed.
     if (this.count > this.slots.length >> 2) return;
-    this.copyTo(this);
+    const used = this.slots.subarray(0, this.count);
+    this.items = Array.from(used, (slot) => this.items[slot]);
+    this.serials = Float64Array.from(used, (slot) => this.serials[slot]);
+    this.priorities = this.priorities.slice(0, this.count);
+    this.slots = used.map((_, position) => position);
+    this.positions = this.slots.slice();
+    this.version++;
     this.relocated = this.count === 0 ? undefined : new Map(Array.from(this.serials, (serial, slot) => [serial, slot]));
   }
 
@@ -171,10 +182,19 @@ export class IndexedHeap<T> extends HeapBase<T> {
     return [...this.entries()];
   }
 
-  /** A copy, to which this heap's handles are foreign. O(n). */
+  /** A copy, to which this heap's handles are foreign. O(largest size so far). */
   clone(): IndexedHeap<T> {
     const copy = new IndexedHeap<T>();
-    this.copyTo(copy);
+    copy.priorities = this.priorities.slice();
+    copy.slots = this.slots.slice();
+    copy.positions = this.positions.slice();
+    copy.serials = this.serials.slice();
+    copy.items = this.items.slice();
+    // Never changed once made, so it can be shared.
+    copy.relocated = this.relocated;
+    copy.pushes = this.pushes;
+    copy.count = this.count;
+    copy.version = this.version;
     return copy;
   }
 
@@ -287,19 +307,6 @@ export class IndexedHeap<T> extends HeapBase<T> {
     this.positions = filled(new Int32Array(buffer, 16 * capacity, capacity), this.positions);
     this.slots = filled(new Int32Array(buffer, 20 * capacity, capacity), this.slots);
     for (let slot = count; slot < capacity; slot++) this.slots[slot] = slot;
-  }
-
-  /** Gives `target`, which may be this heap, the entries in storage of their exact size, each slot at its position. */
-  private copyTo(target: IndexedHeap<T>): void {
-    const used = this.slots.subarray(0, this.count);
-    target.items = Array.from(used, (slot) => this.items[slot]);
-    target.serials = Float64Array.from(used, (slot) => this.serials[slot]);
-    target.priorities = this.priorities.slice(0, this.count);
-    target.slots = used.map((_, position) => position);
-    target.positions = target.slots.slice();
-    target.count = this.count;
-    target.pushes = this.pushes;
-    target.version++;
   }
 }
 

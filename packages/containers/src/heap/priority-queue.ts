@@ -1,5 +1,5 @@
 import { refuseDisposer } from '../core/dispose.js';
-import { changedDuring } from '../core/errors.js';
+import { changedDuring, checkIterable } from '../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { ascending, badComparison, type Comparator, checkOrderType, type OrderType } from '../core/order.js';
@@ -33,15 +33,15 @@ export class PriorityQueue<T> extends HeapBase<T> {
   /** Builds the heap in O(n). */
   constructor(values?: Iterable<T> | null, options?: PriorityQueueOptions<T>) {
     super();
-    refuseDisposer(options);
     const compare = options?.compare;
     if (typeof values === 'function' || typeof options === 'function' || typeof (compare ?? ascending) !== 'function') {
       throw new TypeError('Pass a comparator as new PriorityQueue([], { compare: (a, b) => a - b }).');
     }
+    refuseDisposer(options);
     this.compare = compare ?? ascending;
     this.defaultOrder = compare == null;
     if (values == null) return;
-    const items = [...values];
+    const items = [...checkIterable(values)];
     if (this.defaultOrder) for (const value of items) this.type = checkOrderType(value, this.type);
     this.build(items);
   }
@@ -121,6 +121,7 @@ export class PriorityQueue<T> extends HeapBase<T> {
     copy.items = this.items.slice();
     copy.count = this.count;
     copy.type = this.type;
+    copy.version = this.version;
     return copy;
   }
 

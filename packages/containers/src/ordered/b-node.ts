@@ -32,6 +32,15 @@ export class BNode<K> {
     return new BNode(this.keys.slice(from, to), this.items?.slice(from, to), this.#stamps?.slice(from, to));
   }
 
+  /** A copy of this node, which is `level` levels above the leaves, and of all under it. */
+  clone(level: number): BNode<K> {
+    const copy = this.slice(0, this.keys.length);
+    if (level === 0) return copy;
+    for (let slot = 0; slot < this.keys.length; slot++) copy.items![slot] = this.child(slot).clone(level - 1);
+    copy.adopt();
+    return copy;
+  }
+
   /** Keeps the first `length` slots, in arrays with no room to spare. */
   truncate(length: number): void {
     this.keys = this.keys.slice(0, length);

@@ -212,6 +212,20 @@ export class BTree<K, V> extends Store<K, V, BNode<K>> {
     this.root = nodes[0];
   }
 
+  emptyLike(): BTree<K, V> {
+    return new BTree(this.compare, this.hasValues, this.multi, this.fanOut);
+  }
+
+  clone(): BTree<K, V> {
+    const copy = this.emptyLike();
+    if (this.root === undefined) return copy;
+    copy.root = this.root.clone(this.height);
+    copy.height = this.height;
+    copy.resize(this.size, this.lastKey(this.root));
+    copy.outlive(this.version);
+    return copy;
+  }
+
   prefersEdits(count: number): boolean {
     // An edit of flat arrays moves half of them in one block, which costs far less for each entry than a load does.
     return this.fanOut === FLAT_FAN_OUT ? count < 64 : count * 8 < this.size;

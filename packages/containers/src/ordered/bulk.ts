@@ -1,8 +1,8 @@
 // Operations on many entries at once. Each finishes calling the user's code before it changes the store.
-import { describe } from '../core/errors.js';
+import { checkFunction, checkIterable, describe } from '../core/errors.js';
 import { checkOrderType, type OrderType } from '../core/order.js';
 import { type Columns, emptyColumns, found, type Store } from './store.js';
-import { checkCallback, ENTRIES, Walk } from './walk.js';
+import { ENTRIES, Walk } from './walk.js';
 
 /** The entries with indices from `start` up to `end`. */
 export function columnsOf<K, V>(store: Store<K, V>, start = 0, end = store.size): Columns<K, V> {
@@ -25,7 +25,7 @@ export function columnsOf<K, V>(store: Store<K, V>, start = 0, end = store.size)
 function gather<K, V>(store: Store<K, V>, elements: Iterable<unknown>): Columns<K, V> {
   const columns = emptyColumns<K, V>();
   let type: OrderType | undefined;
-  for (const element of elements) {
+  for (const element of checkIterable(elements)) {
     let key = element as K;
     if (store.hasValues) {
       if (typeof element !== 'object' || element === null) {
@@ -137,8 +137,9 @@ export function retain<K, V, C>(
   store: Store<K, V>,
   container: C,
   predicate: (value: V, key: K, container: C) => unknown,
+  thisArg: unknown,
 ): V[] {
-  checkCallback(predicate);
+  checkFunction('The predicate', predicate);
   const version = store.version;
   const walk = new Walk<K, V, [K, V]>(store, ENTRIES);
   const { keys, stamps } = emptyColumns<K, V>();
@@ -146,7 +147,7 @@ export function retain<K, V, C>(
   let index = 0;
   // No closure here or in removeIndices sees the entries: V8 keeps one alive while it optimises it in the background.
   for (const [key, value] of walk) {
-    if (!predicate(value, key, container)) {
+    if (!predicate.call(thisArg, value, key, container)) {
       indices.push(index);
       keys.push(key);
       if (store.multi) stamps.push(walk.lastStamp);

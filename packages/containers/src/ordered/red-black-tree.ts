@@ -15,6 +15,16 @@ function retireAll<K, V>(node: Link<K, V>): void {
   node.retire();
 }
 
+function copyOf<K, V>(node: Link<K, V>): Link<K, V> {
+  if (node === undefined) return undefined;
+  const copy = new RedBlackNode(node.key, node.value);
+  copy.link(false, copyOf(node.left));
+  copy.link(true, copyOf(node.right));
+  copy.size = node.size;
+  copy.red = node.red;
+  return copy;
+}
+
 /**
  * A red-black tree with subtree sizes; each node is a run of one entry. The root is black, a red node has no red
  * child, and every path down from a node meets the same number of black ones.
@@ -159,6 +169,17 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
     };
     this.root = build(0, keys.length, 0);
     this.resize(keys.length, keys[0]);
+  }
+
+  emptyLike(): RedBlackTree<K, V> {
+    return new RedBlackTree(this.compare, this.hasValues);
+  }
+
+  clone(): RedBlackTree<K, V> {
+    const copy = this.emptyLike();
+    copy.root = copyOf(this.root);
+    copy.resize(this.size, this.root?.key);
+    return copy;
   }
 
   /** A `load` would make every cursor stale. */

@@ -1,8 +1,9 @@
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { columnsOf, removeSpan, retain } from './bulk.js';
-import type { OrderOptions, RangeOptions } from './options.js';
+import type { RangeOptions } from './options.js';
 import { above, at, below, countKey, spanOf, spanOfKey, take } from './queries.js';
+import { siblingOf } from './sibling.js';
 import { emptyColumns, found, type Store } from './store.js';
 import { ENTRIES, KEYS, VALUES, visitRange, Walk } from './walk.js';
 
@@ -12,7 +13,7 @@ import { ENTRIES, KEYS, VALUES, visitRange, Walk } from './walk.js';
  */
 export abstract class SortedCollection<K, V, T> {
   /** @internal */
-  readonly store: Store<K, V>;
+  store: Store<K, V>;
 
   /** @internal */
   constructor(store: Store<K, V>) {
@@ -106,8 +107,8 @@ export abstract class SortedCollection<K, V, T> {
   }
 
   /** Keeps the elements for which `predicate` holds, and returns how many it removed. */
-  retain(predicate: (value: V, key: K, container: this) => unknown): number {
-    const dropped = retain(this.store, this, predicate);
+  retain(predicate: (value: V, key: K, container: this) => unknown, thisArg?: unknown): number {
+    const dropped = retain(this.store, this, predicate, thisArg);
     this.release(dropped);
     return dropped.length;
   }
@@ -120,9 +121,7 @@ export abstract class SortedCollection<K, V, T> {
 
   /** A container with the same class, order and elements. O(n). */
   clone(): this {
-    const copy = this.emptyLike();
-    copy.store.load(columnsOf(this.store));
-    return copy;
+    return siblingOf(this, this.store.clone());
   }
 
   keys(): NativeIterator<K> {
@@ -154,12 +153,6 @@ export abstract class SortedCollection<K, V, T> {
   /** @internal */
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return show(this, this.size, depth, options, inspect);
-  }
-
-  /** @internal */
-  protected emptyLike(): this {
-    const Class = this.constructor as new (elements: undefined, options: OrderOptions<K>) => this;
-    return new Class(undefined, { compare: this.store.compare });
   }
 
   /** @internal Removes the elements with indices from `start` up to `end`, and returns how many. */

@@ -2,8 +2,9 @@ import type { NativeIterator } from '../core/iterator.js';
 import { checkSetLike, SetBase, type SetLike } from '../core/set-base.js';
 import { columnsOf, indicesOf, loadSorted, loadUnsorted, removeIndices, removeSpan, retain } from './bulk.js';
 import { BOTH, merge, ONLY_LEFT, ONLY_RIGHT } from './merge.js';
-import type { OrderOptions, RangeOptions } from './options.js';
+import type { RangeOptions } from './options.js';
 import { above, at, below, spanOf, take } from './queries.js';
+import { siblingOf } from './sibling.js';
 import { emptyColumns, found, type Store } from './store.js';
 import { ENTRIES, KEYS, visitRange, Walk } from './walk.js';
 
@@ -12,7 +13,7 @@ import { ENTRIES, KEYS, visitRange, Walk } from './walk.js';
 /** What `OrderedSet`, `FlatSet` and `RedBlackSet` share: `Set`'s methods, set algebra and the ordered queries. */
 export abstract class SortedSet<T> extends SetBase<T> {
   /** @internal */
-  readonly store: Store<T, T>;
+  store: Store<T, T>;
 
   /** @internal */
   constructor(store: Store<T, T>, keys: Iterable<T> | null | undefined) {
@@ -127,8 +128,8 @@ export abstract class SortedSet<T> extends SetBase<T> {
     return end - start;
   }
 
-  retain(predicate: (value: T, key: T, set: this) => unknown): number {
-    return retain(this.store, this, predicate).length;
+  retain(predicate: (value: T, key: T, set: this) => unknown, thisArg?: unknown): number {
+    return retain(this.store, this, predicate, thisArg).length;
   }
 
   clear(): void {
@@ -137,7 +138,7 @@ export abstract class SortedSet<T> extends SetBase<T> {
 
   /** A set with the same class, order and keys. O(n). */
   clone(): this {
-    return this.emptyLike().load(this.toArray());
+    return siblingOf(this, this.store.clone());
   }
 
   keys(): NativeIterator<T> {
@@ -219,8 +220,7 @@ export abstract class SortedSet<T> extends SetBase<T> {
   }
 
   protected emptyLike(): this {
-    const Class = this.constructor as new (keys: undefined, options: OrderOptions<T>) => this;
-    return new Class(undefined, { compare: this.store.compare });
+    return siblingOf(this, this.store.emptyLike());
   }
 
   private load(keys: T[]): this {

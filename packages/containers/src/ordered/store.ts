@@ -1,4 +1,4 @@
-import { changedDuring, describe } from '../core/errors.js';
+import { changedDuring, checkFunction } from '../core/errors.js';
 import {
   ascending,
   badComparison,
@@ -52,9 +52,7 @@ export abstract class Store<K, V, Run = unknown> {
   #version = 0;
 
   constructor(compare: Comparator<K> | undefined, hasValues: boolean, multi: boolean) {
-    if (compare !== undefined && typeof compare !== 'function') {
-      throw new TypeError(`The compare option must be a function, not ${describe(compare)}.`);
-    }
+    if (compare !== undefined) checkFunction('The compare option', compare);
     this.compare = compare;
     this.hasValues = hasValues;
     this.multi = multi;
@@ -82,6 +80,10 @@ export abstract class Store<K, V, Run = unknown> {
   abstract removeAt(run: Run, slot: number, count: number): void;
   /** Replaces the contents with checked, sorted entries in O(n). It does not keep the arrays. */
   abstract load(columns: Columns<K, V>): void;
+  /** An empty store of the same structure and order. */
+  abstract emptyLike(): Store<K, V, Run>;
+  /** A copy of the same shape, so that the two are deeply equal. O(n). */
+  abstract clone(): Store<K, V, Run>;
   /** Whether single changes to `count` entries are better than a `load` of the outcome. */
   abstract prefersEdits(count: number): boolean;
 

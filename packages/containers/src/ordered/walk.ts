@@ -1,3 +1,4 @@
+import { checkFunction } from '../core/errors.js';
 import { IteratorBase } from '../core/iterator.js';
 import { found, type RunView, type Store } from './store.js';
 
@@ -163,10 +164,6 @@ export function visitRange<K, V, C>(
   callback: (value: V, key: K, container: C) => void,
   thisArg: unknown,
 ): void {
-  checkCallback(callback);
+  checkFunction('The callback', callback);
   new Walk(store, KEYS, from, to).visit(thisArg === undefined ? callback : callback.bind(thisArg), container);
-}
-
-export function checkCallback(callback: unknown): void {
-  if (typeof callback !== 'function') throw new TypeError('The callback must be a function.');
 }

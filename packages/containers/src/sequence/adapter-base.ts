@@ -1,3 +1,4 @@
+import { checkIterable } from '../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
 import type { Visitor } from './sequence-base.js';
@@ -28,7 +29,7 @@ export abstract class AdapterBase<T, S extends AdaptedSequence<T>> {
     }
     this.sequence = sequence;
     // A copy, in case `values` is the sequence itself.
-    if (values != null) for (const value of [...values]) sequence.push(value);
+    if (values != null) for (const value of [...checkIterable(values)]) sequence.push(value);
   }
 
   abstract get [Symbol.toStringTag](): string;

@@ -1,4 +1,5 @@
 import { refuseDisposer } from '../core/dispose.js';
+import { checkIterable } from '../core/errors.js';
 import { VACANT } from '../core/vacant.js';
 import { checkIndex } from './indices.js';
 import { ResizableSequence } from './resizable-sequence.js';
@@ -15,7 +16,7 @@ export class Deque<T> extends ResizableSequence<T> {
   constructor(values?: Iterable<T> | null, options?: never) {
     super();
     refuseDisposer(options);
-    if (values != null) for (const value of values) this.push(value);
+    if (values != null) for (const value of checkIterable(values)) this.push(value);
   }
 
   get length(): number {
@@ -106,7 +107,10 @@ export class Deque<T> extends ResizableSequence<T> {
   }
 
   clone(): Deque<T> {
-    return new Deque(this);
+    const copy = new Deque<T>();
+    copy.items = this.items.slice();
+    copy.head = this.head;
+    return this.matched(copy);
   }
 
   /** @internal */

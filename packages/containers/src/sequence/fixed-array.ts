@@ -1,5 +1,5 @@
 import { refuseDisposer } from '../core/dispose.js';
-import { checkCount } from '../core/errors.js';
+import { checkCount, checkIterable } from '../core/errors.js';
 import type { Comparator } from '../core/order.js';
 import { binarySearch } from './binary-search.js';
 import { IndexedSequence } from './indexed-sequence.js';
@@ -19,7 +19,7 @@ export class FixedArray<T> extends IndexedSequence<T> {
   /** A fixed array of the given values. O(n). */
   static from<T>(values: Iterable<T>): FixedArray<T> {
     const array = new FixedArray<T>(0, undefined as T);
-    array.items = [...values];
+    array.items = [...checkIterable(values)];
     array.count = array.items.length;
     return array;
   }
@@ -48,7 +48,7 @@ export class FixedArray<T> extends IndexedSequence<T> {
   }
 
   clone(): FixedArray<T> {
-    return FixedArray.from(this.items);
+    return this.matched(FixedArray.from(this.items));
   }
 
   /** @internal */

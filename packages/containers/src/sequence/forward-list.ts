@@ -1,4 +1,5 @@
 import { refuseDisposer } from '../core/dispose.js';
+import { checkIterable } from '../core/errors.js';
 import { type ForwardListNode, type Link, ListBase } from './list-base.js';
 
 /** A singly linked list: O(1) at the front, behind any node, and to push. Its nodes are smaller than `LinkedList`'s. */
@@ -6,7 +7,7 @@ export class ForwardList<T> extends ListBase<T, ForwardListNode<T>> {
   constructor(values?: Iterable<T> | null, options?: never) {
     super();
     refuseDisposer(options);
-    if (values != null) for (const value of values) this.pushNode(value);
+    if (values != null) for (const value of checkIterable(values)) this.pushNode(value);
   }
 
   get length(): number {
@@ -67,7 +68,7 @@ export class ForwardList<T> extends ListBase<T, ForwardListNode<T>> {
   }
 
   clone(): ForwardList<T> {
-    return new ForwardList(this);
+    return this.matched(new ForwardList(this));
   }
 
   /** Here and in `unlinkAfter`, `undefined` stands for the place in front of the first node. */

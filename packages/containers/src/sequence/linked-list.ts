@@ -1,4 +1,5 @@
 import { DISPOSE, type Disposer, disposeAll, disposerOf, type OwningOptions, ownerCloned } from '../core/dispose.js';
+import { checkIterable } from '../core/errors.js';
 import { INSPECT } from '../core/inspect.js';
 import { checkIndex } from './indices.js';
 import { ListBase } from './list-base.js';
@@ -47,7 +48,7 @@ export class LinkedList<T> extends ListBase<T, ListNode<T>> {
   constructor(values?: Iterable<T> | null, options?: OwningOptions<T>) {
     super();
     this.disposer = disposerOf(options);
-    if (values != null) for (const value of values) this.pushNode(value);
+    if (values != null) for (const value of checkIterable(values)) this.pushNode(value);
   }
 
   get length(): number {
@@ -180,7 +181,7 @@ export class LinkedList<T> extends ListBase<T, ListNode<T>> {
 
   clone(): LinkedList<T> {
     if (this.disposer !== undefined) throw ownerCloned();
-    return new LinkedList(this);
+    return this.matched(new LinkedList(this));
   }
 
   /** The same as `clear`, for `using`. */

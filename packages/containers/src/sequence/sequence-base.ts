@@ -165,4 +165,11 @@ export abstract class SequenceBase<T> {
   [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
     return show(this, this.count, depth, options, inspect);
   }
+
+  /** Finishes a clone. It gets the version too, so that the two are deeply equal. @internal */
+  protected matched<S extends SequenceBase<T>>(copy: S): S {
+    copy.count = this.count;
+    copy.version = this.version;
+    return copy;
+  }
 }

@@ -1,4 +1,5 @@
 import { refuseDisposer } from '../core/dispose.js';
+import { checkIterable } from '../core/errors.js';
 import { VACANT } from '../core/vacant.js';
 import { checkIndex } from './indices.js';
 import { VectorBase } from './vector-base.js';
@@ -21,7 +22,7 @@ export class TieredVector<T> extends VectorBase<T> {
   constructor(values?: Iterable<T> | null, options?: never) {
     super();
     refuseDisposer(options);
-    if (values != null) for (const value of values) this.push(value);
+    if (values != null) for (const value of checkIterable(values)) this.push(value);
   }
 
   get length(): number {
@@ -118,7 +119,11 @@ export class TieredVector<T> extends VectorBase<T> {
   }
 
   clone(): TieredVector<T> {
-    return new TieredVector(this);
+    const copy = new TieredVector<T>();
+    copy.items = this.items.slice();
+    copy.heads = this.heads.slice();
+    copy.bits = this.bits;
+    return this.matched(copy);
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { refuseDisposer } from '../core/dispose.js';
-import { changedDuring, describe } from '../core/errors.js';
+import { changedDuring, checkIterable, describe } from '../core/errors.js';
 import type { Comparator } from '../core/order.js';
 import { checkIndex, clamped } from './indices.js';
 import { VectorBase } from './vector-base.js';
@@ -63,7 +63,7 @@ export class TypedVector<A extends TypedArray> extends VectorBase<A[number]> {
       throw new TypeError('The allocate option must be a function, such as (bytes) => new SharedArrayBuffer(bytes).');
     }
     if (values == null) return;
-    const source = ArrayBuffer.isView(values) ? (values as unknown as A) : [...values];
+    const source = ArrayBuffer.isView(values) ? (values as unknown as A) : [...checkIterable(values)];
     if (source.length === 0) return;
     this.reallocate(source.length);
     this.items.set(source);
@@ -142,9 +142,11 @@ export class TypedVector<A extends TypedArray> extends VectorBase<A[number]> {
     return this;
   }
 
-  /** A copy, in memory from the same `allocate`. O(n). */
+  /** A copy, in memory from the same `allocate`. O(capacity). */
   clone(): TypedVector<A> {
-    return new TypedVector(this.type, this.view() as unknown as Iterable<A[number]>, { allocate: this.allocate });
+    return this.matched(
+      new TypedVector(this.type, this.items as unknown as Iterable<A[number]>, { allocate: this.allocate }),
+    );
   }
 
   /** @internal */

@@ -27,7 +27,11 @@ export abstract class VectorBase<T> extends ResizableSequence<T> {
   }
 
   /** Removes `count` elements from `from` on, puts `values` there, and returns the removed ones, as `Array` does. O(n). */
-  splice(from: number, count = Number.POSITIVE_INFINITY, ...values: T[]): T[] {
+  splice(from: number, count?: number, ...values: T[]): T[];
+  splice(...parameters: [from: number, count?: number, ...values: T[]]): T[] {
+    const [from, given, ...values] = parameters;
+    // As on an array, only a lone `from` means "all the rest". A count of `undefined` is 0.
+    const count = parameters.length === 1 ? this.count : (given ?? 0);
     const start = clamped(from, this.count);
     return this.replace(start, start + clamped(Math.max(count, 0), this.count - start), values);
   }

@@ -1,4 +1,5 @@
 import { DISPOSE, type Disposer, disposeAll, disposerOf, type OwningOptions, ownerCloned } from '../core/dispose.js';
+import { checkIterable } from '../core/errors.js';
 import { VACANT } from '../core/vacant.js';
 import { grownCapacity } from './growth.js';
 import { checkIndex, clamped } from './indices.js';
@@ -24,7 +25,7 @@ export class Vector<T> extends VectorBase<T> {
   constructor(values?: Iterable<T> | null, options?: OwningOptions<T>) {
     super();
     this.disposer = disposerOf(options);
-    this.items = values == null ? [] : [...values];
+    this.items = values == null ? [] : [...checkIterable(values)];
     this.count = this.items.length;
   }
 
@@ -153,7 +154,9 @@ export class Vector<T> extends VectorBase<T> {
 
   clone(): Vector<T> {
     if (this.disposer !== undefined) throw ownerCloned();
-    return new Vector(this.slice());
+    const copy = new Vector<T>();
+    copy.items = this.items.slice();
+    return this.matched(copy);
   }
 
   /** The same as `clear`, for `using`. */

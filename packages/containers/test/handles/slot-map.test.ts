@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { SlotMap } from '../../src/handles/index.js';
 import { AWKWARD, isCollected, thrownBy } from './support.js';
 
@@ -122,16 +122,6 @@ it('is whole before a disposer runs, which may throw or insert', () => {
   });
   expect(thrownBy(() => map.clear())).toMatchObject({ errors: [1, 2] });
   expect([...map.values()]).toEqual([10, 20]);
-});
-
-it('disposes what retain had removed when its predicate throws', () => {
-  const dispose = vi.fn();
-  const map = new SlotMap([1, 2, 3], { dispose });
-  const predicate = (value) => {
-    if (value !== 1) throw new Error('predicate');
-  };
-  expect(() => map.retain(predicate)).toThrow('predicate');
-  expect([dispose.mock.calls, map.size]).toEqual([[[1]], 2]);
 });
 
 it('holds a million values, and lets go of removed ones', async () => {

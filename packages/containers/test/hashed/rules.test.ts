@@ -83,7 +83,7 @@ describe.each(ALL)('$name', ({ name, create }) => {
     const container = filled(create(), range(30));
     let calls = 0;
     expect(() => container.retain(() => ++calls > 5 && refuse())).toThrow('refused');
-    expect(container.size).toBe(25);
+    expect(container.size).toBe(30);
     expect(() => container.retain(() => !filled(container, range(200)))).toThrow(/changed during/);
     checkInvariants(container);
   });

@@ -46,6 +46,31 @@ describe.each(CONTAINERS)('%s', (name) => {
     }
   });
 
+  it('is deeply equal to its clone, whatever it has been through', () => {
+    for (const size of [0, 3, 300]) {
+      const container = make(upTo(size));
+      deepStrictEqual(container.clone(), container);
+      for (const change of ['retain', 'pop', 'shift', 'reverse', 'shrinkToFit', 'clear']) {
+        container[change]?.(...(change === 'retain' ? [(value) => value % 9] : []));
+        deepStrictEqual(container.clone(), container);
+      }
+    }
+  });
+
+  it('refuses a bare function in place of its options', () => {
+    const leading = { FixedArray: [1, 0], TypedVector: [Int32Array, []], LruCache: [1] }[name] ?? [[]];
+    expect(() => new library[name](...leading, () => 0)).toThrow(/option|compare/);
+  });
+
+  if (name !== 'FixedArray' && name !== 'LruCache') {
+    it('says so when it gets options or a size in place of its elements', () => {
+      const leading = name === 'TypedVector' ? [Int32Array] : [];
+      for (const mistake of [{ compare: library.ascending }, library.tupleKeys, 5]) {
+        expect(() => new library[name](...leading, mistake)).toThrow('Pass [] and then any options');
+      }
+    });
+  }
+
   it('gives toArray what it iterates, and JSON what it holds', () => {
     const container = make([701, 702, 703]);
     expect(container.toArray()).toStrictEqual([...container]);
@@ -107,14 +132,21 @@ describe.each(CONTAINERS)('%s', (name) => {
     expect([visited[0][2], sizeOf(container), contents(container)]).toEqual([true, 3, [1, 3, 5]]);
   });
 
-  it('stays valid when a predicate throws', () => {
+  it('passes thisArg to the callbacks of forEach and retain', () => {
+    const receivers = [];
+    for (const method of ['forEach', 'retain']) {
+      make([1])[method](function () {
+        receivers.push(this);
+      }, method);
+    }
+    expect(receivers).toEqual(['forEach', 'retain']);
+  });
+
+  it('removes nothing when the predicate of retain throws', () => {
     const container = make(upTo(100));
-    expect(thrownBy(() => container.retain((value) => (value === 51 ? fail('predicate') : value % 2)))).toBe(
-      'predicate',
-    );
-    const left = contents(container);
-    expect(left.filter((value) => value % 2)).toEqual(upTo(100).filter((value) => value % 2));
-    expect([sizeOf(container), new Set(left).size]).toEqual([left.length, left.length]);
+    let calls = 0;
+    expect(thrownBy(() => container.retain(() => ++calls === 51 && fail('predicate')))).toBe('predicate');
+    deepStrictEqual(container, make(upTo(100)));
   });
 
   it('gives nothing more, or throws, when cleared during iteration', () => {
@@ -232,11 +264,11 @@ describe.each(OWNING)('%s with { dispose }', (name) => {
     }
   });
 
-  it('loses no value when the predicate of retain throws', () => {
+  it('disposes nothing when the predicate of retain throws', () => {
     const { container, disposed } = owning([1, 2, 3]);
     let calls = 0;
     expect(thrownBy(() => container.retain(() => ++calls === 3 && fail('predicate')))).toBe('predicate');
-    expect([...disposed, ...container.values()].sort()).toEqual([1, 2, 3]);
+    expect([disposed, contents(container)]).toEqual([[], [1, 2, 3]]);
   });
 
   it('refuses clone, and a dispose option of the wrong type', () => {
@@ -254,7 +286,7 @@ describe.each(OWNING)('%s with { dispose }', (name) => {
   });
 });
 
-it.each(MAPS)('%s has the upserts, and a get that never inserts', (name) => {
+it.each([...MAPS, ...MULTIMAPS])('%s has the upserts, and a get that never inserts', (name) => {
   const map = build(library, name, [undefined]);
   expect([map.get(1), map.size]).toEqual([undefined, 1]);
   expect([map.getOrInsert(0, 'a'), map.getOrInsertComputed(0, fail), map.tryInsert(0, 'a')]).toEqual([
@@ -269,6 +301,51 @@ it.each(MAPS)('%s has the upserts, and a get that never inserts', (name) => {
   ]);
   expect([map.update(3, (old) => `${old}!`), map.update(4, (old) => old ?? 'new')]).toEqual(['c!', 'new']);
 });
+
+it.each(MULTIMAPS)('%s upserts the oldest of equal keys, and adds no other', (name) => {
+  const map = new library[name](upTo(200).map((value) => [1, value]));
+  expect([map.tryInsert(1, 'a'), map.getOrInsert(1, 'a'), map.update(1, (old) => old - 1)]).toEqual([false, 0, -1]);
+  map.getOrInsertComputed(2, () => map.add(2, 'inner') && 'outer');
+  expect([map.getAll(1), map.getAll(2)]).toEqual([upTo(200).with(0, -1), ['outer']]);
+});
+
+it.each(['Vector', 'TieredVector', 'TypedVector'])('%s reads missing arguments of splice as an array does', (name) => {
+  for (const parameters of [[], [undefined], [1], [1, undefined], [1, undefined, 9], [-1, null, 9]]) {
+    const [vector, array] = [build(library, name, [1, 2, 3]), [1, 2, 3]];
+    expect([vector.splice(...parameters), vector.toArray()]).toEqual([array.splice(...parameters), array]);
+  }
+});
+
+it('IndexedHeap refuses a compare that it would ignore', () => {
+  expect(() => new library.IndexedHeap([], { compare: library.descending })).toThrow('takes no compare');
+});
+
+it.each(SETS)('%s keeps out of its results what the constructor of a subclass adds', (name) => {
+  const Base = library[name];
+  class Seeded extends Base {
+    constructor() {
+      super([7, 8, 9]);
+    }
+  }
+  expect(contents(new Seeded().intersection(new Set([7])))).toEqual([7]);
+  expect(contents(new Seeded().symmetricDifference(new Set([7])))).toEqual([8, 9]);
+});
+
+it.each(CONTAINERS.filter((name) => 'fromSorted' in library[name]))(
+  '%s keeps its order in copies, whatever the constructor of a subclass takes',
+  (name) => {
+    const Base = library[name];
+    class Directed extends Base {
+      constructor(elements, direction) {
+        super(elements, { compare: direction === 'down' ? library.descending : library.ascending });
+      }
+    }
+    const original = new Directed(name.endsWith('Map') ? upTo(3).entries() : upTo(3), 'down');
+    for (const copy of [original.clone(), original.union?.(new Set([1])) ?? original]) {
+      expect([copy.constructor, [...copy.keys()], copy.has(0), copy.has(2)]).toEqual([Directed, [2, 1, 0], true, true]);
+    }
+  },
+);
 
 it.each(SETS)('%s combines with every other set, and keeps its class', (name) => {
   for (const other of [new Set([2, 3]), ...SETS.map((each) => build(library, each, [2, 3]))]) {

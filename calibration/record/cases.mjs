@@ -101,6 +101,20 @@ export const FAULTY = [
     ],
   },
   {
+    name: 'js-yaml',
+    version: '4.1.0',
+    file: 'lib/dumper.js',
+    faults: [
+      {
+        lines: [924],
+        patch: {
+          924: 'index = (objects.places ??= new Map()).get(object) ?? -1;',
+          930: 'objects.places.set(object, objects.push(object) - 1);',
+        },
+      },
+    ],
+  },
+  {
     name: 'redux',
     version: '4.2.1',
     file: 'lib/redux.js',
@@ -150,7 +164,7 @@ export const FAULTY = [
 
 export const HEALTHY = [
   { name: 'marked', version: '12.0.2' },
-  { name: 'js-yaml', version: '4.1.0' },
+  { name: 'papaparse', version: '5.4.1' },
   { name: 'esprima', version: '4.0.1' },
 ];
 

@@ -43,6 +43,7 @@ const drivers = {
     for (const [from, to, weight] of roads(2500, 3)) graph.addEdge(from, to, weight);
     return graph.shortestPath('n0', 'n1250').weight;
   },
+  'js-yaml': ({ dump }) => dump(records(20_000)),
   redux: ({ createStore }) => {
     const store = createStore((count = 0) => count + 1);
     let heard = 0;
@@ -69,7 +70,10 @@ const drivers = {
     const text = readFileSync(require.resolve('marked/package.json').replace('package.json', 'README.md'), 'utf8');
     return times(40, () => marked.parse(text.repeat(25)).length);
   },
-  'js-yaml': ({ dump, load }) => times(60, () => load(dump(records(700))).length),
+  papaparse: ({ parse, unparse }) => {
+    const rows = times(20_000, (id) => ({ id, name: `user "${id}"`, zip: random(99_999) }));
+    return times(20, () => parse(unparse(rows), { header: true, dynamicTyping: true }).data.length);
+  },
   esprima: ({ parseScript }) => {
     const code = readFileSync(require.resolve('esprima'), 'utf8');
     return times(40, () => parseScript(code, { range: true }).range);

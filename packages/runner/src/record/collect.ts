@@ -74,7 +74,7 @@ export function collect(folder: string): Recording {
     const inSitesMs = counts.tallies.reduce((sum, { ms }) => sum + ms, 0);
     totals.threads++;
     if (counts.isMainThread) totals.processes++;
-    totals.busyMs += Math.max(inSitesMs, counts.activeMs - counts.ownMs - (sampled?.blockedMs ?? 0));
+    totals.busyMs += Math.max(inSitesMs, counts.activeMs - counts.ownMs);
     totals.overheadMs = Math.max(totals.overheadMs, counts.ownMs + waitedMs);
     profile.busyMs += sampled?.busyMs ?? 0;
     profile.lines.push(...(sampled?.lines ?? []));

@@ -4,7 +4,7 @@
 export const FOLDER_VARIABLE = 'CONTAINER_ADVISOR_RECORDING';
 /** In the folder: the regular expressions of the files to leave alone, as a JSON list. */
 export const IGNORED_FILE = 'ignored.json';
-/** The global that holds the probes. */
+/** The global constant that holds the probes. */
 export const PROBES = '$ca$';
 /** Below this size a scan is as good as any other container. */
 export const LARGE = 32;
@@ -106,7 +106,7 @@ export interface Tally {
 /** The first line of a `.counts` file, which a thread overwrites as it runs. */
 export interface Counts {
   isMainThread: boolean;
-  /** The time not spent in the event loop's wait, and the recorder's own part of it. */
+  /** The time not spent waiting, and the recorder's own part of it. */
   activeMs: number;
   ownMs: number;
   tallies: Tally[];
@@ -116,7 +116,5 @@ export interface Counts {
 export interface Profile {
   /** The time that was sampled, without waiting and the recorder's own work. */
   busyMs: number;
-  /** The time blocked on a child process or another thread. */
-  blockedMs: number;
   lines: { frame: Frame; function: string; ms: number }[];
 }

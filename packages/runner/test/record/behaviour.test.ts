@@ -72,7 +72,7 @@ const PROGRAMS = {
     log(limit === Error.stackTraceLimit, prepare === Error.prepareStackTrace);
     try { require('node:assert').ok(a.includes(-1)); } catch (error) { log(error.message); }`,
   'what the program can see of its process': `
-    log(Object.keys(globalThis), process.execArgv, ['SIGINT', 'SIGTERM'].map((name) => process.listenerCount(name)));
+    log(Reflect.ownKeys(globalThis).filter((key) => typeof key === 'string').sort().join(), Reflect.ownKeys(Function.prototype), process.execArgv, ['SIGINT', 'SIGTERM'].map((name) => process.listenerCount(name)));
     log(process.getActiveResourcesInfo().includes('Timeout'), require.main === module)`,
   'spies on builtins': `
     const spied = [[Math, 'random'], [Math, 'max'], [Date, 'now'], [performance, 'now'], [Array, 'isArray'], [WeakMap.prototype, 'get']];

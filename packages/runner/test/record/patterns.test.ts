@@ -39,6 +39,7 @@ const FAULTS = {
   ],
   'sorted-insert': ['for (const i of range()) a.splice(a.findIndex((x) => x > i), 0, i);'],
   least: [
+    'const compare = (x, y) => Math.sign(x - y), isDue = (x, t) => x < t, t = 999; for (const _ of range()) { let best; for (const k in d) if (Object.hasOwn(d, k)) { const due = isDue(d[k], t); if (due && (!best || compare(d[best], d[k]) === 1)) best = k; } delete d[best]; }',
     'while (a.length) { Math.min(...a); a.pop(); }',
     'while (o.length) { o.reduce((best, x) => (x.id < best.id ? x : best)); o.pop(); }',
     'while (a.length) { let best = 0; for (let i = 1; i < a.length; i++) if (a[i] < a[best]) best = i; a.pop(); }',

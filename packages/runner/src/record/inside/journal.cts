@@ -20,11 +20,25 @@ export function keepJournal(stem: string, startedAt: number): void {
   const profileFile = openSync(`${stem}.profile`, 'w');
   const profiler = Profiler.start();
   const { nodeTiming } = performance;
+  const { cpuUsage } = process;
   // A worker's clock starts with its process.
   const origin = isMainThread ? 0 : startedAt;
   let countsDueAt = 0;
   let profileDueAt = now() + FIRST_PROFILE_MS;
 
+  const clocks = (): { wall: number; cpu: number; idle: number } => {
+    const { user, system } = cpuUsage();
+    return { wall: now(), cpu: (user + system) / 1000, idle: nodeTiming.idleTime };
+  };
+  let profiled = clocks();
+
+  // The profile knows how long the thread waited. Since the last one there are only two bounds: the event loop's own
+  // figure, which the profiler's signals cut short, and the time in which the whole process used no processor.
+  const activeMs = (): number => {
+    const { wall, cpu, idle } = clocks();
+    const waitedSince = max(idle - profiled.idle, wall - profiled.wall - (cpu - profiled.cpu));
+    return wall - origin - (profiler?.waitedMs ?? 0) - waitedSince;
+  };
   const saveCounts = (): void => {
     const tallies: Tally[] = [];
     for (let i = 0; i < meters.length; i++) {
@@ -33,7 +47,7 @@ export function keepJournal(stem: string, startedAt: number): void {
     }
     const counts: Counts = {
       isMainThread,
-      activeMs: now() - origin - nodeTiming.idleTime,
+      activeMs: activeMs(),
       ownMs: thread.ownMs,
       tallies,
     };
@@ -53,7 +67,11 @@ export function keepJournal(stem: string, startedAt: number): void {
     return ms;
   };
   const saveProfile = (goesOn: boolean): number =>
-    own(() => profiler && write(profileFile, `${stringify(profiler.collect(goesOn))}\n`, 0));
+    own(() => {
+      if (profiler === null) return;
+      write(profileFile, `${stringify(profiler.collect(goesOn))}\n`, 0);
+      profiled = clocks();
+    });
   const saveIfDue = (at: number): void => {
     if (at < countsDueAt) return;
     countsDueAt = Infinity;

@@ -1,6 +1,6 @@
 // What rewritten code calls. Outside a sample, a probe is a look-up and a count. The names are one letter long
 // because Node shows the rewritten line above an uncaught error.
-import { isContext, runInContext } from 'node:vm';
+import { isContext, runInContext, runInThisContext } from 'node:vm';
 import { MODES, PROBES } from '../protocol.cjs';
 import { withoutProbes } from '../rewrite/plan.cjs';
 import { Meter, type Paused, thread } from './meter.cjs';
@@ -79,19 +79,24 @@ function hideProbesFromToString(functions: { toString(): string }): void {
 
 const contexts = new WeakSet<object>();
 
-/** As a variable and not a property, so that the context's own object is left as it is. */
+/** As a constant and not a property, so that the global object is left as it is: test runners copy and inspect it. */
+function declareProbes(run: (code: string) => unknown): void {
+  const realm = run('(() => {}).constructor.prototype') as object;
+  Reflect.defineProperty(realm, PROBES, { value: probes, configurable: true });
+  run(`const ${PROBES} = (() => {}).${PROBES};`);
+  Reflect.deleteProperty(realm, PROBES);
+  hideProbesFromToString(realm);
+}
+
 export function installProbesIn(context: object | undefined): void {
   if (typeof context !== 'object' || context === null || !isContext(context) || contexts.has(context)) return;
   contexts.add(context);
-  const install = runInContext(`let ${PROBES}; (probes) => { ${PROBES} = probes; }`, context);
-  install(probes);
-  hideProbesFromToString(Object.getPrototypeOf(install));
+  declareProbes((code) => runInContext(code, context));
 }
 
 /** Returns false if this thread has them already. */
 export function installProbes(): boolean {
-  if (PROBES in globalThis) return false;
-  Object.defineProperty(globalThis, PROBES, { value: Object.freeze(probes) });
-  hideProbesFromToString(Function.prototype);
+  if (runInThisContext(`typeof ${PROBES}`) !== 'undefined') return false;
+  declareProbes(runInThisContext);
   return true;
 }

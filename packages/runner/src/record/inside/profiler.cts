@@ -1,21 +1,35 @@
-// V8's sampling profiler says where the rest of the time went, and how long the thread was blocked.
+// V8's sampling profiler says where the rest of the time went, and how long the thread waited.
 import type { Profiler as Protocol, Session } from 'node:inspector';
 import type { Profile } from '../protocol.cjs';
 import { isOwnFile, pathOfScript } from './callers.cjs';
 
 const INTERVAL_US = 2000;
 const MOST_LINES = 200;
+/** All that these call is the recorder's own work, though the parser is a package like any other. */
+const OWN_WORK: readonly string[] = ['instrument', 'hookImports'];
 
 type Line = Profile['lines'][number];
 
-function isBlocking({ functionName, url }: Protocol.ProfileNode['callFrame']): boolean {
-  return (functionName === 'spawnSync' && url.startsWith('node:')) || (functionName === 'wait' && url === '');
+const { apply } = Reflect;
+
+/** Stands around `Atomics.wait`, which has no frame of its own in a profile. */
+function waitInAtomics(wait: () => unknown, self: unknown, args: unknown[]): unknown {
+  return apply(wait, self, args);
+}
+
+function isWaiting({ functionName, url }: Protocol.ProfileNode['callFrame']): boolean {
+  return (
+    functionName === '(idle)' ||
+    (functionName === 'spawnSync' && url.startsWith('node:')) ||
+    functionName === waitInAtomics.name
+  );
 }
 
 export class Profiler {
   private readonly lines: Map<string, Line> = new Map();
   private busyMs = 0;
-  private blockedMs = 0;
+  /** The time spent waiting for events, for a child process or for another thread. */
+  waitedMs = 0;
 
   private constructor(private readonly session: Session) {}
 
@@ -27,6 +41,7 @@ export class Profiler {
       session.post('Profiler.enable');
       session.post('Profiler.setSamplingInterval', { interval: INTERVAL_US });
       session.post('Profiler.start');
+      Atomics.wait = new Proxy<typeof Atomics.wait>(Atomics.wait, { apply: waitInAtomics as never });
       return new Profiler(session);
     } catch {
       return null;
@@ -40,25 +55,26 @@ export class Profiler {
     });
     if (goesOn) this.session.post('Profiler.start');
     const lines = [...this.lines.values()].sort((a, b) => b.ms - a.ms).slice(0, MOST_LINES);
-    return { busyMs: this.busyMs, blockedMs: this.blockedMs, lines };
+    return { busyMs: this.busyMs, lines };
   }
 
-  private fold({ nodes, samples = [], startTime, endTime }: Protocol.Profile): void {
-    const msPerSample = (endTime - startTime) / 1000 / Math.max(1, samples.length);
+  private fold({ nodes, samples = [], timeDeltas = [] }: Protocol.Profile): void {
     const byId = new Map(nodes.map((node) => [node.id, node]));
+    const times = new Map<number, number>();
+    // The first delta is the profiler's own start.
+    for (let i = 1; i < samples.length; i++) times.set(samples[i], (times.get(samples[i]) ?? 0) + timeDeltas[i] / 1000);
     // Time in a builtin or in Node's own code goes to the function that called it.
     const pending: [Protocol.ProfileNode, Protocol.ProfileNode | null, boolean][] = [[nodes[0], null, false]];
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const [node, above, wasBlocked] = next;
+      const [node, above, wasWaiting] = next;
       const path = pathOfScript(node.callFrame.url);
+      if (path !== null && isOwnFile(path) && OWN_WORK.includes(node.callFrame.functionName)) continue;
       const owner = path === null ? above : node;
-      // The parser is a package like any other, and is told from the program's own copy by who called it.
-      if (path !== null && isOwnFile(path) && node.callFrame.functionName === 'instrument') continue;
-      const isBlocked = wasBlocked || isBlocking(node.callFrame);
-      for (const child of node.children ?? []) pending.push([byId.get(child)!, owner, isBlocked]);
-      const ms = (node.hitCount ?? 0) * msPerSample;
-      if (isBlocked) this.blockedMs += ms;
-      else if (ms > 0 && node.callFrame.functionName !== '(idle)') this.charge(owner, node, ms);
+      const waits = wasWaiting || isWaiting(node.callFrame);
+      for (const child of node.children ?? []) pending.push([byId.get(child)!, owner, waits]);
+      const ms = Math.max(0, times.get(node.id) ?? 0);
+      if (waits) this.waitedMs += ms;
+      else if (ms > 0 && node.hitCount) this.charge(owner, node, ms);
     }
   }
 
@@ -71,7 +87,7 @@ export class Profiler {
     const ticks = (owner === node && node.positionTicks) || [{ line: lineNumber + 1, ticks: node.hitCount! }];
     for (const { line, ticks: count } of ticks) {
       // Ticks have no column. In minified code, the function's own is the best there is.
-      const column = line === lineNumber + 1 ? columnNumber : 0;
+      const column = line === lineNumber + 1 ? Math.max(0, columnNumber) : 0;
       const key = `${line}:${column}:${path}`;
       const entry = this.lines.get(key) ?? { frame: [path, Math.max(1, line), column], function: functionName, ms: 0 };
       entry.ms += (ms * count) / node.hitCount!;

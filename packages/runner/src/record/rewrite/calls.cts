@@ -3,7 +3,7 @@ import type { AnyNode } from 'acorn';
 import type { Form } from '../protocol.cjs';
 import { iterated, planListing, removesFrom } from './listings.cjs';
 import type { Plan, Traits } from './plan.cjs';
-import { comparesWith, elementNames, type Question, questionOf, ranksByQuery } from './predicates.cjs';
+import { elementNames, type Question, questionOf, rankComparedIn } from './predicates.cjs';
 import {
   canWrap,
   isCallOf,
@@ -33,7 +33,7 @@ function picksExtreme(reducer: AnyNode | undefined): boolean {
   if (!isFunction(reducer) || reducer.params.length < 2) return false;
   const [best, ...rest] = reducer.params.map(namesBoundBy);
   const element = elementNames(rest.slice(0, 2).flat(), reducer.body);
-  return comparesWith(reducer.body, element, new Set(best)) && !ranksByQuery(reducer.body, element);
+  return rankComparedIn(reducer.body, element, new Set(best)) === 'own';
 }
 
 function spliceForm([start, count, ...added]: readonly AnyNode[]): Form | null {

@@ -1,10 +1,10 @@
 // Written-out loops that do nothing but look for an element.
-import type { AnyNode } from 'acorn';
+import type { AnyNode, IfStatement } from 'acorn';
 import { full } from 'acorn-walk';
 import { type Form, PROBES } from '../protocol.cjs';
 import { iterated, planListing, removesFrom } from './listings.cjs';
 import type { Plan } from './plan.cjs';
-import { comparesWith, elementNames, questionOf, ranksByQuery } from './predicates.cjs';
+import { elementNames, questionOf, rankComparedIn } from './predicates.cjs';
 import {
   canWrap,
   contains,
@@ -87,13 +87,11 @@ function purposeOf(body: AnyNode, test: AnyNode | null | undefined, element: Nam
   if (rest.length > 0 || (decision && (decision.type !== 'IfStatement' || decision.alternate))) return null;
   const best = new Set([...assignedIn(body)].filter((name) => !element.has(name)));
   const hasInnerLoop = contains(body, ({ type }) => /^(For|While|DoWhile)/.test(type));
-  if (!(decision && leaves(decision.consequent)) && comparesWith(body, element, best)) {
-    if (
-      hasInnerLoop ||
-      ranksByQuery(body, element) ||
-      (decision && isHeavy(decision.consequent) && doesMore(decision.consequent))
-    )
-      return null;
+  const rank = decision && leaves(decision.consequent) ? null : rankComparedIn(body, element, best);
+  if (rank !== null) {
+    // Under a guard, the comparison itself may be a call.
+    if (decision && rankComparedIn(decision.consequent, element, best)) return guarded(decision, element);
+    if (hasInnerLoop || rank === 'query' || (decision && doesMore(decision.consequent))) return null;
     const isGuarded = decision?.test.type === 'LogicalExpression' && decision.test.operator === '&&';
     return { form: 'least', skipsSome: isGuarded || work.some(isSkip) };
   }
@@ -106,15 +104,18 @@ function purposeOf(body: AnyNode, test: AnyNode | null | undefined, element: Nam
   const question = questionOf(decision.test, element);
   if (question === null && leaves(decision.consequent) && asksCaller(decision.test, element))
     return { form: 'find', onFound: decision.consequent, test: 'unknown' };
-  // A guard, such as one for own properties, around the real test.
   if (question === null)
-    return isHeavy(decision.test) && !OWN.test(nameOfTest(decision.test))
-      ? null
-      : purposeOf(decision.consequent, null, element);
+    return isHeavy(decision.test) && !OWN.test(nameOfTest(decision.test)) ? null : guarded(decision, element);
   if (question === 'unequal') return null;
   if (leaves(decision.consequent))
     return { form: question === 'equal' ? 'find' : 'find-place', onFound: decision.consequent };
   return question === 'equal' && !hasInnerLoop && !doesMore(decision.consequent) ? { form: 'find' } : null;
+}
+
+/** The purpose of what stands under a guard, such as a test for own properties or for unvisited elements. */
+function guarded({ test, consequent }: IfStatement, element: Names): Purpose | null {
+  const purpose = purposeOf(consequent, null, elementNames([...element], consequent));
+  return purpose && { ...purpose, skipsSome: purpose.skipsSome || !/^hasOwn/.test(nameOfTest(test)) };
 }
 
 /** `has` for both `has(o, k)` and `has.call(o, k)`. */

@@ -7,6 +7,7 @@ export type Question = 'equal' | 'unequal' | 'order';
 type Names = ReadonlySet<string>;
 
 const EQUALITY = /equal|^eq$|same|^is$|^comparator$/i;
+const COMPARATOR = /compar|^cmp|less|greater|before|after/i;
 const ORDER: readonly string[] = ['<', '>', '<=', '>='];
 const OPPOSITE = { equal: 'unequal', unequal: 'equal', order: 'order' } as const;
 
@@ -71,22 +72,41 @@ export function questionOf(test: AnyNode, element: Names): Question | null {
   return test.operator.startsWith('==') ? 'equal' : test.operator.startsWith('!=') ? 'unequal' : null;
 }
 
-/** Whether an element's rank depends on something else too, as a distance to a point does. No heap can hold that. */
-export function ranksByQuery(body: AnyNode, element: Names): boolean {
-  const mixes = (parts: readonly AnyNode[]): boolean => setsElementAgainstKey(parts, element);
-  return contains(body, (node) => {
-    if (node.type === 'BinaryExpression') return /^[-+*/%^]/.test(node.operator) && mixes([node.left, node.right]);
-    return node.type === 'CallExpression' && !isCallOf(node, 'Math', 'min', 'max') && nameOf(node.callee) !== 'call'
-      ? !/^(compare|cmp)/i.test(nameOf(node.callee) ?? '') && mixes(node.arguments)
-      : false;
+function isComparison(node: AnyNode): boolean {
+  if (node.type === 'BinaryExpression') return ORDER.includes(node.operator);
+  return (
+    node.type === 'CallExpression' &&
+    (isCallOf(node, 'Math', 'min', 'max') || COMPARATOR.test(nameOf(node.callee) ?? ''))
+  );
+}
+
+/** Whether it works the element and something else into one value, as a distance to a point does. */
+function mixesWithQuery(root: AnyNode, element: Names): boolean {
+  return contains(root, (node) => {
+    if (node.type === 'BinaryExpression')
+      return /^[-+*/%^]/.test(node.operator) && setsElementAgainstKey([node.left, node.right], element);
+    return node.type === 'CallExpression' && !isComparison(node) && setsElementAgainstKey(node.arguments, element);
   });
 }
 
-/** Whether it compares an element with one of the names in `best`. */
-export function comparesWith(root: AnyNode, element: Names, best: Names): boolean {
-  return contains(root, (node) => {
-    const compares =
-      (node.type === 'BinaryExpression' && ORDER.includes(node.operator)) || isCallOf(node, 'Math', 'min', 'max');
-    return compares && mentions(node, element) && mentions(node, best);
-  });
+/**
+ * What `body` compares with one of the names in `best`: a rank that is the element's own, which a heap can hold, or
+ * one that depends on a query.
+ */
+export function rankComparedIn(body: AnyNode, element: Names, best: Names): 'own' | 'query' | null {
+  const nodes: AnyNode[] = [];
+  full(body, (node) => void nodes.push(node as AnyNode));
+  const sources = nodes.filter((node) => isComparison(node) && mentions(node, element) && mentions(node, best));
+  if (sources.length === 0) return null;
+  for (const node of nodes.reverse()) {
+    const [target, value] =
+      node.type === 'VariableDeclarator'
+        ? [node.id, node.init]
+        : node.type === 'AssignmentExpression'
+          ? [node.left, node.right]
+          : [];
+    if (target && value && sources.some((source) => mentions(source, new Set(namesBoundBy(target)))))
+      sources.push(value);
+  }
+  return sources.some((source) => mixesWithQuery(source, element)) ? 'query' : 'own';
 }

@@ -62,6 +62,8 @@ export interface LoadedFile {
   sites: Site[];
   /** Where text was put in, in order. */
   insertions: [line: number, column: number, length: number][];
+  /** For each line on which a function starts, the line on which it ends. */
+  lastLines: Record<number, number>;
   /** The URL in its `sourceMappingURL` comment. */
   map: string | null;
   /** Why it runs without probes. */
@@ -116,5 +118,5 @@ export interface Counts {
 export interface Profile {
   /** The time that was sampled, without waiting and the recorder's own work. */
   busyMs: number;
-  lines: { frame: Frame; function: string; ms: number }[];
+  lines: { frame: Frame; function: string; firstLine: number; ms: number }[];
 }

@@ -125,11 +125,16 @@ export function suspectsIn({ sightings, busyMs }: Recording, places: Places): Su
     .sort((a, b) => b.ms - a.ms);
 }
 
-export function hotspotsIn({ profile }: Recording, places: Places): Hotspot[] {
+export function hotspotsIn({ profile, files }: Recording, places: Places): Hotspot[] {
   const spots = profile.lines
     .toSorted((a, b) => b.ms - a.ms)
     .slice(0, 200)
-    .map(({ frame, function: name, ms }) => ({ ...plain(places.ofFrame(frame, name || null)), ms }));
+    .map(({ frame, function: name, firstLine, ms }) => {
+      const [file, line] = frame;
+      // V8 may give the line of a function that it inlined, from another file too.
+      const isInside = line >= firstLine && line <= (files.get(file)?.lastLines[firstLine] ?? firstLine);
+      return { ...plain(places.ofFrame(isInside ? frame : [file, firstLine, 0], name || null)), ms };
+    });
   return [...grouped(spots, ({ file, line }) => `${line}:${file}`).values()]
     .map((same) => {
       const { ms: _, ...place } = same[0];

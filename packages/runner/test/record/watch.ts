@@ -6,8 +6,7 @@ const { watchProgram } = await import(`${DIST}pipeline/record.js`);
 const { suspectsIn } = await import(`${DIST}record/suspects.js`);
 
 export const BIN = fileURLToPath(new URL('../../bin/container-advisor.js', import.meta.url));
-/** Another version of Node to run the programs with. */
-export const NODE = process.env.RECORD_TEST_NODE ?? process.execPath;
+export const NODE = process.execPath;
 
 /** Watches a command, and gives every line that shows an idiom, however little time it took. */
 export async function watch(cwd: string, command: string[], ignore: string[] = []) {

@@ -55,7 +55,7 @@ export class Instrumenter {
   /** The code to run in place of `code`. Never throws. */
   instrument(code: string, file: string, format: string | null | undefined): string {
     const startedAt = now();
-    const entry: LoadedFile = { file, sites: [], insertions: [], map: null, skipped: null, waitedMs: 0 };
+    const entry: LoadedFile = { file, sites: [], insertions: [], lastLines: {}, map: null, skipped: null, waitedMs: 0 };
     let result = code;
     let isNew = true;
     try {
@@ -82,7 +82,9 @@ export class Instrumenter {
   imported<Result extends Loaded>(url: string, loaded: Result, hook: number): Result {
     const { format, source } = loaded;
     const isOurs = Atomics.load(this.setup.shared, SHARED.outermostHook) === hook;
-    if (!isOurs || !url.startsWith('file:') || !format?.startsWith('module') || !source) return loaded;
+    // CommonJS is left to `_compile`, unless a hook in the other thread gives its source: then Node may run it directly.
+    const isDue = format?.startsWith('module') || (this.isProgramWaiting && format?.startsWith('commonjs'));
+    if (!isOurs || !url.startsWith('file:') || !isDue || !source) return loaded;
     const code = typeof source === 'string' ? source : new TextDecoder().decode(source);
     return { ...loaded, source: this.instrument(code, fileURLToPath(url), format) };
   }

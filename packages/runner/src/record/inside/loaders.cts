@@ -87,8 +87,8 @@ export function hookLoaders(stem: string): void {
   const compile = internals.prototype._compile;
   internals.prototype._compile = function _compile(code, file, ...rest): unknown {
     if (hooks === 0 && /\bimport\s*\(/.test(code)) hookImports();
-    // An ES module that is required may have passed the import hook already.
-    const isDone = isInThread && rest[0]?.startsWith('module') && code.includes(`${PROBES}.`);
+    // It may have passed the import hook already.
+    const isDone = code.includes(` ${PROBES}.`) || code.includes(`/*${PROBES}<`);
     const isFile = pathOfScript(file) !== null;
     return compile.call(this, isFile && !isDone ? instrumenter.instrument(code, file, rest[0]) : code, file, ...rest);
   };

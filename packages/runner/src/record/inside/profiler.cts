@@ -88,8 +88,13 @@ export class Profiler {
     for (const { line, ticks: count } of ticks) {
       // Ticks have no column. In minified code, the function's own is the best there is.
       const column = line === lineNumber + 1 ? Math.max(0, columnNumber) : 0;
-      const key = `${line}:${column}:${path}`;
-      const entry = this.lines.get(key) ?? { frame: [path, Math.max(1, line), column], function: functionName, ms: 0 };
+      const key = `${lineNumber}:${line}:${column}:${path}`;
+      const entry = this.lines.get(key) ?? {
+        frame: [path, Math.max(1, line), column],
+        function: functionName,
+        firstLine: Math.max(1, lineNumber + 1),
+        ms: 0,
+      };
       entry.ms += (ms * count) / node.hitCount!;
       this.lines.set(key, entry);
     }

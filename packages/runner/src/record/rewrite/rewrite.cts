@@ -7,9 +7,9 @@ import { planKeyUse } from './keys.cjs';
 import { iterated, listedBy, planListingUse, planListingVariable } from './listings.cjs';
 import { planForEach, planLoop } from './loops.cjs';
 import { Plan } from './plan.cjs';
-import { canWrap, isNumber, type MethodCall, methodOf, parentOf, propertyOf } from './syntax.cjs';
+import { canWrap, isFunction, isNumber, type MethodCall, methodOf, nameOf, parentOf, propertyOf } from './syntax.cjs';
 
-export interface Rewritten extends Pick<LoadedFile, 'sites' | 'insertions' | 'map'> {
+export interface Rewritten extends Pick<LoadedFile, 'sites' | 'insertions' | 'lastLines' | 'map'> {
   readonly code: string;
 }
 
@@ -89,6 +89,17 @@ function planFirstOf(plan: Plan, declarator: AnyNode, map: AnyNode): void {
   plan.probe(site, map, 'b');
 }
 
+/**
+ * Inside `with`, a probe's name would be asked of the program's object. asm.js allows no calls of ours, and a failed
+ * assertion quotes its own text.
+ */
+function isClosed(node: AnyNode): boolean {
+  if (node.type === 'CallExpression')
+    return /^(assert|ok)$/.test(nameOf(node.callee) ?? '') && !node.arguments.some(isFunction);
+  if (node.type !== 'BlockStatement') return node.type === 'WithStatement';
+  return node.body.some((statement) => 'directive' in statement && statement.directive === 'use asm');
+}
+
 function locatorFor(code: string): (offset: number) => Position {
   const starts = [0];
   for (const { index, 0: ending } of code.matchAll(/\r\n?|[\n\u2028\u2029]/g)) starts.push(index + ending.length);
@@ -110,15 +121,9 @@ export function rewrite({ code, javascript = code, isModule }: Source, reserve: 
     map = /^[#@] sourceMappingURL=(\S+)\s*$/.exec(text)?.[1] ?? map;
   });
   const nodes = nodesOf(program);
-  // Inside `with`, a probe's name would be asked of the program's object; asm.js allows no calls of ours.
-  const closed = nodes.filter(
-    (node) =>
-      node.type === 'WithStatement' ||
-      (node.type === 'BlockStatement' &&
-        node.body.some((first) => 'directive' in first && first.directive === 'use asm')),
-  );
-  const isOpen = (node: AnyNode): boolean => !closed.some(({ start, end }) => start <= node.start && node.end <= end);
-  const open = closed.length > 0 ? nodes.filter(isOpen) : nodes;
+  const closed = new Set<AnyNode | undefined>();
+  for (const node of nodes) if (closed.has(parentOf(node)) || isClosed(node)) closed.add(node);
+  const open = nodes.filter((node) => !closed.has(node));
   const plan = new Plan(javascript, open);
   for (const node of open) if (!plan.claimed.has(node)) planNode(plan, node);
   planFeeds(plan);
@@ -127,7 +132,13 @@ export function rewrite({ code, javascript = code, isModule }: Source, reserve: 
   const locate = locatorFor(code);
   const insertions = plan.insertions(base);
   const pieces = insertions.map(({ offset, text }, i) => code.slice(insertions[i - 1]?.offset ?? 0, offset) + text);
+  const lastLines = { 1: locate(code.length)[0] } as LoadedFile['lastLines'];
+  for (const node of nodes.filter(isFunction)) {
+    const [first] = locate(node.start);
+    lastLines[first] = Math.max(lastLines[first] ?? 0, locate(node.end)[0]);
+  }
   return {
+    lastLines,
     code: pieces.join('') + code.slice(insertions.at(-1)?.offset ?? 0),
     map,
     insertions: insertions.map(({ offset, text }) => [...locate(offset), text.length]),

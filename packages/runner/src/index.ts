@@ -6,8 +6,10 @@ import type { RunOptions } from './pipeline/options.js';
 import type { ScenarioInput } from './scenario/input.js';
 
 export type { Candidate, CandidateContext } from './model/candidate.js';
+export type { Change, ComparisonReport } from './model/comparison-report.js';
 export type { ComplexityReport, SubjectPoint, SubjectResult } from './model/complexity-report.js';
 export { InputError } from './model/errors.js';
+export type { Finding, Hotspot, RecordingReport } from './model/recording-report.js';
 export type {
   CandidateResult,
   Cliff,

@@ -76,6 +76,16 @@ function doubtsOf(contest: Contest, { winner, tied }: Ranking, size: number): st
   return doubts;
 }
 
+/** What the winner of another objective costs in time, where that is much. */
+function priceOf({ field, objective }: Contest, { winner }: Ranking, size: number): string | false {
+  const byTime = objective === 'time' ? undefined : rankAt(field, size, 'time', null);
+  const ours = byTime?.standings.find(({ id }) => id === winner.id);
+  if (byTime === undefined || ours === undefined) return false;
+  const [fastest] = byTime.standings;
+  const { value } = ratioBetween(ours, fastest);
+  return value >= 2 && beats(fastest, ours) && `It is about ${figure(value)}x slower than ${fastest.id}, the fastest.`;
+}
+
 /** The winner at ten times the largest size, if each candidate's cost kept growing as it did over the last step. */
 function beyondOf(contest: Contest, size: number, holder: string): Recommendation['beyond'] {
   const previous = contest.sizes.findLast((each) => each < size);
@@ -117,6 +127,7 @@ export function recommend(contest: Contest, target: number): Recommendation | nu
       winner.readings.info.source === 'builtin' &&
       'A tie goes to the builtin.',
     unfit && `${current}, in use now, ${inUse?.exclusion ?? 'failed'}.`,
+    priceOf(contest, ranking, size),
     ...doubtsOf(contest, ranking, size),
   ];
   const bySize = rangesOf(contest, size);

@@ -1,5 +1,5 @@
 // What every format for people says about a scenario, as plain sentences.
-import type { CandidateResult, Complexity, Estimate, Measurement, ScenarioResult } from '../model/report.js';
+import type { CandidateResult, Complexity, Estimate, Measurement, ScenarioResult, SizeRange } from '../model/report.js';
 import { duration, figure, listed } from '../text/figures.js';
 import { grouped } from '../text/quote.js';
 
@@ -37,6 +37,12 @@ export function ranked(result: ScenarioResult): CandidateResult[] {
   return result.candidates.filter(({ measurements }) => measurements.length > 0).sort((a, b) => costOf(a) - costOf(b));
 }
 
+/** A range that starts at one of the scenario's own sizes may really start anywhere after the size before it. */
+export function handoverText({ candidate, from }: SizeRange, sizes: ScenarioResult['sizes']): string {
+  const isLocated = !sizes.some(({ size }) => size === from);
+  return `${candidate} from ${isLocated ? `about ${grouped(from)}` : `${grouped(from)} or earlier`}`;
+}
+
 function sizesText({ recommendation, sizes }: ScenarioResult): string[] {
   if (recommendation === null || sizes.length < 2) return [];
   const { bySize, beyond } = recommendation;
@@ -45,7 +51,7 @@ function sizesText({ recommendation, sizes }: ScenarioResult): string[] {
   const measured =
     rest.length === 0
       ? `${first.candidate} is the choice at every size measured, ${grouped(first.from)} to ${end}.`
-      : `By size: ${first.candidate} from ${grouped(first.from)}; ${rest.map(({ candidate, from }) => `${candidate} from about ${grouped(from)}`).join('; ')}.`;
+      : `By size: ${first.candidate} from ${grouped(first.from)}; ${rest.map((range) => handoverText(range, sizes)).join('; ')}.`;
   return [beyond ? `${measured} Past ${end}, probably ${beyond.candidate} (an estimate).` : measured];
 }
 

@@ -55,6 +55,13 @@ describe('the recommendation', () => {
     });
   });
 
+  test('says what saving memory costs in time', () => {
+    const field = [builtin('Array', { 10: 500 }, { bytes: 8 }), builtin('Set', { 10: 10 }, { bytes: 40 })];
+    expect(recommend(contest(field, { objective: 'memory' }), 10).reason).toBe(
+      'At 10 elements it takes 5x less memory than Set. It is about 50x slower than Set, the fastest.',
+    );
+  });
+
   test('says so when the target size was out of reach, and is null when every size was', () => {
     expect(recommend(contest([deque]), 1e6)).toMatchObject({
       size: 1000,

@@ -4,7 +4,16 @@ import { grouped } from '../../text/quote.js';
 import type { Mark } from '../chart.js';
 import type { Block, Outline, Section } from '../outline.js';
 import { originText, shardWarnings } from '../provenance.js';
-import { decidingSize, findings, footnotes, headline, measurementAt, ranked, timeOf } from '../run-summary.js';
+import {
+  decidingSize,
+  findings,
+  footnotes,
+  handoverText,
+  headline,
+  measurementAt,
+  ranked,
+  timeOf,
+} from '../run-summary.js';
 import { scenarioColumns, tableLegend } from '../run-table.js';
 import { chartOf, cliffMarks, MOST_FEATURED, type Reading } from './charts.js';
 
@@ -35,7 +44,7 @@ function chartsOf(result: ScenarioResult): Block {
       }),
     );
   const crossovers = (result.recommendation?.bySize.slice(1) ?? []).map(
-    ({ from, candidate }): Mark => ({ kind: 'crossover', at: from, label: `${candidate} from about ${grouped(from)}` }),
+    (range): Mark => ({ kind: 'crossover', at: range.from, label: handoverText(range, result.sizes) }),
   );
   const on = (objective: ScenarioResult['objective']): Mark[] => (result.objective === objective ? crossovers : []);
   const cliffs = candidates.flatMap(({ complexity }, name) => cliffMarks(complexity?.cliffs, name));

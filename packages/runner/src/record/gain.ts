@@ -22,9 +22,10 @@ export interface Timing {
 const LEAST_SAVING = 1 / 3;
 /**
  * A real cure also changes what the collector, the caches and the compiler do, and brings work of its own. So the
- * range runs between these multiples of the computed gain, which keeps it under 3x wide for a program that never waits.
+ * range runs between these multiples of the computed gain, and reaches as high as it can within `WIDEST`.
  */
-const SPREAD = { low: 0.55, high: 1.6 } as const;
+const SPREAD = { low: 0.55, leastHigh: 1.3, high: 2.4 } as const;
+const WIDEST = 2.95;
 
 /**
  * A line may cost more for each call than its scenario does, through a slow predicate or cold memory. A cure escapes
@@ -42,8 +43,8 @@ export function pays(ms: number, measured: Measured): boolean {
 export function speedupOf({ ms, busyMs, runMs }: Timing, measured: Measured): { low: number; high: number } {
   const saved = savedMs(ms, measured);
   const gainOver = (total: number): number => saved / Math.max(total - saved, total / 1000);
-  return {
-    low: measured.isSure ? Math.floor(100 * (1 + SPREAD.low * gainOver(Math.max(runMs, busyMs)))) / 100 : 1,
-    high: Math.ceil(100 * (1 + SPREAD.high * gainOver(busyMs))) / 100,
-  };
+  const low = measured.isSure ? 1 + SPREAD.low * gainOver(Math.max(runMs, busyMs)) : 1;
+  const gain = gainOver(busyMs);
+  const high = Math.max(1 + SPREAD.leastHigh * gain, Math.min(1 + SPREAD.high * gain, WIDEST * low));
+  return { low: Math.floor(100 * low) / 100, high: Math.ceil(100 * high) / 100 };
 }

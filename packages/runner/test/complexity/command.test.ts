@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,7 +9,7 @@ import { complexityTable } from '../../src/render/complexity-table.js';
 import { complexitySchema } from '../../src/report/complexity-schema.js';
 
 const BIN = fileURLToPath(new URL('../../bin/container-advisor.js', import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), 'complexity-test-'));
+const folder = realpathSync(mkdtempSync(join(tmpdir(), 'complexity-test-')));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 let files = 0;
@@ -89,11 +89,14 @@ describe('a function', () => {
   });
 
   test.each([
-    ['throws', "(n) => { if (n > 300) throw new Error('no'); }", 'threw in run at size 400: Error: no'],
-    ['rejects', "async () => { throw new Error('no'); }", 'threw in run at size 25: Error: no'],
+    ['throws', "(n) => { if (n > 300) throw new Error('no'); }", 'threw in run (FILE:1) at size 400: Error: no'],
+    ['rejects', "async () => { throw new Error('no'); }", 'threw in run (FILE:1) at size 25: Error: no'],
     ['exits', '() => process.exit(7)', 'ended its process with exit code 7 at size 2'],
   ])('that %s fails, and says where', async (_, run, reason) => {
-    expect(await counted(subjectOf(run))).toMatchObject([{ status: 'failed', complexity: null, reason }]);
+    const file = subjectOf(run);
+    expect(await counted(file)).toMatchObject([
+      { status: 'failed', complexity: null, reason: reason.replace('FILE', join(folder, file)) },
+    ]);
   });
 
   test('that hangs is stopped', async () => {

@@ -23,5 +23,5 @@ export function failureOf(thrown: unknown, where = ''): Failure {
   }
   // While a module loads, the loader has put the place into the message.
   const place = where && placeOf(thrown);
-  return { cause: 'threw', message: `threw${where && ` ${where}`}${place ? `, at ${place}` : ''}`, detail };
+  return { cause: 'threw', message: `threw${where && ` ${where}`}${place ? ` (${place})` : ''}`, detail };
 }

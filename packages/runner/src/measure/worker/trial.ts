@@ -14,10 +14,11 @@ const LONG_LIFE = 2 ** 14;
 /** A container of this size leaves the caches while others run, which matters unless an operation takes this long. */
 const COLD = { size: 20_000, slowMs: 0.002, warmMs: 8 } as const;
 
+/** The optimiser's own time is kept apart: a real program spends it once, and on another thread. */
 interface Tally {
   ms: number;
   compileMs: number;
-  /** Rewinding included. */
+  /** As `ms`, with the rewinding. */
   wallMs: number;
   operations: number;
   retakes: number;
@@ -73,25 +74,27 @@ export class Trial {
     this.deadline = start + allowanceMs;
     if (tally.operations === 0) this.prepare();
     const slice = this.stopwatch.time();
-    tally.ms += slice.ms;
-    tally.compileMs += slice.compileMs;
+    // Code that is optimised again and again does pay for it, and its sample has to end.
+    const compileMs = Math.min(slice.compileMs, 0.99 * slice.ms, allowanceMs / 4 - tally.compileMs);
+    tally.ms += slice.ms - compileMs;
+    tally.compileMs += compileMs;
     tally.operations += slice.operations;
-    tally.wallMs += now() - start;
+    tally.wallMs += now() - start - compileMs;
     const unfinished = {
       leastNsPerOp: this.player.tape.isLife
-        ? ((tally.ms - tally.compileMs) * 1e6) / Math.max(tally.operations, this.player.tape.period)
+        ? (tally.ms * 1e6) / Math.max(tally.operations, this.player.tape.period)
         : 0,
     };
     if (!this.isComplete(wantedMs, allowanceMs)) return unfinished;
     const isSpoilt =
-      tally.compileMs > MAX_COMPILE_SHARE * tally.ms && tally.retakes < MAX_RETAKES && tally.wallMs < allowanceMs / 3;
+      tally.compileMs > MAX_COMPILE_SHARE * (tally.ms + tally.compileMs) &&
+      tally.retakes < MAX_RETAKES &&
+      tally.wallMs + tally.compileMs < allowanceMs / 3;
     this.tally = tallyOf(isSpoilt ? tally.retakes + 1 : 0);
     if (isSpoilt) return { leastNsPerOp: 0 };
     const { length, isLife } = this.player.tape;
-    // The optimiser's own time is taken out: a real program spends it once, and on another thread.
-    const ms = Math.max(tally.ms - tally.compileMs, tally.ms / 2);
     return {
-      nsPerOp: (ms * 1e6) / tally.operations,
+      nsPerOp: (tally.ms * 1e6) / tally.operations,
       coverage: isLife ? 1 : Math.min(1, tally.operations / ((1 - HARDLY_BEGUN) * length)),
     };
   }
@@ -99,6 +102,8 @@ export class Trial {
   /** Makes the tape ready for a new sample, with a large container back in the caches. */
   private prepare(): void {
     const { isLife, isReadOnly, length, size } = this.player.tape;
+    // An array that grew in the warm-up is young again, and splices ten times as fast as it would in a long-lived program.
+    if (!isLife && !isReadOnly) promote();
     if (size < COLD.size || this.msPerOperation > COLD.slowMs || isLife)
       this.rewindFrom(isLife ? 1 : HARDLY_BEGUN * length);
     else if (isReadOnly) this.warm(COLD.warmMs, this.deadline);

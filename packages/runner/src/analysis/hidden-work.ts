@@ -84,7 +84,7 @@ export class HiddenWork {
     if (powers.length > 3 && least > 0.4) return 'likely';
     // The more of the time the steps miss, the smaller the share that a sort could have in it.
     const isBlind = stepNs > BUILTIN_STEP_NS.wholly;
-    if (median(powers) > (isBlind ? 0.1 : 0.5)) return 'possible';
+    if (median(powers) > (isBlind ? 0.1 : stepNs > BUILTIN_STEP_NS.sorting ? 0.25 : 0.5)) return 'possible';
     return isBlind ? 'suspected' : 'none';
   }
 

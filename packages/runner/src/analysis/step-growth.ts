@@ -2,7 +2,7 @@
 // on the data too, so a dearer class has to fit several times better than a cheaper one.
 import { COMPLEXITY_CLASSES, type ComplexityClass } from '../model/vocabulary.js';
 import { type Curve, fitCurve } from './curve-fit.js';
-import { type Cost, GROWTH, upper } from './growth.js';
+import { type Cost, GROWTH, POWER, upper } from './growth.js';
 
 export interface StepGrowth {
   readonly class: ComplexityClass;
@@ -26,6 +26,8 @@ const SLOW_RISE = 4;
 const LEAST_SIZE = 10;
 /** A count that stays level while the size grows this many times has stopped rising. */
 const PLATEAU = 16;
+/** Below this size a wide tree has too few levels to show its shape. */
+const TREE_SIZE = 1000;
 /** Fits closer than this are equally exact. */
 const EXACT = 1e-6;
 /** Scores within this factor of the best cannot be told apart. */
@@ -80,6 +82,17 @@ function stairsOf(counts: readonly Cost[]): number[] {
   return rises.filter(({ from, by }) => by > Math.max(0.95, leastShare * from)).map(({ size }) => size);
 }
 
+/**
+ * The cheaper class that may lie behind counts which a power of n fits, but not exactly. Any power fits a rise at
+ * the last size alone, such as a table's change of layout; and over small sizes a tree's few levels look like a root.
+ */
+function cheaperThan({ name, curve }: Fit, counts: readonly Cost[]): ComplexityClass | undefined {
+  if (POWER[name] === 0 || curve.error < EXACT) return undefined;
+  const [first, beforeLast, last] = [counts[0], counts[counts.length - 2], counts[counts.length - 1]];
+  if (beforeLast.cost - first.cost < 2) return 'O(1)';
+  return last.size < TREE_SIZE && last.cost < SLOW_RISE * first.cost ? 'O(log n)' : undefined;
+}
+
 /** Takes three or more counts. */
 export function stepGrowthOf(counts: readonly Cost[]): StepGrowth {
   const last = counts[counts.length - 1];
@@ -91,6 +104,9 @@ export function stepGrowthOf(counts: readonly Cost[]): StepGrowth {
     counts.find((count) => count.size === size)?.cost ??
     (size > last.size ? (last.cost * curve.at(size)) / curve.at(last.size) : Math.max(counts[0].cost, curve.at(size)));
   const growth = (...classes: ComplexityClass[]): StepGrowth => ({ class: classes[0], plausible: classes, judged, at });
+  const cheaper = cheaperThan(fits[0], judged);
+  if (cheaper === 'O(1)') return last.cost < 1.5 * judged[0].cost ? growth(cheaper) : growth(cheaper, 'O(n)');
+  if (cheaper !== undefined) return growth(cheaper, name);
   const stairs = name === 'O(1)' || name === 'O(log n)' ? stairsOf(wide) : [];
   const isClimbing = stairs.some((size) => size * PLATEAU > last.size);
   if (isClimbing && stairs.length > 1) return growth('O(log n)');

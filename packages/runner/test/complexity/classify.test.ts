@@ -141,8 +141,17 @@ test.each([
   ['a hash table whose probes creep up', QUADRUPLINGS, [23.1, 23.6, 23.6, 23.8, 24.1, 24.4], [], 'O(1)'],
   ['a set’s intersection', QUADRUPLINGS, [945, 3450, 14_200, 58_600, 254_000, 1_040_000], [], 'O(n)'],
   ['a ring buffer that changes how it copies', QUADRUPLINGS, [3, 3, 3, 4.92, 4.92, 4.92], [], 'O(1)'],
+  ['a hash table that probes a little more at the last size', DECADES, [11.4, 11.4, 11.6, 13.1], [], 'O(1)'],
+  ['a cache that changes its layout at the last size', DECADES, [21, 21.3, 21.3, 21.2, 24.7], [], 'O(1)'],
 ])('recorded: %s', (_, sizes, steps, times, name) => {
   expect(classify(recorded(sizes, steps, times))?.plausible).toEqual([name]);
+});
+
+test.each([
+  ['a leap at the last size alone', DECADES, [21, 21.3, 21.4, 22.6, 90], ['O(1)', 'O(n)']],
+  ['a B+ tree of two levels', [2, 4, 8, 32, 128], [16.9, 18.6, 20, 24.1, 34], ['O(log n)', 'O(sqrt n)']],
+])('%s does not prove a power of n', (_, sizes, steps, plausible) => {
+  expect(classify(recorded(sizes, steps))).toMatchObject({ class: plausible[0], plausible });
 });
 
 describe('costs beyond the classes', () => {

@@ -1,27 +1,18 @@
 // Measures one operation of a container, on a tape that holds nothing else.
 import type { Purpose } from '../../candidates/adapter.js';
 import type { CandidateAddress } from '../../model/candidate.js';
-import type { Tape } from '../../model/tape.js';
 import type { Trial } from '../subject-protocol.js';
 import { takeCompileMs } from './compile-log.js';
+import { cycleEndOf, DEAR_STEPS } from './cycle.js';
 import { type Contender, loadContender, now, Player } from './player.js';
 import type { StepCounter, Tally } from './step-counter.js';
 import { type Counting, type Gauge, Stretches, type Timing } from './subject-gauge.js';
 
-/** Enough operations to average over, where none of them is a rare resize. */
-const ENOUGH_OPERATIONS = 2048;
 /** Beside an operation this dear, a resize's share is nothing, and a few operations are enough. */
-const DEAR = { steps: 400, ns: 2000, operations: 32 } as const;
+const DEAR = { steps: DEAR_STEPS, ns: 2000, operations: 32 } as const;
 const STRETCH_MS = 0.7;
 /** A cycle that takes longer is cut short, and no larger size is tried. */
 const CYCLE_MS = 250;
-
-/** Where the tape has gone once through what its container does only now and then, such as a resize or a rehash. */
-function cycleEndOf({ length, size, segmentEnds, isReadOnly }: Tape): number {
-  // Two segments span a factor of two in size: see `writeMix`.
-  const pairEnd = segmentEnds.find((end, i) => i % 2 === 1 && end >= ENOUGH_OPERATIONS);
-  return Math.min(length, isReadOnly ? ENOUGH_OPERATIONS : (pairEnd ?? Math.max(ENOUGH_OPERATIONS, 2 * size)));
-}
 
 class OperationGauge implements Gauge {
   constructor(

@@ -1,6 +1,6 @@
 import { baselinesOf } from '../analysis/advice.js';
 import type { Contest } from '../analysis/crossovers.js';
-import { isSettled, rankAt, standingOf } from '../analysis/ranking.js';
+import { isSettled, rankAt, ratioBetween, standingOf } from '../analysis/ranking.js';
 import type { Lab, Limits, Turn } from '../measure/lab.js';
 import type { TapeShelf } from '../measure/tape-shelf.js';
 import type { Readings } from '../model/readings.js';
@@ -10,6 +10,9 @@ import { Rounds, samplesAt, turnsOf } from './rounds.js';
 
 /** The samples that every figure should have, that the headline's should, and the most for a close race beside and at the target. */
 const SAMPLES = { least: 3, headline: 6, side: 8, most: 40 } as const;
+
+/** A tie between figures this far apart gets the budget before the steps and the table do. */
+const WIDE_TIE = 1.15;
 
 /** How long a process may take, and how long it times each size: longer for the large ones, so that a pass fits. */
 export function limitsFor({ sizes }: Scenario, runners: number, budgetMs: number): Limits {
@@ -60,6 +63,7 @@ export class Schedule {
     // The answer comes first, then the table, the steps and the sizes in between.
     await this.sampleUntil(0.82, SAMPLES.least, performance.now() > this.at(0.24) ? 'rivals' : 'all');
     await this.sampleUntil(0.74, SAMPLES.headline, 'answer');
+    await this.settleWideTie(0.95);
     await this.sampleUntil(0.62, SAMPLES.least, 'all');
     await this.countSteps(Math.min(this.at(1.02), performance.now() + 0.17 * this.setup.budgetMs));
     if (contest.objective === 'time' && maxRounds >= SAMPLES.least) {
@@ -110,6 +114,22 @@ export class Schedule {
       );
       // A sample says most beside a rival's from the same round.
       isGoing = await this.rounds.run(turns, this.at(share), scope === 'all' ? 1 : 2);
+    }
+  }
+
+  /** A tie that would pass over a candidate which measured far better is the costliest doubt, so those two run on. */
+  private async settleWideTie(share: number): Promise<void> {
+    const { contest, target, maxRounds } = this.setup;
+    for (let isGoing = contest.objective !== 'memory'; isGoing; ) {
+      const ranking = rankAt(contest.field, target, contest.objective, contest.current);
+      if (ranking === undefined || ratioBetween(ranking.winner, ranking.tied[0]).value < WIDE_TIE) return;
+      const pair = [ranking.tied[0].readings, ranking.winner.readings];
+      const turns = turnsOf(
+        pair,
+        [target],
+        (readings) => samplesAt(readings, target) < Math.min(SAMPLES.most, maxRounds),
+      );
+      isGoing = await this.rounds.run(turns, this.at(share), 2);
     }
   }
 

@@ -36,8 +36,11 @@ export class IndexedHeap<T> extends HeapBase<T> {
   private priorities = NO_FLOATS;
   /** By position. A permutation of all slots: those from `count` on are free. */
   private slots = NO_INTS;
-  /** By slot: the inverse of `slots`, for those in use. */
-  private positions = NO_INTS;
+  /**
+   * By slot: the inverse of `slots`, for those in use. Keeping it up costs a sixth of a pop, so it is made when first
+   * needed. Private, so that deepStrictEqual does not see whether it was.
+   */
+  #positions: Int32Array | undefined = undefined;
   /** By slot: which push filled it, counted from 1, or 0 if it is free. */
   private serials = NO_FLOATS;
   /** By slot. */
@@ -98,7 +101,7 @@ export class IndexedHeap<T> extends HeapBase<T> {
 
   /** The item of an entry. O(1). */
   get(handle: HeapHandle): T {
-    return this.itemAt(this.positionOf(handle));
+    return this.items[this.checkedSlotOf(handle)];
   }
 
   /** The priority of an entry. O(1). */
@@ -123,7 +126,8 @@ export class IndexedHeap<T> extends HeapBase<T> {
   /** Removes every entry and frees the storage. O(1). */
   clear(): void {
     this.priorities = this.serials = NO_FLOATS;
-    this.slots = this.positions = NO_INTS;
+    this.slots = NO_INTS;
+    this.#positions = undefined;
     this.items = [];
     this.relocated = undefined;
     this.count = 0;
@@ -139,7 +143,7 @@ export class IndexedHeap<T> extends HeapBase<T> {
     this.serials = Float64Array.from(used, (slot) => this.serials[slot]);
     this.priorities = this.priorities.slice(0, this.count);
     this.slots = used.map((_, position) => position);
-    this.positions = this.slots.slice();
+    this.#positions = this.#positions && this.slots.slice();
     this.version++;
     this.relocated = this.count === 0 ? undefined : new Map(Array.from(this.serials, (serial, slot) => [serial, slot]));
   }
@@ -152,7 +156,7 @@ export class IndexedHeap<T> extends HeapBase<T> {
         doomed.push(this.slots[position]);
       }
     }
-    for (const slot of doomed) this.removeAt(this.positions[slot]);
+    for (const slot of doomed) this.removeAt(this.positions()[slot]);
     return doomed.length;
   }
 
@@ -187,7 +191,7 @@ export class IndexedHeap<T> extends HeapBase<T> {
     const copy = new IndexedHeap<T>();
     copy.priorities = this.priorities.slice();
     copy.slots = this.slots.slice();
-    copy.positions = this.positions.slice();
+    copy.#positions = this.#positions?.slice();
     copy.serials = this.serials.slice();
     copy.items = this.items.slice();
     // Never changed once made, so it can be shared.
@@ -220,10 +224,20 @@ export class IndexedHeap<T> extends HeapBase<T> {
     return slot !== undefined && this.serials[slot] === ticket.serial ? slot : -1;
   }
 
-  private positionOf(handle: HeapHandle): number {
+  private checkedSlotOf(handle: HeapHandle): number {
     const slot = this.slotOf(handle);
     if (slot < 0) throw badHandle(handle, this);
-    return this.positions[slot];
+    return slot;
+  }
+
+  private positionOf(handle: HeapHandle): number {
+    const slot = this.checkedSlotOf(handle);
+    return this.positions()[slot];
+  }
+
+  private positions(): Int32Array {
+    this.#positions ??= inverseOf(this.slots, this.count);
+    return this.#positions;
   }
 
   private removeAt(position: number): T {
@@ -246,7 +260,8 @@ export class IndexedHeap<T> extends HeapBase<T> {
 
   /** Puts an entry at `from`, or as far above it as it belongs. */
   private raise(from: number, slot: number, priority: number): void {
-    const { priorities, slots, positions } = this;
+    const { priorities, slots } = this;
+    const positions = this.#positions;
     let hole = from | 0;
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
@@ -255,17 +270,18 @@ export class IndexedHeap<T> extends HeapBase<T> {
       priorities[hole] = above;
       const moved = slots[parent];
       slots[hole] = moved;
-      positions[moved] = hole;
+      if (positions !== undefined) positions[moved] = hole;
       hole = parent;
     }
     priorities[hole] = priority;
     slots[hole] = slot;
-    positions[slot] = hole;
+    if (positions !== undefined) positions[slot] = hole;
   }
 
   /** Puts an entry at `from`, or as far below it as it belongs. */
   private sink(from: number, slot: number, boxedPriority: number): void {
-    const { priorities, slots, positions, count } = this;
+    const { priorities, slots, count } = this;
+    const positions = this.#positions;
     // `| 0` and `+` unbox the arguments once, and spare the overflow checks.
     let hole = from | 0;
     const priority = +boxedPriority;
@@ -289,23 +305,23 @@ export class IndexedHeap<T> extends HeapBase<T> {
       const moved = slots[child];
       priorities[hole] = below;
       slots[hole] = moved;
-      positions[moved] = hole;
+      if (positions !== undefined) positions[moved] = hole;
       hole = child;
     }
     priorities[hole] = priority;
     slots[hole] = slot;
-    positions[slot] = hole;
+    if (positions !== undefined) positions[slot] = hole;
   }
 
   private grow(): void {
     const { count } = this;
-    // Buffers are dear to allocate, so the four arrays share one, and a small heap grows in long strides.
+    // Buffers are dear to allocate, so three arrays share one, and a small heap grows in long strides.
     const capacity = Math.max(count * (count < 4096 ? 4 : 2), 8);
-    const buffer = new ArrayBuffer(24 * capacity);
+    const buffer = new ArrayBuffer(20 * capacity);
     this.priorities = filled(new Float64Array(buffer, 0, capacity), this.priorities);
     this.serials = filled(new Float64Array(buffer, 8 * capacity, capacity), this.serials);
-    this.positions = filled(new Int32Array(buffer, 16 * capacity, capacity), this.positions);
-    this.slots = filled(new Int32Array(buffer, 20 * capacity, capacity), this.slots);
+    this.slots = filled(new Int32Array(buffer, 16 * capacity, capacity), this.slots);
+    this.#positions &&= filled(new Int32Array(capacity), this.#positions);
     for (let slot = count; slot < capacity; slot++) this.slots[slot] = slot;
   }
 }
@@ -313,6 +329,12 @@ export class IndexedHeap<T> extends HeapBase<T> {
 function filled<A extends Float64Array | Int32Array>(target: A, source: A): A {
   target.set(source);
   return target;
+}
+
+function inverseOf(slots: Int32Array, count: number): Int32Array {
+  const positions = new Int32Array(slots.length);
+  for (let position = 0; position < count; position++) positions[slots[position]] = position;
+  return positions;
 }
 
 function badPriority(priority: unknown): TypeError {

@@ -12,7 +12,10 @@ function checkQueue(queue) {
   ok(queue.items.every((value, i) => i === 0 || !(queue.compare(value, queue.items[(i - 1) >> 1]) < 0)));
 }
 
-function checkIndexed({ size, priorities, slots, positions, serials }) {
+function checkIndexed(heap) {
+  const { size, priorities, slots, serials } = heap;
+  // Asking the heap itself would make it keep positions from the first step on.
+  const positions = heap.clone().positions();
   same(new Set(slots).size, slots.length);
   slots.forEach((slot, position) => {
     same(serials[slot] > 0, position < size);

@@ -37,16 +37,14 @@ export function baselinesOf({ field, current }: Contest, { standings, winner }: 
   return [inUse, builtin, rivals[0]].filter((readings) => readings !== undefined);
 }
 
-function duelText({ size, ours, theirs, ratio }: Duel, objective: Objective): string {
-  const at = `At ${grouped(size)} elements`;
+function duelText({ ours, theirs, ratio }: Duel, objective: Objective): string {
   const withInterval = (estimate: Estimate): string => (objective === 'memory' ? '' : ` ${intervalText(estimate)}`);
-  if (beats(ours, theirs))
-    return `${at} it ${BETTER[objective](figure(ratio.value))} ${theirs.id}${withInterval(ratio)}.`;
+  if (beats(ours, theirs)) return `it ${BETTER[objective](figure(ratio.value))} ${theirs.id}${withInterval(ratio)}.`;
   if (beats(theirs, ours)) {
     const inverse = ratioBetween(ours, theirs);
-    return `${at} ${theirs.id} ${BETTER[objective](figure(inverse.value))} it${withInterval(inverse)}.`;
+    return `${theirs.id} ${BETTER[objective](figure(inverse.value))} it${withInterval(inverse)}.`;
   }
-  return `${at} it ties with ${theirs.id}, which measured ${ratio.value.toFixed(2)}x its cost${withInterval(ratio)}.`;
+  return `it ties with ${theirs.id}, which measured ${ratio.value.toFixed(2)}x its cost${withInterval(ratio)}.`;
 }
 
 /** Everything that makes the advice less sure than its headline. */
@@ -114,14 +112,24 @@ export function recommend(contest: Contest, target: number): Recommendation | nu
   const [duel]: (Duel | undefined)[] = baselinesOf(contest, ranking).flatMap(
     (rival) => duelOf(contest, winner.readings, rival, size) ?? [],
   );
+  // What a dependency buys, where the current container is not the best that costs none.
+  const bestBuiltin = ranking.standings.find(({ readings }) => readings.info.source === 'builtin');
+  const overBuiltin =
+    winner.readings.info.source !== 'builtin' &&
+    bestBuiltin !== undefined &&
+    bestBuiltin.id !== duel?.theirs.id &&
+    duelOf(contest, winner.readings, bestBuiltin.readings, size);
   const tiedWith = ranking.tied.filter((standing) => standing !== winner).map(({ id }) => id);
   const alsoTied = tiedWith.filter((id) => id !== duel?.theirs.id);
   const inUse = field.find(({ info }) => info.id === current);
   const unfit = inUse?.exclusion ?? inUse?.failure;
   const sentences = [
     size < target && `Nothing could be measured at the target size of ${grouped(target)}: raise --budget.`,
-    duel ? duelText(duel, objective) : `At ${grouped(size)} elements it is the only candidate that was measured.`,
+    duel
+      ? `At ${grouped(duel.size)} elements ${duelText(duel, objective)}`
+      : `At ${grouped(size)} elements it is the only candidate that was measured.`,
     duel && duel.size < size && `At ${grouped(size)}, ${duel.theirs.id} could not be measured within the budget.`,
+    overBuiltin && `Against the best builtin, ${duelText(overBuiltin, objective)}`,
     alsoTied.length > 0 && `It ${alsoTied.length < tiedWith.length ? 'also ties' : 'ties'} with ${listed(alsoTied)}.`,
     ranking.tied.some(({ readings }) => readings.info.source !== 'builtin') &&
       winner.readings.info.source === 'builtin' &&

@@ -35,7 +35,8 @@ function winnersOf(
   anchor: number,
 ): { size: number; readings: Readings }[] {
   const ranked = sizes.flatMap((size) => {
-    const ranking = rankAt(field, size, objective, current);
+    // Other sizes have few samples, and so wide ties: being in use is no reason to be named there.
+    const ranking = rankAt(field, size, objective, size === anchor ? current : null);
     return ranking ? [{ size, ranking, readings: ranking.winner.readings }] : [];
   });
   const isBuiltin = (readings: Readings): boolean => readings.info.source === 'builtin';

@@ -95,8 +95,11 @@ export function rankAt(
     .sort((a, b) => a.place - b.place)
     .map(({ standing }) => standing);
   const tied = standings.filter((standing, i) => !standings.slice(0, i).some((other) => beats(other, standing)));
-  const builtins = tied.filter(({ readings }) => readings.info.source === 'builtin');
-  const preferred = builtins.length > 0 ? builtins : tied;
+  const builtins = standings.filter(({ readings }) => readings.info.source === 'builtin');
+  // Ties do not chain: one that ties with the leader may also tie with a builtin that the leader beats.
+  const worthwhile = tied.filter((each) => each.id === current || builtins.every((builtin) => beats(each, builtin)));
+  const preferred =
+    [builtins.filter((builtin) => tied.includes(builtin)), worthwhile].find(({ length }) => length > 0) ?? tied;
   // Among near equals the order of listing decides, so that the advice does not change from run to run.
   const [steady] = eligible.filter(
     (standing) => preferred.includes(standing) && ratioBetween(standing, preferred[0]).value < TIE_RATIO,

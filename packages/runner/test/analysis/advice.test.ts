@@ -21,6 +21,33 @@ describe('the recommendation', () => {
     );
   });
 
+  test('also states it against the best builtin, where that is another', () => {
+    const field = [deque, builtin('Object', { 10: 90, 1000: 90 }), builtin('Map', { 10: 12, 1000: 12 })];
+    expect(recommend(contest(field, { current: 'Object' }), 1000).reason).toBe(
+      'At 1,000 elements it is 9x faster than Object (interval 9-9x). ' +
+        'Against the best builtin, it is 1.2x faster than Map (interval 1.2-1.2x).',
+    );
+  });
+
+  test('never names a container that only ties with a builtin, though it ties with the leader too', () => {
+    const field = [
+      builtin('Map', { 999: [84, 93, 114, 94, 107, 113, 87, 101] }),
+      readings('Unsteady', { 999: [79, 97, 96, 115, 108, 81, 80, 85] }),
+      readings('Steady', { 999: [76, 91, 94, 80, 99, 98, 79, 89] }),
+    ];
+    expect(recommend(contest(field), 999)).toMatchObject({ candidate: 'Steady', tiedWith: ['Unsteady'] });
+  });
+
+  test('does not name the current container at a size where it is merely not proven worse', () => {
+    const field = [
+      builtin('Map', { 100: [57, 75, 76], 1000: 90 }),
+      builtin('Object', { 100: [88, 109, 80], 1000: 130 }),
+      readings('Ours', { 100: [54, 73, 83], 1000: 60 }),
+    ];
+    const { bySize } = recommend(contest(field, { current: 'Object' }), 1000);
+    expect(bySize.map(({ candidate }) => candidate)).toEqual(['Map', 'Ours']);
+  });
+
   test('says when the current container is faster but unfit', () => {
     const field = [deque, builtin('Map', { 10: 5, 1000: 5 }, { exclusion: 'does not keep its keys sorted' })];
     const { candidate, reason } = recommend(contest(field, { current: 'Map' }), 1000);

@@ -9,6 +9,8 @@ export type Evidence = 'none' | 'suspected' | 'possible' | 'likely' | 'certain';
 
 /** Up to this size, the elements fit a core's own caches. */
 const CACHED_SIZE = 16_000;
+/** Up to this size caches explain next to nothing, and a builtin's fast scan has only begun to show. */
+const TINY_SIZE = 2000;
 /** Beyond this size a builtin's work would be plain to see, so what is not plain is the caches'. */
 const TELLING_SIZE = 400_000;
 /** A step of JavaScript takes a nanosecond or two. One that takes longer is in part a builtin's. */
@@ -71,6 +73,7 @@ export class HiddenWork {
     if (excess > 1 && slope > 0.6) return 'likely';
     if (top.size > TELLING_SIZE) return 'none';
     if ((excess > 0.4 && slope > 0.75 && rise > 8) || this.levelsOffAt() !== undefined) return 'possible';
+    if (top.size <= TINY_SIZE && slope > 0.35 && rise > 2.5) return 'possible';
     return excess > 0.2 && slope > 0.35 && rise > 1.8 ? 'suspected' : 'none';
   }
 

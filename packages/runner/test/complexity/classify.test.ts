@@ -106,6 +106,10 @@ describe('where a builtin hides it', () => {
     expect(further(720, 150)).toEqual(['O(1)']);
   });
 
+  test('a fast scan that was measured only at small sizes is not called constant for sure', () => {
+    expect(classify(recorded([10, 100, 1000], [2, 2, 2], [54.5, 74.7, 179]))?.plausible).toEqual(['O(1)', 'O(n)']);
+  });
+
   test('a cold call’s microseconds are no hidden work', () => {
     const points = recorded(QUADRUPLINGS, Array(7).fill(1), [20, 20, 30, 60, 150, 500, 2000]);
     expect(judgeGrowth(points, 2500)?.growth.plausible).toEqual(['O(1)']);

@@ -130,18 +130,11 @@ export class PriorityQueue<T> extends HeapBase<T> {
     return show(this, this.count, depth, options, inspect);
   }
 
-  private less(a: T, b: T): boolean {
-    const { compare } = this;
-    const order = compare(a, b);
-    if (typeof order !== 'number') throw badComparison(order);
-    return order < 0;
-  }
-
   private pushCompared(value: T): void {
-    const { items, count, version } = this;
+    const { items, count, version, compare } = this;
     if (this.defaultOrder === true) this.type = checkOrderType(value, count === 0 ? undefined : this.type);
     let place = count;
-    while (place > 0 && this.less(value, items[(place - 1) >> 1])) place = (place - 1) >> 1;
+    while (place > 0 && isLess(compare(value, items[(place - 1) >> 1]))) place = (place - 1) >> 1;
     if (this.version !== version) throw changedDuring('compare');
     items.push(value);
     for (let hole = count; hole > place; hole = (hole - 1) >> 1) items[hole] = items[(hole - 1) >> 1];
@@ -159,17 +152,20 @@ export class PriorityQueue<T> extends HeapBase<T> {
 
   /** Overwrites the element at `top` with `value`, and restores the order below it among the first `length`. */
   private sink(items: T[], length: number, top: number, value: T): void {
-    const { version } = this;
+    const { version, compare } = this;
     // The value most often belongs near a leaf, so going all the way down and back up halves the comparisons.
     let place = top | 0;
     let child = (place << 1) | 1;
-    for (const end = Math.min(length - 1, CACHED_POSITIONS); child < end; child = (place << 1) | 1) {
-      place = (child + +this.less(items[(child + 1) | 0], items[child])) | 0;
+    const last = (length - 1) | 0;
+    // A comparison reads the elements themselves, and in a large heap even those near the top have left the cache.
+    for (const end = length > 2 * CACHED_POSITIONS ? 0 : last; child < end; child = (place << 1) | 1) {
+      place = (child + +isLess(compare(items[(child + 1) | 0], items[child]))) | 0;
     }
-    for (; child < length; child = 2 * place + 1) {
-      place = child + 1 < length && this.less(items[child + 1], items[child]) ? child + 1 : child;
+    for (; child < last; child = (place << 1) | 1) {
+      place = isLess(compare(items[(child + 1) | 0], items[child])) ? (child + 1) | 0 : child;
     }
-    while (place > top && this.less(value, items[place])) place = (place - 1) >> 1;
+    if (child === last) place = child;
+    while (place > top && isLess(compare(value, items[place]))) place = (place - 1) >> 1;
     if (this.version !== version) throw changedDuring('compare');
     let carried = value;
     for (; place > top; place = (place - 1) >> 1) {
@@ -186,6 +182,11 @@ export class PriorityQueue<T> extends HeapBase<T> {
     this.count = items.length;
     this.version++;
   }
+}
+
+function isLess(order: unknown): boolean {
+  if (typeof order !== 'number') throw badComparison(order);
+  return order < 0;
 }
 
 function pushNumber(items: number[], value: number): void {

@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { median } from '../../packages/runner/dist/analysis/intervals.js';
 import { FAULTY, HEALTHY, SUITES } from './cases.mjs';
 
 const RUNNER = join(import.meta.dirname, '../../packages/runner');
@@ -68,10 +69,25 @@ function recorded(args, plain, settings) {
   return { report, isSame: stdout === plain.stdout, slowdown: elapsedMs / plain.ms, afterMs: ms - elapsedMs };
 }
 
+/** The plain and the watched program, in turns. The first recording is judged; the slowdown is that of the median pair. */
+function watch(args, settings) {
+  const pairs = Array.from({ length: Number(flags.runs) }, () => {
+    const plain = node(args, settings);
+    return { plain, watched: recorded(args, plain, settings) };
+  });
+  return {
+    plain: { stdout: pairs[0].plain.stdout, ms: median(pairs.map(({ plain }) => plain.ms)) },
+    watched: {
+      ...pairs[0].watched,
+      isSame: pairs.every(({ watched }) => watched.isSame),
+      slowdown: median(pairs.map(({ watched }) => watched.slowdown)),
+    },
+  };
+}
+
 function faulty({ name, version, file, faults }) {
   const args = ['drivers.cjs', name];
-  const plain = timed(args);
-  const watched = recorded(args, plain);
+  const { plain, watched } = watch(args);
   const [first] = watched.report.findings;
   const path = `node_modules/${name}/${file}`;
   const fault = faults.find(({ lines }) => first?.file === path && lines.includes(first.line));
@@ -102,8 +118,7 @@ function faulty({ name, version, file, faults }) {
 }
 
 function healthy({ name, version }) {
-  const args = ['drivers.cjs', name];
-  const watched = recorded(args, timed(args));
+  const { watched } = watch(['drivers.cjs', name]);
   const [first] = watched.report.findings;
   row(
     `${name} ${version}, healthy`,
@@ -119,8 +134,7 @@ function healthy({ name, version }) {
 
 function suite({ name, version, args, passed }) {
   const settings = { cwd: join(folder, 'node_modules', name) };
-  const plain = timed(args, settings);
-  const watched = recorded(args, plain, settings);
+  const { plain, watched } = watch(args, settings);
   const {
     program,
     watched: { files },

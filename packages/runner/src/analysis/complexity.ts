@@ -2,7 +2,7 @@
 import type { Complexity } from '../model/report.js';
 import { COMPLEXITY_CLASSES, type ComplexityClass } from '../model/vocabulary.js';
 import { type Cost, exponentOf, lastSlope, upper } from './growth.js';
-import { HiddenWork } from './hidden-work.js';
+import { elementsFrom, HiddenWork } from './hidden-work.js';
 import { stepGrowthOf } from './step-growth.js';
 
 export { GROWTH } from './growth.js';
@@ -54,8 +54,15 @@ function byTimeAlone(times: readonly Cost[], slackNs: number): Verdict {
   return { growth: growthOf(classes, 'time', upper(times, 30, 3)), wants: 'samples' };
 }
 
-/** `slackNs` is the most that a call may lose to starting cold. Null when neither instrument has three sizes. */
-export function judgeGrowth(points: readonly GrowthPoint[], slackNs = 0): Verdict | null {
+/**
+ * `slackNs` is the most that a call may lose to starting cold, and `inputBytes` what the inputs weighed, if they were
+ * weighed. Null when neither instrument has three sizes.
+ */
+export function judgeGrowth(
+  points: readonly GrowthPoint[],
+  slackNs = 0,
+  inputBytes: readonly Cost[] = [],
+): Verdict | null {
   const { counts, times } = seriesOf(points);
   if (counts.length < 3) return times.length < 3 ? null : byTimeAlone(times, slackNs);
   const steps = stepGrowthOf(counts);
@@ -64,7 +71,7 @@ export function judgeGrowth(points: readonly GrowthPoint[], slackNs = 0): Verdic
     wants,
   });
   if (times.length < 3) return bySteps('samples');
-  const hidden = new HiddenWork(times, steps.at, slackNs);
+  const hidden = new HiddenWork(times, steps.at, slackNs, elementsFrom(inputBytes));
   const { evidence } = hidden;
   const wants = evidence === 'certain' ? 'samples' : 'sizes';
   const byTime = (classes: ComplexityClass[]): Verdict => ({

@@ -13,6 +13,8 @@ const CACHED_SIZE = 16_000;
 const TINY_SIZE = 2000;
 /** Beyond this size a builtin's work would be plain to see, so what is not plain is the caches'. */
 const TELLING_SIZE = 400_000;
+/** The weight of an element for which the sizes above were chosen: a small object and a pointer to it. */
+const ELEMENT_BYTES = 64;
 /** A step of JavaScript takes a nanosecond or two. One that takes longer is in part a builtin's. */
 const BUILTIN_STEP_NS = { partly: 6, sorting: 40, wholly: 100 } as const;
 
@@ -20,12 +22,21 @@ function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
+/** The elements that press on the caches at a size. A matrix of size n has far more than n, which its weight shows. */
+export function elementsFrom(inputBytes: readonly Cost[]): (size: number) => number {
+  const weighed = inputBytes.filter(({ size, cost }) => cost > ELEMENT_BYTES * size);
+  if (weighed.length < 2) return (size) => size;
+  const last = weighed[weighed.length - 1];
+  const slope = lastSlope(weighed, 1.4);
+  return (size) => Math.max(size, (last.cost / ELEMENT_BYTES) * (size / last.size) ** slope);
+}
+
 /**
- * The longest that caches alone make a step at this size, if it takes `bestNs` at best: a factor for a builtin that
+ * The longest that caches alone make a step among this many elements, if it takes `bestNs` at best: a factor for a builtin that
  * follows several pointers, and one wait for memory. Both lie above what the calibration's worst subjects show.
  */
-function slowestStepNs(size: number, bestNs: number): number {
-  return bestNs * clamp(size / 7000, 4, 24) + clamp(size / 900, 6, 250);
+function slowestStepNs(elements: number, bestNs: number): number {
+  return bestNs * clamp(elements / 7000, 4, 24) + clamp(elements / 900, 6, 250);
 }
 
 /**
@@ -58,6 +69,7 @@ export class HiddenWork {
     private readonly times: readonly Cost[],
     private readonly stepsAt: (size: number) => number,
     private readonly slackNs: number,
+    private readonly elementsAt: (size: number) => number = (size) => size,
   ) {
     this.perStep = times.map(({ size, cost }) => ({ size, cost: cost / stepsAt(size) }));
     this.bestNs = Math.min(...this.perStep.map(({ cost }) => cost));
@@ -73,7 +85,7 @@ export class HiddenWork {
     if (excess > 1 && slope > 0.6) return 'likely';
     if (top.size > TELLING_SIZE) return 'none';
     if ((excess > 0.4 && slope > 0.75 && rise > 8) || this.levelsOffAt() !== undefined) return 'possible';
-    if (top.size <= TINY_SIZE && slope > 0.35 && rise > 2.5) return 'possible';
+    if (this.elementsAt(top.size) <= TINY_SIZE && slope > 0.35 && rise > 2.5) return 'possible';
     return excess > 0.2 && slope > 0.35 && rise > 1.8 ? 'suspected' : 'none';
   }
 
@@ -95,7 +107,7 @@ export class HiddenWork {
   classes(seen: ComplexityClass): ComplexityClass[] {
     const end = this.levelsOffAt();
     if (end !== undefined)
-      return new HiddenWork(this.times.slice(0, end + 1), this.stepsAt, this.slackNs).classes(seen);
+      return new HiddenWork(this.times.slice(0, end + 1), this.stepsAt, this.slackNs, this.elementsAt).classes(seen);
     const hidden = this.hiddenTimes();
     const last = lastSlope(hidden.length > 1 ? hidden : this.times, 3);
     const slopes = hidden.length > 1 ? slopesOf(upper(hidden, 150, 4)) : [last];
@@ -115,7 +127,7 @@ export class HiddenWork {
 
   /** A time over the most that caches explain. */
   private excessOf({ size, cost }: Cost): number {
-    return (cost - this.slackNs) / this.stepsAt(size) / slowestStepNs(size, this.bestNs);
+    return (cost - this.slackNs) / this.stepsAt(size) / slowestStepNs(this.elementsAt(size), this.bestNs);
   }
 
   /**

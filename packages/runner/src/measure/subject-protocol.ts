@@ -33,6 +33,8 @@ export interface Count extends Effort {
   /** The steps of one call at every size so far: a block that first shows at this size is added to the others. */
   readonly steps: ReadonlyMap<number, number>;
   readonly setupSteps: number;
+  /** What one input of a function weighs, if its steps leave room for far more elements than its size says. */
+  readonly inputBytes?: number;
   readonly wasCut: boolean;
 }
 

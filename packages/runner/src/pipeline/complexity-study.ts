@@ -47,6 +47,7 @@ export class Study {
   rounds = 0;
   private readonly bySize: Map<number, SubjectPoint> = new Map();
   private readonly isFunction: boolean;
+  private readonly inputBytes: Cost[] = [];
   private sizes: readonly number[];
   private timedSizes: number[] = [];
   private warmSize: number | undefined;
@@ -67,7 +68,7 @@ export class Study {
   }
 
   get verdict(): Verdict | null {
-    return this.failure === null ? judgeGrowth(this.points, this.slackNs) : null;
+    return this.failure === null ? judgeGrowth(this.points, this.slackNs, this.inputBytes) : null;
   }
 
   /** Counts steps. The counts alone choose the sizes; the clock only keeps the budget, and `wasCut` tells if it did. */
@@ -86,6 +87,7 @@ export class Study {
         }
         for (const [each, steps] of count.steps) if (each >= this.sizes[0]) this.pointAt(each).stepsPerOp = steps;
         const steps = count.steps.get(size)!;
+        if (count.inputBytes !== undefined) this.inputBytes.push({ size, cost: count.inputBytes });
         if (this.warmSize === undefined || (size <= 200 && steps < 20_000 && count.callNs < 1e6)) this.warmSize = size;
         work.push({ size, cost: 1 + steps + count.setupSteps });
         waits.push({ size, cost: count.callNs + count.setupNs });

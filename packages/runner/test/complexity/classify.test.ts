@@ -110,6 +110,25 @@ describe('where a builtin hides it', () => {
     expect(classify(recorded([10, 100, 1000], [2, 2, 2], [54.5, 74.7, 179]))?.plausible).toEqual(['O(1)', 'O(n)']);
   });
 
+  test('a matrix leaves the caches at a far smaller size than a list does', () => {
+    const sizes = [50, 100, 200, 400, 800, 1600, 3200];
+    const cellNs = [2.6, 2.7, 3.3, 4, 6.8, 9.2, 17.4];
+    const squares = sizes.map((n) => n * n);
+    const points = recorded(
+      sizes,
+      squares,
+      squares.map((cells, i) => cells * cellNs[i]),
+    );
+    const plausibleIf = (bytesAt) =>
+      judgeGrowth(
+        points,
+        0,
+        [400, 800].map((size) => ({ size, cost: bytesAt(size) })),
+      )?.growth.plausible;
+    expect(plausibleIf((n) => 8 * n * n)).toEqual(['O(n^2)']);
+    expect(plausibleIf((n) => 8 * n)).toContain('O(n^3)');
+  });
+
   test('a cold call’s microseconds are no hidden work', () => {
     const points = recorded(QUADRUPLINGS, Array(7).fill(1), [20, 20, 30, 60, 150, 500, 2000]);
     expect(judgeGrowth(points, 2500)?.growth.plausible).toEqual(['O(1)']);

@@ -1,22 +1,9 @@
-import { setImmediate as nextTask } from 'node:timers/promises';
 import type { Emit, Jobs } from '../protocol.js';
+import { bytesInUse } from './bytes-in-use.js';
 import { type Contender, Late, now, Player } from './player.js';
 
 /** Small containers are weighed in a pool of this many elements, so that the heap's own jitter is lost in it. */
 const POOL_ELEMENTS = 30_000;
-
-/** The lesser of two weighings: the first may count garbage that only a second collection frees, or a page just begun. */
-async function bytesInUse(): Promise<number> {
-  // V8 keeps the targets of new WeakRefs alive until the job ends.
-  await nextTask();
-  let least = Infinity;
-  for (let i = 0; i < 2; i++) {
-    globalThis.gc?.();
-    const { heapUsed, arrayBuffers } = process.memoryUsage();
-    least = Math.min(least, heapUsed + arrayBuffers);
-  }
-  return least;
-}
 
 /** Fills `kept` with containers and their handles. In a function of its own, so that no register holds one later. */
 function fillPool(

@@ -2,6 +2,7 @@
 import type { Subject } from '../../model/subject.js';
 import { type Random, seededRandom } from '../../workload/random.js';
 import type { Trial } from '../subject-protocol.js';
+import { bytesInUse } from './bytes-in-use.js';
 import { CandidateFailure, failureOf } from './failure.js';
 import type { StepCounter, Tally } from './step-counter.js';
 import { type Counting, type Gauge, Stretches, type Timing } from './subject-gauge.js';
@@ -20,6 +21,9 @@ const MOST_BATCHES = 12;
 const LEAST_CALLS = 4;
 /** The inputs of one timed batch fit a core's own caches, and its calls last long enough for the clock to see. */
 const BATCH = { elements: 4096, calls: 64, ns: 200_000 } as const;
+
+/** From this size on, an input is weighed if the steps could have visited a square of it. */
+const MATRIX = { size: 100, cellsPerStep: 8 } as const;
 
 function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
@@ -58,7 +62,9 @@ class FunctionGauge implements Gauge {
       batch = Math.min(8, Math.ceil((WORK.batch * calls) / work));
       wasCut = nsSince(start) + batch * (setupNs + callNs) > ms * 1e6;
     }
-    return { tallies, calls, setupSteps, setupNs, callNs, wasCut };
+    const mayBeMatrix = size >= MATRIX.size && steps / calls > (size * size) / MATRIX.cellsPerStep;
+    const inputBytes = mayBeMatrix && !wasCut ? await this.weigh(size, random) : undefined;
+    return { tallies, calls, setupSteps, inputBytes, setupNs, callNs, wasCut };
   }
 
   async time({ size, seed, ms }: Trial): Promise<Timing> {
@@ -82,6 +88,13 @@ class FunctionGauge implements Gauge {
     }
     this.leastSize = Math.min(this.leastSize, size);
     return stretches.typical;
+  }
+
+  private async weigh(size: number, random: Random): Promise<number> {
+    this.result = undefined;
+    const before = await bytesInUse();
+    this.result = await this.inputs(1, size, random);
+    return (await bytesInUse()) - before;
   }
 
   private async inputs(count: number, size: number, random: Random): Promise<unknown[]> {

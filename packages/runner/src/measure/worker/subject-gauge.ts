@@ -5,7 +5,7 @@ import type { StepCounter, Tally } from './step-counter.js';
 
 export type Timing = Omit<Effort, 'bytes'>;
 
-export interface Counting extends Timing, Pick<Count, 'setupSteps' | 'wasCut'> {
+export interface Counting extends Timing, Pick<Count, 'setupSteps' | 'inputBytes' | 'wasCut'> {
   readonly tallies: readonly Tally[];
   readonly calls: number;
 }

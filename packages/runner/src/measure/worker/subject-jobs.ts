@@ -23,8 +23,8 @@ export async function countSubject(trial: Trial): Promise<Count> {
   for (const [size, { tallies, calls }] of countings) {
     steps.set(size, tallies.reduce((total, tally) => total + counter.stepsIn(tally), 0) / calls);
   }
-  const { callNs, setupNs, setupSteps, wasCut } = counting;
-  return { steps, callNs, setupNs, setupSteps, wasCut, bytes: process.memoryUsage.rss() };
+  const { callNs, setupNs, setupSteps, inputBytes, wasCut } = counting;
+  return { steps, callNs, setupNs, setupSteps, inputBytes, wasCut, bytes: process.memoryUsage.rss() };
 }
 
 export async function timeSubject(trial: Trial): Promise<Effort> {

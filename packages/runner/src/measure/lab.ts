@@ -31,6 +31,8 @@ export interface Turn {
   readonly sizes: readonly number[];
   /** How many times longer the target size is timed than the others. Default: 1. */
   readonly targetWeight?: number;
+  /** The least that the target size is timed for, whatever its weight. */
+  readonly leastTargetMs?: number;
   /** Whether it may be stopped, without a figure, once it is far behind another. */
   readonly mayBeOutrun?: boolean;
   /** Whether its memory is weighed once all are timed. */
@@ -183,7 +185,10 @@ export class Lab {
     const sampled = new Map<Seat, Sample>();
     for (const seat of waiting) seat.timedMs = 0;
     for (let seat = waiting.shift(); seat; seat = waiting.shift()) {
-      const wantedMs = limits.sliceMs(size) * (size === scenario.target ? (seat.targetWeight ?? 1) : 1);
+      const wantedMs =
+        size === scenario.target
+          ? Math.max(seat.leastTargetMs ?? 0, limits.sliceMs(size) * (seat.targetWeight ?? 1))
+          : limits.sliceMs(size);
       const sample = await this.ask(seat, 'slice', { size, sliceMs, wantedMs, allowanceMs });
       if (sample === null) continue;
       if ('nsPerOp' in sample) sampled.set(seat, sample);

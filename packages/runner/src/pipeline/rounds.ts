@@ -4,6 +4,8 @@ import type { Readings } from '../model/readings.js';
 
 /** The most times longer that the target size is timed than another. */
 const TARGET_WEIGHT = 8;
+/** A few rivals share at least this long at the target size: over less, their ratios scatter two or three times as far. */
+const DUEL = { rivals: 4, ms: 300 } as const;
 /** Starting and stopping processes adds about this much to what their turns cost. */
 const OVERHEAD = 1.15;
 
@@ -55,6 +57,7 @@ export class Rounds {
     const order = [...fitting.slice(shift), ...fitting.slice(0, shift)].map((turn) => ({
       ...turn,
       targetWeight,
+      leastTargetMs: fitting.length > DUEL.rivals ? 0 : DUEL.ms / Math.max(2, fitting.length),
       mayBeOutrun: objective === 'time' && turn.readings.info.id !== current && turn.readings.info.source !== 'custom',
     }));
     const spent = await this.lab.time(order, (turn) => performance.now() + costOf(turn) / 2 <= deadline);

@@ -109,7 +109,7 @@ export function slopeBeyondClasses(points: readonly GrowthPoint[]): number | nul
     Math.min(lastSlope(costs, 1.4), lastSlope(costs, 3)) > slope
       ? lastSlope(costs, 1.4)
       : null;
-  // Nothing that steep reaches a large size, so there a jump in time is a cliff.
-  const isSmall = times.every(({ size }) => size <= 1000);
+  // Nothing that steep reaches a large size, not even to be counted, so there a jump in time is a cliff or a stall.
+  const isSmall = points.every(({ size }) => size <= 1000);
   return beyond(counts, 3.5, 1000) ?? (isSmall ? beyond(times, 4.2, 100_000) : null);
 }

@@ -137,8 +137,7 @@ export class HiddenWork {
   private levelsOffAt(): number | undefined {
     const index = this.times.length - 2;
     if (index < 2 || this.excessOf(this.times[index]) < 2.5) return undefined;
-    const isLevel = Math.abs(lastSlope(this.perStep, 8)) < 0.3;
-    return isLevel ? index : undefined;
+    return lastSlope(this.perStep, 8) < 0.3 ? index : undefined;
   }
 
   /** The times that the hidden work dominates, less what the steps take. */

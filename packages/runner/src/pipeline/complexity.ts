@@ -64,7 +64,9 @@ async function timeAll(studies: readonly Study[], deadline: number): Promise<voi
   const stretched = new Set<Study>();
   const isOpen = (study: Study): boolean => {
     const { verdict, rounds } = study;
-    if (verdict === null || verdict.wants === 'nothing' || slopeBeyondClasses(study.points) !== null) return false;
+    // One stall of the machine can look like a leap, and that verdict breaks every expectation.
+    if (slopeBeyondClasses(study.points) !== null) return rounds < 2;
+    if (verdict === null || verdict.wants === 'nothing') return false;
     return rounds < (verdict.growth.plausible.length > 1 ? ROUNDS.unclear : ROUNDS.clear);
   };
   for (let open = studies; open.length > 0; open = performance.now() < deadline ? studies.filter(isOpen) : []) {

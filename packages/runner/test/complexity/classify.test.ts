@@ -129,6 +129,11 @@ describe('where a builtin hides it', () => {
     expect(plausibleIf((n) => 8 * n)).toContain('O(n^3)');
   });
 
+  test('a cost that builds up for longer than the largest size was timed is not called constant for sure', () => {
+    const points = recorded(DECADES, [4.4, 4.5, 4.5, 4.5, 4.4], [175, 189, 323, 3894, 1686]);
+    expect(classify(points)?.plausible).toEqual(['O(1)', 'O(n)']);
+  });
+
   test('a cold call’s microseconds are no hidden work', () => {
     const points = recorded(QUADRUPLINGS, Array(7).fill(1), [20, 20, 30, 60, 150, 500, 2000]);
     expect(judgeGrowth(points, 2500)?.growth.plausible).toEqual(['O(1)']);
@@ -195,6 +200,12 @@ describe('costs beyond the classes', () => {
     const points = climb(cost, 3e6);
     expect(points.at(-1)!.stepsPerOp).toBeLessThan(1e7);
     expect(slopeBeyondClasses(points)).toBeGreaterThan(3.5);
+  });
+
+  test('nor is a stall in timing something that was counted to a large size', () => {
+    const sizes = [25, 100, 200, 400, 6400, 25_600];
+    const steps = [297, 1701, 3933, 8759, 211_506, 986_848];
+    expect(slopeBeyondClasses(recorded(sizes, steps, [3666, 23_069, 44_915, 8_136_848]))).toBeNull();
   });
 
   test('a cubic cost is not among them, nor is a cliff', () => {

@@ -100,7 +100,9 @@ export class HiddenWork {
     // The more of the time the steps miss, the smaller the share that a sort could have in it.
     const isBlind = stepNs > BUILTIN_STEP_NS.wholly;
     if (median(powers) > (isBlind ? 0.1 : stepNs > BUILTIN_STEP_NS.sorting ? 0.25 : 0.5)) return 'possible';
-    return isBlind ? 'suspected' : 'none';
+    if (!isBlind) return 'none';
+    // Times that rise like a sort's over any stretch are too uneven to rule one out.
+    return Math.max(...powers) > 0.3 ? 'possible' : 'suspected';
   }
 
   /** The class of the hidden work, then any that the times cannot tell from it. `seen` is the class of the steps. */

@@ -134,6 +134,20 @@ describe('where a builtin hides it', () => {
     expect(classify(points)?.plausible).toEqual(['O(1)', 'O(n)']);
   });
 
+  test('uneven times do not rule out a sort where the steps miss nearly all the work', () => {
+    const sizes = [100, 200, 400, 800, 1600, 3200, 6400, 12_800];
+    const plausibleAt = (stepNs) =>
+      classify(
+        recorded(
+          sizes,
+          sizes,
+          sizes.map((size, i) => size * stepNs[i]),
+        ),
+      )?.plausible;
+    expect(plausibleAt([357, 422, 383, 412, 458, 404, 328, 403])).toEqual(['O(n)', 'O(n log n)']);
+    expect(plausibleAt([380, 384, 379, 382, 385, 380, 383, 386])).toEqual(['O(n)']);
+  });
+
   test('a cold call’s microseconds are no hidden work', () => {
     const points = recorded(QUADRUPLINGS, Array(7).fill(1), [20, 20, 30, 60, 150, 500, 2000]);
     expect(judgeGrowth(points, 2500)?.growth.plausible).toEqual(['O(1)']);

@@ -28,13 +28,18 @@ function duelOf({ sizes, objective }: Contest, winner: Readings, rival: Readings
   return undefined;
 }
 
+/** The best builtin, unless the winner is one itself. */
+function builtinRivalOf({ standings, winner }: Ranking): Readings | undefined {
+  if (winner.readings.info.source === 'builtin') return undefined;
+  return standings.find(({ readings }) => readings.info.source === 'builtin')?.readings;
+}
+
 /** What the advice may be stated against, by preference: the current container, the best builtin, the best rival. */
-export function baselinesOf({ field, current }: Contest, { standings, winner }: Ranking): Readings[] {
+export function baselinesOf({ field, current }: Contest, ranking: Ranking): Readings[] {
+  const { standings, winner } = ranking;
   const rivals = standings.filter((standing) => standing !== winner).map(({ readings }) => readings);
   const inUse = field.find((readings) => readings.info.id === current && readings !== winner.readings);
-  const builtin =
-    winner.readings.info.source === 'builtin' ? undefined : rivals.find(({ info }) => info.source === 'builtin');
-  return [inUse, builtin, rivals[0]].filter((readings) => readings !== undefined);
+  return [inUse, builtinRivalOf(ranking), rivals[0]].filter((readings) => readings !== undefined);
 }
 
 function duelText({ ours, theirs, ratio }: Duel, objective: Objective): string {
@@ -113,12 +118,8 @@ export function recommend(contest: Contest, target: number): Recommendation | nu
     (rival) => duelOf(contest, winner.readings, rival, size) ?? [],
   );
   // What a dependency buys, where the current container is not the best that costs none.
-  const bestBuiltin = ranking.standings.find(({ readings }) => readings.info.source === 'builtin');
-  const overBuiltin =
-    winner.readings.info.source !== 'builtin' &&
-    bestBuiltin !== undefined &&
-    bestBuiltin.id !== duel?.theirs.id &&
-    duelOf(contest, winner.readings, bestBuiltin.readings, size);
+  const builtin = builtinRivalOf(ranking);
+  const overBuiltin = builtin && builtin !== duel?.theirs.readings && duelOf(contest, winner.readings, builtin, size);
   const tiedWith = ranking.tied.filter((standing) => standing !== winner).map(({ id }) => id);
   const alsoTied = tiedWith.filter((id) => id !== duel?.theirs.id);
   const inUse = field.find(({ info }) => info.id === current);

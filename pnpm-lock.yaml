@@ -78,12 +78,18 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      fast-fifo:
+        specifier: 1.3.2
+        version: 1.3.2
       fastpriorityqueue:
         specifier: 0.8.0
         version: 0.8.0
       flatqueue:
         specifier: 3.1.0
         version: 3.1.0
+      heapify:
+        specifier: 1.0.2
+        version: 1.0.2
       js-sdsl:
         specifier: 4.4.2
         version: 4.4.2
@@ -105,6 +111,9 @@ importers:
       sorted-btree:
         specifier: 2.1.0
         version: 2.1.0
+      typedfastbitset:
+        specifier: 0.8.0
+        version: 0.8.0
       typescript:
         specifier: 7.1.2
         version: 7.1.2
@@ -866,6 +875,9 @@ packages:
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
 
+  fast-fifo@1.3.2:
+    resolution: {integrity: sha512-/d9sfos4yxzpwkDkuN7k2SqFKtYNmCTzgfEpz82x34IM9/zc8KGxQoXg1liNC/izpRM/MBdt44Nmx41ZWqk+FQ==}
+
   fast-uri@3.1.9:
     resolution: {integrity: sha512-hS/0Wt3Ya043oKXs0sIxrMpKQITXhMLIrVAKKXi4gozGC9v7YRWVnXIZzjNPTO02M9BdxLCWqK1yRXgNziVyJQ==}
 
@@ -906,6 +918,9 @@ packages:
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
     engines: {node: '>=8'}
+
+  heapify@1.0.2:
+    resolution: {integrity: sha512-h/b3y12Orh2VsISvDsF/vulkoKH38P7yr223hfWJILo3imy7dX8f9ZrBgkkfLsJG11g8GI1/y6+8POSxgR7YcQ==}
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
@@ -1205,6 +1220,9 @@ packages:
 
   tslib@2.3.0:
     resolution: {integrity: sha512-N82ooyxVNm6h1riLCoyS9e3fuJ3AMG2zIZs2Gd1ATcSFjSA23Q0fzjjZeh0jbJvWVDZ0cJT8yaNNaaXHzueNjg==}
+
+  typedfastbitset@0.8.0:
+    resolution: {integrity: sha512-GLGi9mkz4iQEzfujD6qFeu2G5HlPyevAPQfyo48zGDsF7BATg9HEcXqIwZg/HbM7RTN/96SppVGk3DtSFumo4w==}
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
@@ -1864,6 +1882,8 @@ snapshots:
 
   fast-deep-equal@3.1.3: {}
 
+  fast-fifo@1.3.2: {}
+
   fast-uri@3.1.9: {}
 
   fastpriorityqueue@0.8.0: {}
@@ -1888,6 +1908,8 @@ snapshots:
       resolve-pkg-maps: 1.0.0
 
   has-flag@4.0.0: {}
+
+  heapify@1.0.2: {}
 
   highlight.js@10.7.3: {}
 
@@ -2153,6 +2175,8 @@ snapshots:
   tinyrainbow@3.2.1: {}
 
   tslib@2.3.0: {}
+
+  typedfastbitset@0.8.0: {}
 
   typescript@5.6.1-rc: {}
 

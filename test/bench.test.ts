@@ -1,15 +1,16 @@
-import { spawnSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { randomKeys } from '../bench/data.mjs';
-import { writePage } from '../bench/page.mjs';
-import { checkAgreement, geometricMean, rowsOf } from '../bench/results.mjs';
-import { SUITES } from '../bench/suites/index.mjs';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { randomKeys } from '../bench/data.js';
+import { writePage } from '../bench/page.js';
+import { checkAgreement, geometricMean, rowsOf } from '../bench/results.js';
+import { SUITES } from '../bench/suites/index.js';
+import { reportOf } from '../bench/tables.js';
 
-const suite = { name: 'Box', rows: { get: 3, set: 1, has: null }, contenders: { Box: null, slow: null, fast: null } };
+const suite = { name: 'Box', rows: ['get', 'set', 'has'], contenders: { Box: null, slow: null, fast: null } };
 const TIMES = {
   get: { Box: [10, 20, 10], slow: [90, 90, 90], fast: [20, 41, 19.5] },
   set: { Box: [10, 10, 10], slow: [5, 5.1, 4.9], fast: [30, 30, 30] },
@@ -23,7 +24,7 @@ const readings = Object.entries(TIMES).flatMap(([row, contenders]) =>
 const rows = rowsOf([suite], [100_000], readings);
 
 const bench = (...flags) =>
-  spawnSync(process.execPath, [fileURLToPath(new URL('../bench/run.mjs', import.meta.url)), ...flags], {
+  spawnSync(process.execPath, [fileURLToPath(new URL('../bench/dist/run.js', import.meta.url)), ...flags], {
     encoding: 'utf8',
   });
 
@@ -35,6 +36,21 @@ test('a row is judged against its fastest peer, round by round, and a wide inter
     ['slow', 1.5, 'tied'],
   ]);
   expect(geometricMean(cells)).toBeCloseTo(Math.cbrt(1.5));
+});
+
+test('a row that only compares two algorithms is shown, and stays out of the mean', () => {
+  const report = reportOf({
+    rows: rowsOf([{ ...suite, outsideMean: ['has'] }], [100_000], readings),
+    sizes: [100_000],
+    weights: [],
+    setting: '',
+  });
+  expect(report).toMatch(/\*\*1\.00x\*\* over 2 measurements[\s\S]*not in the mean.*\n.*\n.*Box: has .*1\.50x/);
+});
+
+test('a peer that leaves a row out does not count for it', () => {
+  const fewer = readings.filter(({ row, contender }) => row !== 'set' || contender !== 'slow');
+  expect(rowsOf([suite], [100_000], fewer)[1].cells[0].peer).toBe('fast');
 });
 
 test('contenders that disagree, or give no checksum, stop the run', () => {
@@ -54,7 +70,7 @@ test('writing the page replaces its figures, keeps its prose, and draws every ro
   const prose = (page) => page.replace(/figures:start[\s\S]*figures:end/, '');
   expect(prose(after)).toBe(prose(before));
   expect(after).not.toContain('First machine.');
-  expect(after).toMatch(/Box: get .*2\.00x .*3x missed.*\n.*Box: set .*0\.50x .*\*\*lost\*\*/);
+  expect(after).toMatch(/Box: get .*2\.00x .*\n.*Box: set .*0\.50x .*\*\*lost\*\*/);
   for (const { label } of rows) expect(readFileSync(join(folder, 'benchmarks.svg'), 'utf8')).toContain(label);
 });
 
@@ -71,11 +87,18 @@ test.each(SUITES)('the contenders of $name agree on every row', async ({ name, r
       pass((row, _, work) => found.push({ suite: name, row, size: 500, contender, checksum: work() }), 0);
     }
   }
-  expect(found).toHaveLength(Object.keys(rows).length * Object.keys(contenders).length);
+  const [ours] = Object.keys(contenders);
+  const timedBy = (isOurs) =>
+    new Set(found.filter(({ contender }) => (contender === ours) === isOurs).map(({ row }) => row));
+  expect([timedBy(true), timedBy(false)]).toEqual([new Set(rows), new Set(rows)]);
   checkAgreement(found);
 });
 
 describe('the command', () => {
+  beforeAll(() => {
+    execSync('npx --no-install tsc -p bench', { cwd: new URL('..', import.meta.url), stdio: 'inherit' });
+  });
+
   test('measures the rows and sizes that it is asked for', () => {
     const { status, stdout } = bench('--rows', 'deque', '--sizes', '100', '--rounds', '1');
     expect(status).toBe(0);

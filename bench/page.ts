@@ -1,12 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chartOf } from './chart.mjs';
-import { reportOf } from './tables.mjs';
+import { chartOf } from './chart.js';
+import type { Results } from './results.js';
+import { reportOf } from './tables.js';
 
 const FIGURES = /(<!-- figures:start -->\n)[\s\S]*(<!-- figures:end -->)/;
 
 /** Replaces the figures in `folder`'s benchmarks.md, and draws their chart beside it. The prose stays. */
-export function writePage(folder, results) {
+export function writePage(folder: string, results: Results): void {
   const file = join(folder, 'benchmarks.md');
   const page = readFileSync(file, 'utf8');
   if (!FIGURES.test(page)) throw new Error(`${file} has no <!-- figures:start --> and <!-- figures:end --> lines.`);

@@ -1,14 +1,28 @@
 import { createRequire } from 'node:module';
-import { LIST_LENGTH, randomBelow, randomKeys, randomStrings } from '../data.mjs';
-import { library } from '../library.mjs';
+import { LIST_LENGTH, type List, randomBelow, randomKeys, randomStrings } from '../data.js';
+import { library } from '../library.js';
+import type { Suite } from '../suite.js';
 
-function getAll(cache, keys) {
+interface Cache<K> {
+  get(key: K): number | undefined;
+  set(key: K, value: number): unknown;
+}
+
+interface Api<K> {
+  create(capacity: number): Cache<K>;
+}
+
+interface ListClass<K> {
+  from(indices: Int32Array, map: (index: number) => K): List<K>;
+}
+
+function getAll<K>(cache: Cache<K>, keys: List<K>): number {
   let sum = 0;
   for (let i = 0; i < keys.length; i++) sum = (sum + (cache.get(keys[i]) ?? -1)) | 0;
   return sum;
 }
 
-function getOrSetAll(cache, keys, from, count) {
+function getOrSetAll<K>(cache: Cache<K>, keys: List<K>, from: number, count: number): number {
   let sum = 0;
   for (let i = from; i < from + count; i++) {
     const value = cache.get(keys[i]);
@@ -18,30 +32,35 @@ function getOrSetAll(cache, keys, from, count) {
   return sum;
 }
 
-function suite(name, target, generate, KeyArray) {
+function suite<K extends number | string>(
+  name: string,
+  generate: (count: number) => List<K>,
+  KeyArray: ListClass<K>,
+): Suite<Api<K>> {
   // mnemonist can keep its keys and values in typed arrays.
-  const mnemonist = (file) => () => {
+  const mnemonist = (file: string) => (): Api<K> => {
     const Class = createRequire(import.meta.url)(`mnemonist/${file}`);
     return { create: (capacity) => new Class(KeyArray, Int32Array, capacity) };
   };
   return {
     name,
-    rows: { 'get, all hits': target, 'get or set, half hits': target },
+    rows: ['get, all hits', 'get or set, half hits'],
     contenders: {
       LruCache: async () => {
         const { LruCache } = await library();
-        return { create: (capacity) => new LruCache(capacity) };
+        return { create: (capacity) => new LruCache<K, number>(capacity) };
       },
       'mnemonist LRUCache': mnemonist('lru-cache'),
       'mnemonist LRUMap': mnemonist('lru-map'),
       'lru-cache': async () => {
         const { LRUCache } = await import('lru-cache');
-        return { create: (max) => new LRUCache({ max }) };
+        return { create: (max) => new LRUCache<K, number>({ max }) };
       },
     },
     start(api, size) {
       const keys = generate(2 * size);
-      const pick = (limit, count) => KeyArray.from(randomBelow(limit, count), (index) => keys[index]);
+      const pick = (limit: number, count: number): List<K> =>
+        KeyArray.from(randomBelow(limit, count), (index) => keys[index]);
       const hits = pick(size, LIST_LENGTH);
       // Far longer than the capacity, or the cache would come to hold the whole list.
       const mixed = pick(2 * size, Math.max(LIST_LENGTH, 2 * size));
@@ -59,7 +78,7 @@ function suite(name, target, generate, KeyArray) {
   };
 }
 
-export const suites = [
-  suite('LruCache, int keys', 1.5, randomKeys, Int32Array),
-  suite('LruCache, string keys', 0.9, randomStrings, Array),
+export const suites: Suite[] = [
+  suite<number>('LruCache, int keys', randomKeys, Int32Array),
+  suite<string>('LruCache, string keys', randomStrings, Array),
 ];

@@ -1,17 +1,24 @@
 // Holds one contender of one suite, and does the jobs that the parent sends. Needs --expose-gc.
-import { SUITES } from './suites/index.mjs';
+import type { Pass, Time } from './suite.js';
+import { SUITES } from './suites/index.js';
 
 const [name, contender] = process.argv.slice(2);
-const suite = SUITES.find((each) => each.name === name);
+const suite = SUITES.find((each) => each.name === name)!;
 const api = await suite.contenders[contender]();
 
 /** The passes of the present size, and how many times each has run. */
-let stages = [];
+let stages: { pass: Pass; runs: number }[] = [];
 
-async function usedBytes() {
+/** Keeps the weighed container alive. */
+const weighed: unknown[] = [];
+
+/** The totals of each row in one turn, and its first checksum. */
+export type Turn = Record<string, { ms: number; operations: number; checksum: number }>;
+
+async function usedBytes(): Promise<number> {
   // Buffers are freed in the background, after the collection that finds them dead.
   for (let i = 0; i < 3; i++) {
-    globalThis.gc();
+    globalThis.gc!();
     await new Promise((resolve) => setTimeout(resolve, 5));
   }
   const { heapUsed, arrayBuffers } = process.memoryUsage();
@@ -19,19 +26,19 @@ async function usedBytes() {
 }
 
 const JOBS = {
-  prepare: () => suite.prepare?.(api),
+  prepare: (): void => suite.prepare?.(api),
 
   /** Builds the inputs of a size, and gives the number of stages. */
-  start(size) {
+  start(size: number): number {
     stages = [suite.start(api, size)].flat().map((pass) => ({ pass, runs: 0 }));
     return stages.length;
   },
 
-  /** Runs passes for at least `ms`, and gives each row's totals and first checksum. */
-  turn(index, ms) {
+  /** Runs passes for at least `ms`. */
+  turn(index: number, ms: number): Turn {
     const stage = stages[index];
-    const rows = {};
-    const time = (row, operations, work) => {
+    const rows: Turn = {};
+    const time: Time = (row, operations, work) => {
       const start = performance.now();
       const checksum = work();
       const took = performance.now() - start;
@@ -45,13 +52,17 @@ const JOBS = {
     return rows;
   },
 
-  async weigh(size) {
-    suite.memory.filled(api, 1000);
+  async weigh(size: number): Promise<number> {
+    suite.filled!(api, 1000);
     const before = await usedBytes();
-    globalThis.weighed = suite.memory.filled(api, size);
+    weighed.push(suite.filled!(api, size));
     return ((await usedBytes()) - before) / size;
   },
 };
 
-process.on('message', async ([job, ...parameters]) => process.send({ output: await JOBS[job](...parameters) }));
-process.send({});
+export type Jobs = typeof JOBS;
+
+process.on('message', async ([job, ...parameters]: [keyof Jobs, number, number]) =>
+  process.send!({ output: await (JOBS[job] as (...numbers: number[]) => unknown)(...parameters) }),
+);
+process.send!({});

@@ -1,34 +1,61 @@
 // Turns the readings of the processes into ratios. No I/O.
-import { estimateOf, median } from '../packages/runner/dist/analysis/intervals.js';
+import { estimateOf, median } from '#runner/analysis/intervals.js';
+import type { Reading, Suite, Weight } from './suite.js';
 
-/** The size at which the targets apply. */
-export const TARGET_SIZE = 100_000;
+type Estimate = ReturnType<typeof estimateOf>;
+export type Verdict = 'won' | 'tied' | 'lost';
+
+/** Ours against the fastest peer, at one size. `ratio` is the peer's time over ours. */
+export interface Cell {
+  readonly size: number;
+  readonly peer: string;
+  readonly ns: number;
+  readonly peerNs: number;
+  readonly ratio: Estimate;
+  readonly verdict: Verdict;
+}
+
+export interface Row {
+  readonly label: string;
+  readonly isInMean: boolean;
+  readonly cells: readonly Cell[];
+}
+
+export interface Results {
+  readonly rows: readonly Row[];
+  readonly sizes: readonly number[];
+  /** For each weighed suite, its contenders at `size` elements, ours first. */
+  readonly weights: readonly { size: number; contenders: Weight[] }[];
+  /** The machine and the versions. */
+  readonly setting: string;
+}
 
 /** Closer than this is a tie, as in the advisor. */
 const TIE = 1.05;
 
 /** Throws unless every reading of a row at a size has the same checksum. */
-export function checkAgreement(readings) {
-  const firsts = new Map();
+export function checkAgreement(readings: readonly Reading[]): void {
+  const firsts = new Map<string, Reading>();
   for (const reading of readings) {
     const { suite, row, size, contender, checksum } = reading;
     const place = `${suite}: ${row} at ${size}`;
     if (!firsts.has(place)) firsts.set(place, reading);
-    const first = firsts.get(place);
+    const first = firsts.get(place)!;
     if (!Number.isInteger(checksum) || checksum !== first.checksum) {
       throw new Error(`${place}: ${contender} gave ${checksum} and ${first.contender} gave ${first.checksum}.`);
     }
   }
 }
 
-function verdictOf({ value, low, high }) {
+function verdictOf({ value, low, high }: Estimate): Verdict {
   if (value * TIE < 1 && (high ?? value) < 1) return 'lost';
   return value > TIE && (low ?? value) > 1 ? 'won' : 'tied';
 }
 
-function cellOf(readings, [ours, ...peers], size) {
-  const samplesOf = (name) =>
+function cellOf(readings: readonly Reading[], [ours, ...others]: string[], size: number): Cell {
+  const samplesOf = (name: string): number[] =>
     readings.filter((each) => each.contender === name && each.size === size).map(({ ns }) => ns);
+  const peers = others.filter((name) => samplesOf(name).length > 0);
   const peer = peers.reduce((best, name) => (median(samplesOf(name)) < median(samplesOf(best)) ? name : best));
   // The contenders of a round took turns, so each round gives one ratio.
   const own = samplesOf(ours);
@@ -37,16 +64,16 @@ function cellOf(readings, [ours, ...peers], size) {
 }
 
 /** A row for each timed part, with a cell for each size: the fastest peer's time over ours. */
-export function rowsOf(suites, sizes, readings) {
+export function rowsOf(suites: readonly Suite[], sizes: readonly number[], readings: readonly Reading[]): Row[] {
   return suites.flatMap((suite) =>
-    Object.entries(suite.rows).map(([row, target]) => {
+    suite.rows.map((row) => {
       const own = readings.filter((each) => each.suite === suite.name && each.row === row);
       const cells = sizes.map((size) => cellOf(own, Object.keys(suite.contenders), size));
-      return { label: `${suite.name}: ${row}`, target, cells };
+      return { label: `${suite.name}: ${row}`, isInMean: !suite.outsideMean?.includes(row), cells };
     }),
   );
 }
 
-export function geometricMean(cells) {
+export function geometricMean(cells: readonly Cell[]): number {
   return Math.exp(cells.reduce((sum, { ratio }) => sum + Math.log(ratio.value), 0) / cells.length);
 }

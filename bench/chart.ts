@@ -1,8 +1,9 @@
 import { init } from 'echarts';
-import { count } from './tables.mjs';
+import type { Results } from './results.js';
+import { count } from './tables.js';
 
 /** A dot plot of the ratios, as SVG. The scale is logarithmic, so that twice as fast and half as fast look alike. */
-export function chartOf({ rows, sizes }) {
+export function chartOf({ rows, sizes }: Results): string {
   const chart = init(null, null, { renderer: 'svg', ssr: true, width: 860, height: 100 + 22 * rows.length });
   chart.setOption({
     animation: false,

@@ -1,0 +1,8 @@
+import type { Suite } from '../suite.js';
+import { suites as caches } from './caches.js';
+import { suites as hashed } from './hashed.js';
+import { suites as heaps } from './heaps.js';
+import { suites as ordered } from './ordered.js';
+import { suites as sequences } from './sequences.js';
+
+export const SUITES: readonly Suite[] = [...ordered, ...hashed, ...caches, ...heaps, ...sequences];

@@ -1,4 +1,5 @@
 import { BTree, FLAT_FAN_OUT } from './b-tree.js';
+import { groupsOf } from './groups.js';
 import { comparatorOf, type OrderedMapOptions } from './options.js';
 import { SortedMap } from './sorted-map.js';
 
@@ -15,6 +16,15 @@ export class FlatMap<K, V> extends SortedMap<K, V> {
   /** Builds a map from strictly ascending keys, and throws a `RangeError` for any others. O(n). */
   static fromSorted<K, V>(entries: Iterable<readonly [K, V]>, options?: OrderedMapOptions<K, V>): FlatMap<K, V> {
     return new FlatMap<K, V>(undefined, options).fillSorted(entries);
+  }
+
+  /** As `Map.groupBy`: the items in arrays, under the keys that `select` gives them. O(n log n). */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    select: (item: T, index: number) => K,
+    options?: OrderedMapOptions<K, T[]>,
+  ): FlatMap<K, T[]> {
+    return new FlatMap<K, T[]>(undefined, options).fillSorted(groupsOf(items, select, options?.compare));
   }
 
   get [Symbol.toStringTag](): string {

@@ -1,6 +1,7 @@
 export { ascending, compareBy, compareTuples, descending, type Orderable } from './comparators.js';
 export { FlatMap } from './flat-map.js';
 export { FlatSet } from './flat-set.js';
+export { type Interval, IntervalMap } from './interval-map.js';
 export type { OrderedMapOptions, OrderOptions, RangeOptions } from './options.js';
 export { OrderedMap } from './ordered-map.js';
 export { OrderedMultiMap } from './ordered-multi-map.js';

@@ -13,6 +13,8 @@ export interface OrderedMapOptions<K, V> extends OrderOptions<K>, OwningOptions<
 export interface RangeOptions {
   /** Gives the same keys, greatest first. */
   readonly reverse?: boolean | undefined;
+  /** Includes the keys equal to `to`. */
+  readonly inclusive?: boolean | undefined;
 }
 
 /** Reads `compare`, and refuses a bare function, which other libraries take here and which would be ignored. */

@@ -1,3 +1,4 @@
+import { checkFunction, checkIterable } from '../core/errors.js';
 import { BTree, TREE_FAN_OUT } from './b-tree.js';
 import { columnsOf } from './bulk.js';
 import { comparatorOf, type OrderedMapOptions } from './options.js';
@@ -17,6 +18,19 @@ export class OrderedMultiMap<K, V> extends SortedEntries<K, V> {
     options?: OrderedMapOptions<K, V>,
   ): OrderedMultiMap<K, V> {
     return new OrderedMultiMap<K, V>(undefined, options).fillSorted(entries);
+  }
+
+  /** An entry for each item, under the key that `select` gives it, so that `getAll` gives a group. O(n log n). */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    select: (item: T, index: number) => K,
+    options?: OrderedMapOptions<K, T>,
+  ): OrderedMultiMap<K, T> {
+    checkFunction('The callback', select);
+    return new OrderedMultiMap(
+      Array.from(checkIterable(items), (item, index) => [select(item, index), item] as const),
+      options,
+    );
   }
 
   get [Symbol.toStringTag](): string {

@@ -42,10 +42,15 @@ export function below<K, V, T>(store: Store<K, V>, key: K, strict: boolean): T |
   return before === undefined ? undefined : elementAt(store, before, store.lengthOf(before) - 1);
 }
 
-/** The indices at which a half-open range of keys starts and ends. */
-export function spanOf<K, V>(store: Store<K, V>, from: K | undefined, to: K | undefined): [number, number] {
+/** The indices at which a range of keys starts and ends. */
+export function spanOf<K, V>(
+  store: Store<K, V>,
+  from: K | undefined,
+  to: K | undefined,
+  inclusive: boolean | undefined,
+): [number, number] {
   const start = from === undefined ? 0 : store.rank(from, false);
-  return [start, Math.max(start, to === undefined ? store.size : store.rank(to, false))];
+  return [start, Math.max(start, to === undefined ? store.size : store.rank(to, Boolean(inclusive)))];
 }
 
 /** How many entries have this key. */

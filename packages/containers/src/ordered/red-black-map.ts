@@ -1,3 +1,4 @@
+import { groupsOf } from './groups.js';
 import { comparatorOf, type OrderedMapOptions } from './options.js';
 import type { Cursor } from './red-black-node.js';
 import { RedBlackTree } from './red-black-tree.js';
@@ -16,6 +17,15 @@ export class RedBlackMap<K, V> extends SortedMap<K, V> {
   /** Builds a map from strictly ascending keys, and throws a `RangeError` for any others. O(n). */
   static fromSorted<K, V>(entries: Iterable<readonly [K, V]>, options?: OrderedMapOptions<K, V>): RedBlackMap<K, V> {
     return new RedBlackMap<K, V>(undefined, options).fillSorted(entries);
+  }
+
+  /** As `Map.groupBy`: the items in arrays, under the keys that `select` gives them. O(n log n). */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    select: (item: T, index: number) => K,
+    options?: OrderedMapOptions<K, T[]>,
+  ): RedBlackMap<K, T[]> {
+    return new RedBlackMap<K, T[]>(undefined, options).fillSorted(groupsOf(items, select, options?.compare));
   }
 
   get [Symbol.toStringTag](): string {

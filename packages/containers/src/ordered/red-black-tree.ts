@@ -15,16 +15,6 @@ function retireAll<K, V>(node: Link<K, V>): void {
   node.retire();
 }
 
-function copyOf<K, V>(node: Link<K, V>): Link<K, V> {
-  if (node === undefined) return undefined;
-  const copy = new RedBlackNode(node.key, node.value);
-  copy.link(false, copyOf(node.left));
-  copy.link(true, copyOf(node.right));
-  copy.size = node.size;
-  copy.red = node.red;
-  return copy;
-}
-
 /**
  * A red-black tree with subtree sizes; each node is a run of one entry. The root is black, a red node has no red
  * child, and every path down from a node meets the same number of black ones.
@@ -127,6 +117,7 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
     else if (place.left === undefined) place.link(false, node);
     else place.left.outermost(true).link(true, node);
     for (let above = node.parent; above !== undefined; above = above.parent) above.size++;
+    this.touch(node.parent);
     this.mendRedPair(node);
     this.resize(this.size + 1, key);
   }
@@ -147,6 +138,7 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
       this.replace(node, mover);
       if (parent === node) parent = mover;
     }
+    this.touch(parent);
     if (!wasRed) this.mendShortPath(child, parent);
     node.retire();
     this.resize(this.size - 1);
@@ -177,7 +169,7 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
 
   clone(): RedBlackTree<K, V> {
     const copy = this.emptyLike();
-    copy.root = copyOf(this.root);
+    copy.root = this.copyOf(this.root);
     copy.resize(this.size, this.root?.key);
     return copy;
   }
@@ -209,6 +201,24 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
     return next;
   }
 
+  /** For a subclass that keeps a summary in each node: the subtrees of `lowest` and all above it have changed. */
+  protected touch(_lowest: Link<K, V>): void {}
+
+  /** The key for a clone. */
+  protected copyKey(key: K): K {
+    return key;
+  }
+
+  private copyOf(node: Link<K, V>): Link<K, V> {
+    if (node === undefined) return undefined;
+    const copy = new RedBlackNode(this.copyKey(node.key), node.value);
+    copy.link(false, this.copyOf(node.left));
+    copy.link(true, this.copyOf(node.right));
+    copy.size = node.size;
+    copy.red = node.red;
+    return copy;
+  }
+
   private create(key: K, value: V): RedBlackNode<K, V> {
     return new RedBlackNode(key, this.hasValues ? value : (key as unknown as V));
   }
@@ -235,6 +245,7 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
     node.link(!right, parent);
     parent.size = total - node.size + sizeOf(inner);
     node.size = total;
+    this.touch(parent);
   }
 
   /** Restores the colours when the red `start` may have a red parent. */

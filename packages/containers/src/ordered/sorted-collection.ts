@@ -5,7 +5,7 @@ import type { RangeOptions } from './options.js';
 import { above, at, below, countKey, spanOf, spanOfKey, take } from './queries.js';
 import { siblingOf } from './sibling.js';
 import { emptyColumns, found, type Store } from './store.js';
-import { ENTRIES, KEYS, VALUES, visitRange, Walk } from './walk.js';
+import { ENTRIES, KEYS, VALUES, visitRange, Walk, walkPrefix, walkRange } from './walk.js';
 
 /**
  * What every sorted container has. An element, `T`, is a `[key, value]` pair in a map. In a set it is the key, which
@@ -98,12 +98,17 @@ export abstract class SortedCollection<K, V, T> {
 
   /** The elements with `from <= key < to`, lazily. An `undefined` bound is open. O(log n + k). */
   range(from?: K, to?: K, options?: RangeOptions): NativeIterator<T> {
-    return new Walk<K, V, T>(this.store, this.store.hasValues ? ENTRIES : KEYS, from, to, options?.reverse);
+    return walkRange(this.store, from, to, options);
+  }
+
+  /** The elements whose keys start with `text`, lazily. For strings in the default order. O(log n + k). */
+  prefix(text: string, options?: Pick<RangeOptions, 'reverse'>): NativeIterator<T> {
+    return walkPrefix(this.store, text, options?.reverse);
   }
 
   /** Removes the elements of `range(from, to)`, and returns how many there were. */
-  deleteRange(from?: K, to?: K): number {
-    return this.drop(...spanOf(this.store, from, to));
+  deleteRange(from?: K, to?: K, options?: Pick<RangeOptions, 'inclusive'>): number {
+    return this.drop(...spanOf(this.store, from, to, options?.inclusive));
   }
 
   /** Keeps the elements for which `predicate` holds, and returns how many it removed. */

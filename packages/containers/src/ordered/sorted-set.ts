@@ -6,7 +6,7 @@ import type { RangeOptions } from './options.js';
 import { above, at, below, spanOf, take } from './queries.js';
 import { siblingOf } from './sibling.js';
 import { emptyColumns, found, type Store } from './store.js';
-import { ENTRIES, KEYS, visitRange, Walk } from './walk.js';
+import { ENTRIES, KEYS, visitRange, Walk, walkPrefix, walkRange } from './walk.js';
 
 // A set extends SetBase, so it cannot inherit SortedCollection's one-line queries. Both call those in queries.ts.
 
@@ -118,12 +118,17 @@ export abstract class SortedSet<T> extends SetBase<T> {
 
   /** The keys with `from <= key < to`, lazily. An `undefined` bound is open. O(log n + k). */
   range(from?: T, to?: T, options?: RangeOptions): NativeIterator<T> {
-    return new Walk<T, T, T>(this.store, KEYS, from, to, options?.reverse);
+    return walkRange(this.store, from, to, options);
+  }
+
+  /** The elements whose keys start with `text`, lazily. For strings in the default order. O(log n + k). */
+  prefix(text: string, options?: Pick<RangeOptions, 'reverse'>): NativeIterator<T> {
+    return walkPrefix(this.store, text, options?.reverse);
   }
 
   /** Removes the keys of `range(from, to)`, and returns how many there were. */
-  deleteRange(from?: T, to?: T): number {
-    const [start, end] = spanOf(this.store, from, to);
+  deleteRange(from?: T, to?: T, options?: Pick<RangeOptions, 'inclusive'>): number {
+    const [start, end] = spanOf(this.store, from, to, options?.inclusive);
     removeSpan(this.store, start, end);
     return end - start;
   }

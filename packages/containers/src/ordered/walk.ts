@@ -1,5 +1,7 @@
-import { checkFunction } from '../core/errors.js';
+import { checkFunction, describe } from '../core/errors.js';
 import { IteratorBase } from '../core/iterator.js';
+import { ascending } from './comparators.js';
+import type { RangeOptions } from './options.js';
 import { found, type RunView, type Store } from './store.js';
 
 export const KEYS = 0;
@@ -9,8 +11,8 @@ export const ENTRIES = 2;
 export type Part = typeof KEYS | typeof VALUES | typeof ENTRIES;
 
 /**
- * An iteration over the keys from `from` up to, but not including, `to`. It reads a run at a time without comparing
- * keys, and when the store has changed it looks up the last key given, to go on after it.
+ * An iteration over the keys from `from` up to `to`, which only `inclusive` includes. It reads a run at a time without
+ * comparing keys, and when the store has changed it looks up the last key given, to go on after it.
  */
 export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
   keys: K[] | undefined = undefined;
@@ -23,6 +25,7 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
   private readonly givesPairs: boolean;
   private readonly from: K | undefined;
   private readonly to: K | undefined;
+  private readonly inclusive: boolean;
   private readonly step: 1 | -1;
   /** The slots of `run` from `slot` until `stop` are still to come, if the store is at `version`. */
   private run: unknown = undefined;
@@ -34,7 +37,7 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
   private stamp = 0;
   private started = false;
 
-  constructor(store: Store<K, V>, part: Part, from?: K, to?: K, reverse?: boolean) {
+  constructor(store: Store<K, V>, part: Part, from?: K, to?: K, reverse?: boolean, inclusive?: boolean) {
     super();
     if (from !== undefined) store.check(from);
     if (to !== undefined) store.check(to);
@@ -43,6 +46,7 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
     this.givesPairs = part === ENTRIES;
     this.from = from;
     this.to = to;
+    this.inclusive = Boolean(inclusive);
     this.step = reverse ? -1 : 1;
   }
 
@@ -117,7 +121,7 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
       store.check(bound);
       // Most runs of a long range lie wholly inside it, which their last key shows.
       const inside = forward && slot === 0 && edge > 1 && store.compareKeys(store.keyAt(run, edge - 1), bound) < 0;
-      if (!inside) edge = store.searchRun(run, bound, false);
+      if (!inside) edge = store.searchRun(run, bound, forward && this.inclusive);
     }
     if (forward ? slot >= edge : slot < edge) return this.finish();
     store.open(run, this);
@@ -135,7 +139,7 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
     if (!this.started && key === undefined) return placeAt(store, forward ? 0 : store.size);
     if (this.started && store.multi) return placeAt(store, store.rankStamp(key as K, this.stamp + (forward ? 1 : 0)));
     store.check(key as K);
-    return store.seek(key as K, this.started && forward);
+    return store.seek(key as K, this.started ? forward : !forward && this.inclusive);
   }
 
   private finish(): false {
@@ -153,6 +157,24 @@ function placeAt<K, V>(store: Store<K, V>, index: number): unknown {
   const run = store.seekIndex(index - 1);
   found.slot++;
   return run;
+}
+
+/** `range` for every sorted container. */
+export function walkRange<K, V, T>(store: Store<K, V>, from?: K, to?: K, options?: RangeOptions): Walk<K, V, T> {
+  return new Walk(store, store.hasValues ? ENTRIES : KEYS, from, to, options?.reverse, options?.inclusive);
+}
+
+/** `prefix` for every sorted container. */
+export function walkPrefix<K, V, T>(store: Store<K, V>, text: unknown, reverse: boolean | undefined): Walk<K, V, T> {
+  if (typeof text !== 'string') throw new TypeError(`prefix takes a string, not ${describe(text)}.`);
+  if (store.compare !== undefined && store.compare !== (ascending as unknown)) {
+    throw new TypeError('prefix needs the default order: under { compare }, its keys may lie apart. Use range.');
+  }
+  // The least string above all that start with the text. None is above a text of nothing but the last code unit.
+  let last = text.length - 1;
+  while (last >= 0 && text.charCodeAt(last) === 0xffff) last--;
+  const end = last < 0 ? undefined : text.slice(0, last) + String.fromCharCode(text.charCodeAt(last) + 1);
+  return walkRange(store, text as K, end as K | undefined, { reverse });
 }
 
 /** `forEach` and `forEachInRange` for every sorted container. */

@@ -80,6 +80,32 @@ describe.each(classes)('$name', ({ Class, make, put, element, isMap, multi }) =>
     if (isMap) expect(() => new Class(['ab'])).toThrow(/pairs/);
   });
 
+  it('gives the keys that start with a text', () => {
+    const words = [
+      '',
+      'a',
+      'a\0',
+      'ab',
+      'abc',
+      'a\uffff',
+      'a\uffffz',
+      'b',
+      '\uffff',
+      '\uffff\uffff',
+      '😀',
+      '😁',
+    ].sort();
+    const container = make(words);
+    for (const text of [...words, 'aa', 'z', '\ud83d']) {
+      const expected = words.filter((word) => word.startsWith(text)).map((word) => element(word));
+      expect([...container.prefix(text)]).toEqual(expected);
+      expect([...container.prefix(text, { reverse: true })]).toEqual(expected.reverse());
+    }
+    expect(() => container.prefix(undefined)).toThrow(/takes a string/);
+    expect(() => make([1]).prefix('1')).toThrow(/cannot join numbers/);
+    expect(() => make(words, { compare: descending }).prefix('a')).toThrow(/default order/);
+  });
+
   it('reads an index as Array.prototype.at does', () => {
     const container = make([1, 2, 3]);
     for (const index of [0, -0, 1.9, -1, -3, -4, 3, NaN, -0.5, Infinity, -Infinity]) {

@@ -37,9 +37,10 @@ class Model {
     this.entries = this.entries.filter((entry) => !doomed.includes(entry));
     return doomed.length;
   }
-  range(from, to) {
+  range(from, to, inclusive = false) {
     const { rank } = this.order;
-    return this.entries.filter((e) => (from === null || e.rank >= rank(from)) && (to === null || e.rank < rank(to)));
+    const before = (e) => to === null || e.rank < rank(to) || (inclusive && e.rank === rank(to));
+    return this.entries.filter((e) => (from === null || e.rank >= rank(from)) && before(e));
   }
   show = (entry) => entry && (this.subject.isMap ? [entry.key, entry.value] : entry.key);
 }
@@ -60,8 +61,8 @@ const COMMON = {
   delete: (s, { n }) => same(s.real.delete(s.key(n)), s.model.remove(s.model.equal(n)) > 0),
   shift: (s) => same(s.real.shift(), s.model.show(s.model.entries.shift())),
   pop: (s) => same(s.real.pop(), s.model.show(s.model.entries.pop())),
-  deleteRange: (s, { from, to }) =>
-    same(s.real.deleteRange(s.key(from), s.key(to)), s.model.remove(s.model.range(from, to))),
+  deleteRange: (s, { from, to, inclusive }) =>
+    same(s.real.deleteRange(s.key(from), s.key(to), { inclusive }), s.model.remove(s.model.range(from, to, inclusive))),
   retain(s, { n }) {
     let index = 0;
     const kept = (i) => i % (2 + (n % 20)) !== 1;
@@ -82,9 +83,10 @@ const COMMON = {
     original.pop();
     original.clear();
   },
-  startWalk(s, { n, from, to }) {
+  startWalk(s, { n, from, to, inclusive }) {
     const reverse = n % 2 === 1;
-    s.walk = { from, to, reverse, last: undefined, iterator: s.real.range(s.key(from), s.key(to), { reverse }) };
+    const iterator = s.real.range(s.key(from), s.key(to), { reverse, inclusive });
+    s.walk = { from, to, reverse, inclusive, last: undefined, iterator };
   },
 };
 
@@ -135,7 +137,7 @@ function meddle(s, step) {
 function advanceWalk({ walk, model }) {
   if (!walk) return;
   const { last, reverse } = walk;
-  const entries = model.range(walk.from, walk.to);
+  const entries = model.range(walk.from, walk.to, walk.inclusive);
   if (reverse) entries.reverse();
   const beyond = (e) => (e.rank - last.rank || (model.subject.multi ? e.age - last.age : 0)) * (reverse ? -1 : 1) > 0;
   const next = walk.done ? undefined : entries.find((entry) => !last || beyond(entry));
@@ -174,10 +176,13 @@ const value = fc.constantFrom(undefined, null, 0, -0, NaN, '', false, 1.5, 'a');
 describe.each(subjects)('$name', (subject) => {
   const operations = { ...COMMON, ...(subject.multi ? MULTI : subject.isMap ? MAP : {}) };
   const name = fc.constantFrom(...Object.keys(operations), 'fill', 'fill', 'put', 'delete', 'delete');
-  const steps = fc.array(fc.record({ name, n: number, m: number, from: bound, to: bound, value }), {
-    maxLength: 70,
-    size: 'max',
-  });
+  const steps = fc.array(
+    fc.record({ name, n: number, m: number, from: bound, to: bound, inclusive: fc.boolean(), value }),
+    {
+      maxLength: 70,
+      size: 'max',
+    },
+  );
 
   it('agrees with a sorted array after every step, as does an iterator left open', () => {
     const property = fc.property(

@@ -14,6 +14,7 @@ export const CONTAINERS = [
   ...MULTIMAPS,
   'FixedArray',
   'IndexedHeap',
+  'IntervalMap',
   'PriorityQueue',
   'SlotMap',
   'TypedVector',
@@ -51,6 +52,11 @@ export function build(library, name: string, values: unknown[], options?: object
   if (name === 'FixedArray') return Class.from(values);
   if (name === 'TypedVector') return new Class(Int32Array, values);
   if (name === 'IndexedHeap') return new Class(values.map((value, index) => [value, index]));
+  if (name === 'IntervalMap')
+    return new Class(
+      values.map((value, index) => [index, index + 2, value]),
+      options,
+    );
   if (name === 'LruCache') {
     const cache = new Class(values.length + 10, options);
     for (const [key, value] of values.entries()) cache.set(key, value);

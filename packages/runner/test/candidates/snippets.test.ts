@@ -65,6 +65,7 @@ test('every container that the library exports is in the list', async () => {
   // Base classes for the user's own resources, which the handles' adapters extend, and what serves them.
   expect(classes.filter((name) => !listed.has(name)).sort()).toEqual([
     'Emitter',
+    'IntervalMap',
     'LeakTracker',
     'RefCounted',
     'Subscription',

@@ -1,5 +1,5 @@
 // Turns the readings of the processes into ratios. No I/O.
-import { estimateOf, median } from '#runner/analysis/intervals.js';
+import { estimateOf, median } from '#runner/stats/intervals.js';
 import type { Reading, Suite, Weight } from './suite.js';
 
 type Estimate = ReturnType<typeof estimateOf>;

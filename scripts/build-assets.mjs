@@ -26,7 +26,7 @@ export function buildPage(runner) {
 }
 
 export async function writeSchemas(runner) {
-  const { JSON_SCHEMAS } = await import(pathToFileURL(join(runner, 'dist', 'report', 'json-schemas.js')).href);
+  const { JSON_SCHEMAS } = await import(pathToFileURL(join(runner, 'dist', 'documents', 'json-schemas.js')).href);
   const folder = join(runner, 'dist', 'schemas');
   mkdirSync(folder);
   for (const [name, schemaOf] of JSON_SCHEMAS) {

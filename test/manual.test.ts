@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { runSchema } from '../packages/runner/src/documents/run-schema.js';
 import { scenarioTable } from '../packages/runner/src/render/run-table.js';
-import { runSchema } from '../packages/runner/src/report/run-schema.js';
 
 const ROOT = join(import.meta.dirname, '..');
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');

@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { median } from '../../packages/runner/dist/analysis/intervals.js';
+import { median } from '../../packages/runner/dist/stats/intervals.js';
 
 /** One fresh process for each container, taking turns. Gives each one's time over the first one's. */
 async function race({ loop, target, options }, ids, laps) {

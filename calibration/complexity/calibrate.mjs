@@ -6,8 +6,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { inParallel } from '../../packages/runner/dist/measure/pool.js';
-import { measureComplexity } from '../../packages/runner/dist/pipeline/complexity.js';
+import { measureComplexity } from '../../packages/runner/dist/commands/complexity/complexity.js';
+import { inParallel } from '../../packages/runner/dist/engine/pool.js';
 import { growthText } from '../../packages/runner/dist/render/complexity-summary.js';
 import { withBusyCore } from '../busy.mjs';
 import { documentedCosts, measureClaims } from './documented-costs.mjs';

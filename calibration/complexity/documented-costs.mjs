@@ -1,6 +1,6 @@
 // Reads the costs that the library's manual states out of its tables, for the operations that tapes can replay.
 import { readFileSync } from 'node:fs';
-import { measureComplexity } from '../../packages/runner/dist/pipeline/complexity.js';
+import { measureComplexity } from '../../packages/runner/dist/commands/complexity/complexity.js';
 
 const FOLDER = new URL('../../docs/library/', import.meta.url);
 

@@ -7,9 +7,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { environmentOutsideGit } from '../../packages/runner/dist/check/git.js';
-import { checkAgainst } from '../../packages/runner/dist/pipeline/check.js';
+import { checkAgainst } from '../../packages/runner/dist/commands/check/check.js';
 import { scenarioFromObject } from '../../packages/runner/dist/scenario/index.js';
+import { environmentOutsideGit } from '../../packages/runner/dist/system/git.js';
 import { withBusyCore } from '../busy.mjs';
 import { CANDIDATE, GROUPS, SUBJECT } from './cases.mjs';
 

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { historyEvents } from '../../packages/runner/dist/analysis/history.js';
+import { historyEvents } from '../../packages/runner/dist/questions/history.js';
 import { withBusyCore } from '../busy.mjs';
 import { madeUpRun, normals } from './runs.mjs';
 

@@ -14,7 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { median } from '../../packages/runner/dist/analysis/intervals.js';
+import { median } from '../../packages/runner/dist/stats/intervals.js';
 import { FAULTY, HEALTHY, SUITES } from './cases.mjs';
 
 const RUNNER = join(import.meta.dirname, '../../packages/runner');

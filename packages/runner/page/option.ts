@@ -1,7 +1,7 @@
 // A chart as ECharts wants it. Users' text only ever reaches it through functions, which it does not read as templates.
 import type { CustomSeriesOption, EChartsOption, LineSeriesOption } from 'echarts';
+import { grouped } from '../src/base/quote.js';
 import type { Chart, ChartGroup, Line, Mark } from '../src/render/chart.js';
-import { grouped } from '../src/text/quote.js';
 import { make, swatch } from './dom.js';
 import { logTicks, shortCount, valueText } from './scale.js';
 import { colour, colourName, shapeOf } from './theme.js';

@@ -1,5 +1,5 @@
+import { duration, figure } from '../src/base/figures.js';
 import type { Unit } from '../src/render/chart.js';
-import { duration, figure } from '../src/text/figures.js';
 
 export function valueText(value: number, unit: Unit): string {
   if (unit === 'ns') return duration(value).replace('.0 ', ' ').replace('us', 'µs');

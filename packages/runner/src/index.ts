@@ -1,31 +1,31 @@
 // The public API. A user's candidate may import it in a timed process, so the heavy parts load on demand.
-import type { Candidate } from './model/candidate.js';
-import type { RunReport } from './model/report.js';
-import type { Subject } from './model/subject.js';
-import type { RunOptions } from './pipeline/options.js';
+import type { Candidate } from './candidates/candidate.js';
+import type { Subject } from './candidates/subject.js';
+import type { RunOptions } from './commands/options.js';
+import type { RunReport } from './documents/run.js';
 import type { ScenarioInput } from './scenario/input.js';
 
-export type { Candidate, CandidateContext } from './model/candidate.js';
-export type { Change, ComparisonReport } from './model/comparison-report.js';
-export type { ComplexityReport, SubjectPoint, SubjectResult } from './model/complexity-report.js';
-export { InputError } from './model/errors.js';
-export type { Finding, Hotspot, RecordingReport } from './model/recording-report.js';
+export { InputError } from './base/errors.js';
+export type { Estimate } from './base/estimate.js';
+export type { ComplexityClass } from './base/vocabulary.js';
+export type { Candidate } from './candidates/candidate.js';
+export type { Subject } from './candidates/subject.js';
+export type { Progress, RunOptions } from './commands/options.js';
+export type { Change, ComparisonReport } from './documents/comparison.js';
+export type { ComplexityReport, SubjectPoint, SubjectResult } from './documents/complexity.js';
+export type { Complexity, Environment } from './documents/parts.js';
+export type { Finding, Hotspot, RecordingReport } from './documents/recording.js';
 export type {
   CandidateResult,
-  Cliff,
-  Complexity,
-  Environment,
-  Estimate,
   Measurement,
   Recommendation,
   RunReport,
   ScenarioResult,
   SizeRange,
-} from './model/report.js';
-export type { Subject } from './model/subject.js';
-export type { ComplexityClass } from './model/vocabulary.js';
-export type { Progress, RunOptions } from './pipeline/options.js';
+} from './documents/run.js';
+export type { CandidateContext } from './kinds/operations.js';
 export type { ScenarioInput } from './scenario/input.js';
+export type { Cliff } from './stats/cliffs.js';
 
 /**
  * Measures a scenario and gives the report that `--format json` prints. A scenario is an object, a file, a folder or
@@ -36,7 +36,7 @@ export async function run(
   options: RunOptions = {},
 ): Promise<RunReport> {
   const { loadScenarios, scenarioFromObject } = await import('./scenario/index.js');
-  const { runScenarios } = await import('./pipeline/run.js');
+  const { runScenarios } = await import('./commands/run/run.js');
   const { cwd = process.cwd() } = options;
   const scenarios = [scenario]
     .flat()

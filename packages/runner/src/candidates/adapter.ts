@@ -1,5 +1,6 @@
-import type { Implementation } from '../model/candidate.js';
-import type { Guarantee, KeyType, KindName, OperationName } from '../model/vocabulary.js';
+import type { Guarantee, KeyType } from '../base/vocabulary.js';
+import type { KindName, OperationName } from '../kinds/kinds.js';
+import type { Implementation } from './candidate.js';
 
 /** What an adapter must know to choose its code. One process builds one implementation. */
 export interface Purpose {

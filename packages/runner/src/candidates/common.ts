@@ -1,6 +1,6 @@
 // The operations of containers that read like Array, Map or Set. A process sees one container, so sharing is free.
-import type { MapOperations, SequenceOperations, SetOperations } from '../model/candidate.js';
-import type { Key } from '../model/tape.js';
+import type { MapOperations, SequenceOperations, SetOperations } from '../kinds/operations.js';
+import type { Key } from '../kinds/tape/tape.js';
 import type { Usage } from './adapter.js';
 import type { Scannable } from './emulations.js';
 

@@ -1,8 +1,9 @@
-import type { Candidate, CandidateInfo, Implementation } from '../model/candidate.js';
-import { InputError } from '../model/errors.js';
-import { GUARANTEES, KEY_TYPES, KIND_NAMES, OPERATIONS } from '../model/vocabulary.js';
-import { quote } from '../text/quote.js';
-import { didYouMean } from '../text/suggest.js';
+import { InputError } from '../base/errors.js';
+import { quote } from '../base/quote.js';
+import { didYouMean } from '../base/suggest.js';
+import { GUARANTEES, KEY_TYPES } from '../base/vocabulary.js';
+import { KIND_NAMES, OPERATIONS } from '../kinds/kinds.js';
+import type { Candidate, CandidateInfo, Implementation } from './candidate.js';
 import { loadUserModule } from './user-module.js';
 
 // Checked by hand: this runs in every child that times the candidate, and zod would add 50 ms to each.

@@ -1,7 +1,7 @@
-import { FILLING_OPERATION } from '../kinds/kind.js';
-import type { CandidateInfo } from '../model/candidate.js';
-import type { Guarantee } from '../model/vocabulary.js';
+import type { Guarantee } from '../base/vocabulary.js';
+import { FILLING_OPERATION } from '../kinds/kinds.js';
 import type { Purpose } from './adapter.js';
+import type { CandidateInfo } from './candidate.js';
 
 const LACKING: Readonly<Record<Guarantee, string>> = {
   sorted: 'does not keep its keys sorted',

@@ -1,8 +1,9 @@
 // What a programmer writes when a keyed container lacks an operation.
-import type { Implementation } from '../model/candidate.js';
-import type { Key } from '../model/tape.js';
-import { traitsOf } from '../workload/key-types.js';
+
+import { traitsOf } from '../kinds/tape/key-types.js';
+import type { Key } from '../kinds/tape/tape.js';
 import type { Purpose } from './adapter.js';
+import type { Implementation } from './candidate.js';
 
 type Visit = (key: Key, value: number) => void;
 

@@ -1,6 +1,6 @@
-import type { CandidateAddress, Implementation } from '../model/candidate.js';
-import { OPERATIONS } from '../model/vocabulary.js';
+import { OPERATIONS } from '../kinds/kinds.js';
 import type { Purpose } from './adapter.js';
+import type { CandidateAddress, Implementation } from './candidate.js';
 
 /** The code behind an address. Each source is imported on demand, since every child pays for its imports. */
 export async function implementationAt(address: CandidateAddress, purpose: Purpose): Promise<Implementation> {

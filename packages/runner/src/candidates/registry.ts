@@ -1,6 +1,7 @@
-import type { CandidateAddress, CandidateInfo, Implementation } from '../model/candidate.js';
-import { KEY_TYPES, OPERATIONS } from '../model/vocabulary.js';
+import { KEY_TYPES } from '../base/vocabulary.js';
+import { OPERATIONS } from '../kinds/kinds.js';
 import type { Adapter, Purpose } from './adapter.js';
+import type { CandidateAddress, CandidateInfo, Implementation } from './candidate.js';
 import { snippetOf } from './snippet.js';
 
 /** The adapters, in groups that load on demand: a child process imports only its own candidate's. */

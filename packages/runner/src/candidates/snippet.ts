@@ -1,4 +1,4 @@
-import { KEYED_KINDS, type KindName } from '../model/vocabulary.js';
+import { KEYED_KINDS, type KindName } from '../kinds/kinds.js';
 import type { Purpose, Recipe } from './adapter.js';
 
 const VARIABLES: Readonly<Record<KindName, string>> = {

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
-import { placeOf, shownFile } from '../loader/place.js';
-import { SECOND_TRY } from '../loader/second-try.js';
-import { InputError } from '../model/errors.js';
+import { InputError } from '../base/errors.js';
+import { placeOf, shownFile } from './loader/place.js';
+import { SECOND_TRY } from './loader/second-try.js';
 
 interface Exports {
   readonly default?: unknown;
@@ -30,7 +30,7 @@ async function importFile(file: string): Promise<Exports> {
       url += SECOND_TRY;
     }
   }
-  (await import('../loader/install.js')).installHooks();
+  (await import('./loader/install.js')).installHooks();
   return import(url);
 }
 
@@ -42,7 +42,7 @@ export async function loadUserModule(file: string): Promise<unknown[]> {
   try {
     exported = (await importFile(file)).default;
   } catch (error) {
-    const problem = isUnreadable(error) && (await import('../loader/diagnose.js')).diagnose(file);
+    const problem = isUnreadable(error) && (await import('./loader/diagnose.js')).diagnose(file);
     if (problem) throw new InputError(problem);
     const place = placeOf(error);
     if (place === undefined) throw error;

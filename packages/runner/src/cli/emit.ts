@@ -1,8 +1,8 @@
 // The one way out for every command's document.
-import { InputError } from '../model/errors.js';
+import { InputError } from '../base/errors.js';
+import type { AnyDocument } from '../documents/schemas.js';
 import { FORMATS, type Format, formatsFor } from '../render/format-names.js';
 import type { Terminal } from '../render/terminal.js';
-import type { AnyDocument } from '../report/schemas.js';
 import { print, terminal } from './output.js';
 import { type OutputFlags, saverFor } from './saving.js';
 import { addToStepSummary } from './step-summary.js';

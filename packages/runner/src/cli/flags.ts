@@ -1,6 +1,6 @@
 // Flags that several commands share. Values stay text here, and are read by the code that knows their forms.
 import type { Options } from 'yargs';
-import { InputError } from '../model/errors.js';
+import { InputError } from '../base/errors.js';
 import { FORMATS } from '../render/format-names.js';
 
 /** A flag that takes one value. Given twice, the last one counts, so that a script's flag can be overridden. */

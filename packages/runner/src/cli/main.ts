@@ -1,7 +1,7 @@
 // Commands import their work on demand, so that --help loads only yargs.
 import yargs from 'yargs';
-import { InputError } from '../model/errors.js';
-import { TOOL } from '../report/tool.js';
+import { InputError } from '../base/errors.js';
+import { TOOL } from '../base/tool.js';
 import { withGateCommands } from './define/gate.js';
 import { withRecordCommand } from './define/record.js';
 import { MEASURING_FLAGS, OUTPUT_FLAGS, repeated, SCENARIO_FLAGS, SHARD_FLAG, text } from './flags.js';

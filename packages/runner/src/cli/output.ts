@@ -1,5 +1,5 @@
+import { printable } from '../base/quote.js';
 import type { Terminal } from '../render/terminal.js';
-import { printable } from '../text/quote.js';
 
 export const EXIT = { done: 0, broken: 1, badInput: 2, nothingMeasured: 3 } as const;
 

@@ -1,5 +1,5 @@
-import type { Progress } from '../pipeline/options.js';
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
+import type { Progress } from '../commands/options.js';
 
 const BAR_WIDTH = 20;
 

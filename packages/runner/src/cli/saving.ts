@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
-import { InputError } from '../model/errors.js';
-import type { DocumentHeader } from '../model/report.js';
-import { checkDestination, saveDocument } from '../report/save.js';
+import { InputError } from '../base/errors.js';
+import { quote } from '../base/quote.js';
+import type { DocumentHeader } from '../documents/parts.js';
+import { checkDestination, saveDocument } from '../documents/save.js';
 import { shownPath } from '../scenario/draft.js';
-import { quote } from '../text/quote.js';
 import { tell } from './output.js';
 
 export interface OutputFlags {

@@ -1,5 +1,5 @@
 import { appendFileSync, readFileSync, statSync } from 'node:fs';
-import { messageOf } from '../model/errors.js';
+import { messageOf } from '../base/errors.js';
 import { tell } from './output.js';
 
 /** GitHub drops the whole of a step's summary when it is larger. */

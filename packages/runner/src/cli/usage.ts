@@ -1,6 +1,6 @@
-import { InputError } from '../model/errors.js';
-import { quote } from '../text/quote.js';
-import { didYouMean, matchName, nearestName } from '../text/suggest.js';
+import { InputError } from '../base/errors.js';
+import { quote } from '../base/quote.js';
+import { didYouMean, matchName, nearestName } from '../base/suggest.js';
 
 /** Turns yargs's complaint into one that suggests a flag or a command, out of those that `help` shows. */
 export function usageError(message: string, help: string): InputError {

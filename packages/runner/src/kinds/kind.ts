@@ -1,10 +1,12 @@
 // A kind is a reference model, which writes tapes, and a replay loop, which runs them on a candidate.
-import type { Scenario } from '../model/scenario.js';
-import type { Tape } from '../model/tape.js';
-import type { KeyType, KindName, OperationName } from '../model/vocabulary.js';
-import type { KeyColumn } from '../workload/key-types.js';
-import type { Random } from '../workload/random.js';
-import type { TapeWriter } from '../workload/tape-writer.js';
+
+import type { Random } from '../base/random.js';
+import type { KeyType } from '../base/vocabulary.js';
+import type { KindName, OperationName } from './kinds.js';
+import type { KeyColumn } from './tape/key-types.js';
+import type { Tape } from './tape/tape.js';
+import type { TapeWriter } from './tape/tape-writer.js';
+import type { Workload } from './workload.js';
 
 /** The sizes that a container must stay within, both ends included. */
 export interface Band {
@@ -13,7 +15,7 @@ export interface Band {
 }
 
 export interface ModelSetup {
-  readonly scenario: Scenario;
+  readonly scenario: Workload;
   readonly operations: readonly OperationName[];
   readonly size: number;
   /** The most operations that one container will see. */
@@ -56,14 +58,3 @@ export interface Replayer {
 }
 
 export type ReplayerFactory = (operations: object, keys: KeyType, kind: KindName) => Replayer;
-
-export const FILLING_OPERATION: Readonly<Record<KindName, OperationName>> = {
-  sequence: 'push',
-  set: 'add',
-  multiset: 'add',
-  map: 'set',
-  multimap: 'set',
-  'priority-queue': 'push',
-  cache: 'set',
-  ownership: 'create',
-};

@@ -1,10 +1,10 @@
-import type { KindName } from '../model/vocabulary.js';
-import { CacheModel } from './cache.js';
-import { KeyedModel } from './keyed-model.js';
+import { CacheModel } from './cache/cache.js';
+import { KeyedModel } from './keyed/model.js';
 import type { Model, ModelSetup } from './kind.js';
-import { OwnershipModel } from './ownership.js';
-import { PriorityQueueModel } from './priority-queue.js';
-import { SequenceModel } from './sequence-model.js';
+import type { KindName } from './kinds.js';
+import { OwnershipModel } from './ownership/ownership.js';
+import { PriorityQueueModel } from './priority-queue/priority-queue.js';
+import { SequenceModel } from './sequence/model.js';
 
 const keyed = (setup: ModelSetup): Model => new KeyedModel(setup);
 

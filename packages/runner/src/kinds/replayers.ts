@@ -1,22 +1,22 @@
-import type { KindName } from '../model/vocabulary.js';
 import type { ReplayerFactory } from './kind.js';
+import type { KindName } from './kinds.js';
 
 /** Loads only the kind that a process needs: every child pays for its imports. */
 export async function replayerFactoryOf(kind: KindName): Promise<ReplayerFactory> {
   switch (kind) {
     case 'sequence':
-      return (await import('./sequence-replay.js')).sequenceReplayer;
+      return (await import('./sequence/replay.js')).sequenceReplayer;
     case 'set':
     case 'multiset':
-      return (await import('./keyed-replay.js')).setReplayer;
+      return (await import('./keyed/replay.js')).setReplayer;
     case 'map':
     case 'multimap':
-      return (await import('./keyed-replay.js')).mapReplayer;
+      return (await import('./keyed/replay.js')).mapReplayer;
     case 'priority-queue':
-      return (await import('./priority-queue.js')).priorityQueueReplayer;
+      return (await import('./priority-queue/priority-queue.js')).priorityQueueReplayer;
     case 'cache':
-      return (await import('./cache.js')).cacheReplayer;
+      return (await import('./cache/cache.js')).cacheReplayer;
     case 'ownership':
-      return (await import('./ownership.js')).ownershipReplayer;
+      return (await import('./ownership/ownership.js')).ownershipReplayer;
   }
 }

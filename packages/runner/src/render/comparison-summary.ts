@@ -1,7 +1,8 @@
 // A comparison in words, for every format. The text is plain: each format escapes it.
-import { type Change, type ComparisonReport, VERDICTS } from '../model/comparison-report.js';
-import { duration, figure, intervalText, listed } from '../text/figures.js';
-import { grouped } from '../text/quote.js';
+
+import { duration, figure, intervalText, listed } from '../base/figures.js';
+import { grouped } from '../base/quote.js';
+import { type Change, type ComparisonReport, VERDICTS } from '../documents/comparison.js';
 
 const MOST_NAMED = 5;
 

@@ -1,5 +1,5 @@
-import type { Change, ComparisonReport } from '../model/comparison-report.js';
-import { grouped, printable } from '../text/quote.js';
+import { grouped, printable } from '../base/quote.js';
+import type { Change, ComparisonReport } from '../documents/comparison.js';
 import {
   changeSentence,
   comparisonHeadline,

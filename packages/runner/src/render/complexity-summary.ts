@@ -1,7 +1,8 @@
 // What every format for people says about a subject, as plain text.
-import type { SubjectResult } from '../model/complexity-report.js';
-import { figure } from '../text/figures.js';
-import { grouped } from '../text/quote.js';
+
+import { figure } from '../base/figures.js';
+import { grouped } from '../base/quote.js';
+import type { SubjectResult } from '../documents/complexity.js';
 
 /** The class, then any that the data cannot tell from it. */
 export function growthText({ status, complexity }: SubjectResult): string {

@@ -1,7 +1,7 @@
-import { median } from '../analysis/intervals.js';
-import type { SubjectPoint, SubjectResult } from '../model/complexity-report.js';
-import { duration, figure } from '../text/figures.js';
-import { grouped, printable } from '../text/quote.js';
+import { duration, figure } from '../base/figures.js';
+import { grouped, printable } from '../base/quote.js';
+import type { SubjectPoint, SubjectResult } from '../documents/complexity.js';
+import { median } from '../stats/intervals.js';
 import { containerTitle, growthText, subjectFindings } from './complexity-summary.js';
 import { bold, type Column, paragraph, type Terminal, table } from './terminal.js';
 

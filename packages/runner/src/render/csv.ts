@@ -1,10 +1,10 @@
 import { stringify } from 'csv-stringify/sync';
-import { estimateOf } from '../analysis/intervals.js';
-import type { ComparisonReport } from '../model/comparison-report.js';
-import type { ComplexityReport } from '../model/complexity-report.js';
-import type { RecordingReport } from '../model/recording-report.js';
-import type { RunReport } from '../model/report.js';
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
+import type { ComparisonReport } from '../documents/comparison.js';
+import type { ComplexityReport } from '../documents/complexity.js';
+import type { RecordingReport } from '../documents/recording.js';
+import type { RunReport } from '../documents/run.js';
+import { estimateOf } from '../stats/intervals.js';
 
 type Value = string | number | boolean | null | undefined;
 

@@ -1,9 +1,11 @@
 // The formats of services that track figures over commits.
-import { estimateOf } from '../analysis/intervals.js';
-import type { ComplexityReport } from '../model/complexity-report.js';
-import type { Estimate, RunReport } from '../model/report.js';
-import { figure } from '../text/figures.js';
-import { printable } from '../text/quote.js';
+
+import type { Estimate } from '../base/estimate.js';
+import { figure } from '../base/figures.js';
+import { printable } from '../base/quote.js';
+import type { ComplexityReport } from '../documents/complexity.js';
+import type { RunReport } from '../documents/run.js';
+import { estimateOf } from '../stats/intervals.js';
 import { timeOf } from './run-summary.js';
 
 const METRICS = {

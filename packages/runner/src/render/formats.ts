@@ -1,8 +1,8 @@
 // Any document in any format that suits it.
-import type { ComplexityReport } from '../model/complexity-report.js';
-import type { History } from '../model/history.js';
-import type { RunReport } from '../model/report.js';
-import type { AnyDocument } from '../report/schemas.js';
+import type { ComplexityReport } from '../documents/complexity.js';
+import type { History } from '../documents/history.js';
+import type { RunReport } from '../documents/run.js';
+import type { AnyDocument } from '../documents/schemas.js';
 import { comparisonTable } from './comparison-table.js';
 import { complexityTable } from './complexity-table.js';
 import { comparisonCsv, complexityCsv, recordingCsv, runsCsv } from './csv.js';

@@ -1,5 +1,5 @@
-import { historyEvents } from '../analysis/history.js';
-import type { History } from '../model/history.js';
+import type { History } from '../documents/history.js';
+import { historyEvents } from '../questions/history.js';
 import { ageText, historyHeading, historySentences, visitsByScenario } from './outlines/history.js';
 import { scenarioTable } from './run-table.js';
 import { bold, paragraph, type Terminal } from './terminal.js';

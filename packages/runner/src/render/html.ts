@@ -1,8 +1,8 @@
 // One page that needs nothing else. Its words and tables are plain HTML; only the charts are drawn by its script.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import type { Estimate } from '../model/report.js';
-import { printable } from '../text/quote.js';
+import type { Estimate } from '../base/estimate.js';
+import { printable } from '../base/quote.js';
 import { markupLines, markupText } from './markup.js';
 import { type Block, isFilled, type Outline, type Section, type TableBlock } from './outline.js';
 import type { Column } from './terminal.js';

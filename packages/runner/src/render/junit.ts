@@ -1,9 +1,9 @@
 // JUnit XML, within what both Jenkins's schema and GitLab take. A case fails or errs only where the command does.
-import type { Change, ComparisonReport } from '../model/comparison-report.js';
-import type { ComplexityReport } from '../model/complexity-report.js';
-import type { RecordingReport } from '../model/recording-report.js';
-import type { RunReport, ScenarioResult } from '../model/report.js';
-import type { AnyDocument } from '../report/schemas.js';
+import type { Change, ComparisonReport } from '../documents/comparison.js';
+import type { ComplexityReport } from '../documents/complexity.js';
+import type { RecordingReport } from '../documents/recording.js';
+import type { RunReport, ScenarioResult } from '../documents/run.js';
+import type { AnyDocument } from '../documents/schemas.js';
 import { changeSentence, comparisonHeadline } from './comparison-summary.js';
 import { growthText, subjectFindings } from './complexity-summary.js';
 import { markupLines, markupText } from './markup.js';

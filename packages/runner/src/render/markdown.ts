@@ -1,4 +1,4 @@
-import { grouped, printable } from '../text/quote.js';
+import { grouped, printable } from '../base/quote.js';
 import { type Block, isFilled, type Outline, type Section, type TableBlock } from './outline.js';
 
 /** GitHub refuses a comment over 65,536 characters. The rest is room for the user's own words and our last line. */

@@ -1,4 +1,4 @@
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
 
 /** Text for HTML or XML, between tags or in an attribute. XML has no way to hold a control or half a surrogate pair. */
 export function markupText(text: string): string {

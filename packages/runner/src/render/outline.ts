@@ -1,5 +1,5 @@
 // What a document says to people, in plain text and with no layout. Markdown and HTML each draw it and escape it.
-import type { Estimate } from '../model/report.js';
+import type { Estimate } from '../base/estimate.js';
 import type { ChartGroup } from './chart.js';
 import type { Column } from './terminal.js';
 

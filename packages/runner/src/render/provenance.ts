@@ -1,6 +1,7 @@
 // What every format says about where a document comes from.
-import type { DocumentHeader, Environment, Shard } from '../model/report.js';
-import { listed } from '../text/figures.js';
+
+import { listed } from '../base/figures.js';
+import type { DocumentHeader, Environment, Shard } from '../documents/parts.js';
 
 export function dateText(createdAt: string): string {
   return `${new Date(createdAt).toISOString().slice(0, 16).replace('T', ' ')} UTC`;

@@ -1,7 +1,8 @@
 // What every format says about a recording, as plain text. Each format escapes it in its own way.
-import type { Finding, Observation, Pattern, Place, RecordingReport } from '../model/recording-report.js';
-import { duration, figure, intervalText, listed } from '../text/figures.js';
-import { grouped } from '../text/quote.js';
+
+import { duration, figure, intervalText, listed } from '../base/figures.js';
+import { grouped } from '../base/quote.js';
+import type { Finding, Observation, Pattern, Place, RecordingReport } from '../documents/recording.js';
 
 const PATTERN_TEXT: Readonly<Record<Pattern, string>> = {
   'array-queue': 'shift or unshift on a long array',

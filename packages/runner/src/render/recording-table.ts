@@ -1,5 +1,5 @@
-import type { Finding, RecordingReport } from '../model/recording-report.js';
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
+import type { Finding, RecordingReport } from '../documents/recording.js';
 import {
   findingDetails,
   findingTitle,

@@ -1,7 +1,10 @@
 // What every format for people says about a scenario, as plain sentences.
-import type { CandidateResult, Complexity, Estimate, Measurement, ScenarioResult, SizeRange } from '../model/report.js';
-import { duration, figure, listed } from '../text/figures.js';
-import { grouped } from '../text/quote.js';
+
+import type { Estimate } from '../base/estimate.js';
+import { duration, figure, listed } from '../base/figures.js';
+import { grouped } from '../base/quote.js';
+import type { Complexity } from '../documents/parts.js';
+import type { CandidateResult, Measurement, ScenarioResult, SizeRange } from '../documents/run.js';
 
 export function classText({ plausible }: Pick<Complexity, 'plausible'>): string {
   return plausible.length > 2 ? `${plausible[0]} to ${plausible[plausible.length - 1]}` : plausible.join(' or ');

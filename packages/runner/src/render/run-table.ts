@@ -1,6 +1,6 @@
-import type { CandidateResult, Measurement, ScenarioResult } from '../model/report.js';
-import { duration, figure } from '../text/figures.js';
-import { grouped, printable } from '../text/quote.js';
+import { duration, figure } from '../base/figures.js';
+import { grouped, printable } from '../base/quote.js';
+import type { CandidateResult, Measurement, ScenarioResult } from '../documents/run.js';
 import { classText, decidingSize, findings, footnotes, headline, measurementAt, ranked } from './run-summary.js';
 import { bold, type Column, paragraph, type Terminal, table } from './terminal.js';
 

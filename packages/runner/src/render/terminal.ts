@@ -1,5 +1,5 @@
 import Table from 'cli-table3';
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
 
 export interface Terminal {
   /** The columns there are room for. */

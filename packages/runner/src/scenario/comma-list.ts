@@ -1,5 +1,5 @@
-import { InputError } from '../model/errors.js';
-import { quote } from '../text/quote.js';
+import { InputError } from '../base/errors.js';
+import { quote } from '../base/quote.js';
 
 /** Digits that are joined by commas as thousands are, or as in 1,5k. */
 const JOINED = /(?<![\w.])(?:[1-9]\d{0,2}(?:,\d{3})+(?![\w.])|\d,\d[km]\b)/gi;

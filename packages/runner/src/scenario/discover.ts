@@ -2,10 +2,10 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../model/errors.js';
-import { readTextStart } from '../text/decode.js';
-import { printable } from '../text/quote.js';
-import { didYouMean, matchName, nearestName } from '../text/suggest.js';
+import { readTextStart } from '../base/decode.js';
+import { InputError } from '../base/errors.js';
+import { printable } from '../base/quote.js';
+import { didYouMean, matchName, nearestName } from '../base/suggest.js';
 import { entryAt, resolvePath, shownPath } from './draft.js';
 
 /** The build copies the built-in scenarios here. */

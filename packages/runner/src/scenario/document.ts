@@ -19,10 +19,10 @@ import {
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { InputError } from '../model/errors.js';
-import { readTextFile } from '../text/decode.js';
-import { grouped, printable, quote } from '../text/quote.js';
-import { matchName } from '../text/suggest.js';
+import { readTextFile } from '../base/decode.js';
+import { InputError } from '../base/errors.js';
+import { grouped, printable, quote } from '../base/quote.js';
+import { matchName } from '../base/suggest.js';
 import { checkCommas } from './comma-list.js';
 import { type Draft, type Fields, isFields, type Path } from './draft.js';
 

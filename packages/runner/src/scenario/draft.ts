@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { printable } from '../text/quote.js';
-import { matchName } from '../text/suggest.js';
+import { printable } from '../base/quote.js';
+import { matchName } from '../base/suggest.js';
 
 export type Fields = Readonly<Record<string, unknown>>;
 export type Path = readonly PropertyKey[];

@@ -1,9 +1,9 @@
 // The zod types that a scenario's fields are made of. Each takes every spelling, and says how to mend a wrong one.
 import { z } from 'zod';
-import { InputError } from '../model/errors.js';
-import { OPERATIONS } from '../model/vocabulary.js';
-import { quote } from '../text/quote.js';
-import { didYouMean, matchName } from '../text/suggest.js';
+import { InputError } from '../base/errors.js';
+import { quote } from '../base/quote.js';
+import { didYouMean, matchName } from '../base/suggest.js';
+import { OPERATIONS } from '../kinds/kinds.js';
 import { splitList } from './comma-list.js';
 import { isFields } from './draft.js';
 import { WORD_SYNONYMS } from './synonyms.js';

@@ -1,6 +1,6 @@
-import { InputError } from '../model/errors.js';
-import { parseCount } from '../text/quantity.js';
-import { foldName } from '../text/suggest.js';
+import { InputError } from '../base/errors.js';
+import { parseCount } from '../base/quantity.js';
+import { foldName } from '../base/suggest.js';
 import { checkCommas, splitNumbers } from './comma-list.js';
 import { type Draft, type Fields, fieldOf, isFields, resolvePath } from './draft.js';
 import type { ScenarioFlags } from './input.js';

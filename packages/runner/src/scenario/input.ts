@@ -1,12 +1,5 @@
-import type {
-  Access,
-  ComplexityClass,
-  Guarantee,
-  KeyType,
-  KindName,
-  Objective,
-  OperationName,
-} from '../model/vocabulary.js';
+import type { Access, ComplexityClass, Guarantee, KeyType, Objective } from '../base/vocabulary.js';
+import type { KindName, OperationName } from '../kinds/kinds.js';
 
 /** A number, or one of its spellings, such as `'10k'` or `'80%'`. */
 type Amount = number | string;

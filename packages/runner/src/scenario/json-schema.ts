@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { foldName } from '../text/suggest.js';
+import { foldName } from '../base/suggest.js';
 import { isFields } from './draft.js';
 import { scenarioType } from './schema.js';
 

@@ -1,14 +1,14 @@
 import { basename, dirname } from 'node:path';
-import { InputError } from '../model/errors.js';
-import type { Scenario } from '../model/scenario.js';
-import type { KindName } from '../model/vocabulary.js';
-import { printable, quote } from '../text/quote.js';
+import { InputError } from '../base/errors.js';
+import { printable, quote } from '../base/quote.js';
+import type { KindName } from '../kinds/kinds.js';
 import { BUILTIN_FOLDER, findScenarioFiles, scenariosIn, stemOf } from './discover.js';
 import { readDraft } from './document.js';
 import { type Draft, isFields, type Path, shownPath } from './draft.js';
 import { applyFlags, draftFromFlags } from './flags.js';
 import type { ScenarioFlags, ScenarioInput } from './input.js';
 import { resolveScenario } from './resolve.js';
+import type { Scenario } from './scenario.js';
 import { validate } from './schema.js';
 
 export interface BuiltinScenario {

@@ -1,10 +1,10 @@
 // Weights as they are written -> each operation's share.
-import { InputError } from '../model/errors.js';
-import type { Mix } from '../model/scenario.js';
-import { KIND_NAMES, type KindName, OPERATIONS, type OperationName } from '../model/vocabulary.js';
-import { parseWeight, type Weight } from '../text/quantity.js';
-import { quote } from '../text/quote.js';
-import { didYouMean, matchName } from '../text/suggest.js';
+import { InputError } from '../base/errors.js';
+import { parseWeight, type Weight } from '../base/quantity.js';
+import { quote } from '../base/quote.js';
+import { didYouMean, matchName } from '../base/suggest.js';
+import { KIND_NAMES, type KindName, OPERATIONS, type OperationName } from '../kinds/kinds.js';
+import type { Mix } from '../kinds/workload.js';
 import { type Fields, isFields, type Path } from './draft.js';
 import { OPERATION_SYNONYMS } from './synonyms.js';
 

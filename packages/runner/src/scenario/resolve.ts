@@ -1,11 +1,13 @@
 // Valid fields -> a Scenario: defaults, the files that it names, and the rules that span several fields.
-import { InputError } from '../model/errors.js';
-import type { Mix, Scenario } from '../model/scenario.js';
-import { GUARANTEES, type Guarantee, KEYED_KINDS, type KindName, OPERATIONS } from '../model/vocabulary.js';
-import { grouped, printable, quote } from '../text/quote.js';
+import { InputError } from '../base/errors.js';
+import { grouped, printable, quote } from '../base/quote.js';
+import { GUARANTEES, type Guarantee } from '../base/vocabulary.js';
+import { KEYED_KINDS, type KindName, OPERATIONS } from '../kinds/kinds.js';
+import type { Mix } from '../kinds/workload.js';
 import { type Draft, entryAt, mendPath, resolvePath } from './draft.js';
 import { loadKeyFile } from './keys/key-file.js';
 import { readMix, type WrittenMix, withArticle } from './mix.js';
+import type { Scenario } from './scenario.js';
 import { type ScenarioFields, validate } from './schema.js';
 
 type Work = Pick<Scenario, 'operations' | 'phases'>;

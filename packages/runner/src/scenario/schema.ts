@@ -1,21 +1,20 @@
 // The shape of a scenario, field by field. What depends on several fields is in resolve.ts.
 import { z } from 'zod';
-import { InputError } from '../model/errors.js';
-import type { Phase } from '../model/scenario.js';
+import { InputError } from '../base/errors.js';
+import { parseCount, parseShare, parseThreshold, parseWeight } from '../base/quantity.js';
+import { grouped, printable, quote } from '../base/quote.js';
+import { didYouMean } from '../base/suggest.js';
 import {
   ACCESS_PATTERNS,
   COMPLEXITY_CLASSES,
   type ComplexityClass,
   GUARANTEES,
   KEY_TYPES,
-  KIND_NAMES,
   MAX_SIZE,
   OBJECTIVES,
-  OPERATIONS,
-} from '../model/vocabulary.js';
-import { parseCount, parseShare, parseThreshold, parseWeight } from '../text/quantity.js';
-import { grouped, printable, quote } from '../text/quote.js';
-import { didYouMean } from '../text/suggest.js';
+} from '../base/vocabulary.js';
+import { KIND_NAMES, OPERATIONS } from '../kinds/kinds.js';
+import type { Phase } from '../kinds/workload.js';
 import { checkCommas, splitNumbers } from './comma-list.js';
 import { type Draft, fieldOf, isFields } from './draft.js';
 import { amount, choice, either, expected, group, list, text } from './field-types.js';

@@ -1,7 +1,7 @@
-import { InputError } from '../model/errors.js';
-import { KEYED_KINDS, KIND_NAMES, type KindName, OPERATIONS } from '../model/vocabulary.js';
-import { quote } from '../text/quote.js';
-import { didYouMean, matchName } from '../text/suggest.js';
+import { InputError } from '../base/errors.js';
+import { quote } from '../base/quote.js';
+import { didYouMean, matchName } from '../base/suggest.js';
+import { KEYED_KINDS, KIND_NAMES, type KindName, OPERATIONS } from '../kinds/kinds.js';
 import { WORD_SYNONYMS } from './synonyms.js';
 
 interface Starter {

@@ -1,5 +1,5 @@
 // What other libraries and languages call things. These are only ever suggested: a guess could measure the wrong job.
-import type { Synonyms } from '../text/suggest.js';
+import type { Synonyms } from '../base/suggest.js';
 
 function synonyms(groups: Readonly<Record<string, string>>): Synonyms {
   return Object.fromEntries(

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { recommend } from '../../src/analysis/advice.js';
-import { cliffsOf, steepestWithin, suspectedCliffs } from '../../src/analysis/cliffs.js';
-import { rangesOf, sizesBetween } from '../../src/analysis/crossovers.js';
-import { judgeExpectation } from '../../src/analysis/expectation.js';
+import { recommend } from '../../src/questions/advice.js';
+import { rangesOf, sizesBetween } from '../../src/questions/crossovers.js';
+import { judgeExpectation } from '../../src/questions/expectation.js';
+import { cliffsOf, steepestWithin, suspectedCliffs } from '../../src/stats/cliffs.js';
 import { builtin, contest, readings } from './made-up.js';
 
 describe('the recommendation', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { estimateOf, median, ratioOf } from '../../src/analysis/intervals.js';
-import { criticalT } from '../../src/analysis/student.js';
+import { estimateOf, median, ratioOf } from '../../src/stats/intervals.js';
+import { criticalT } from '../../src/stats/student.js';
 import { normals } from './made-up.js';
 
 describe('criticalT', () => {

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../src/workload/random.js';
+import { seededRandom } from '../../src/base/random.js';
 
 /** Standard normal numbers, the same for the same seed. */
 export function normals(seed) {

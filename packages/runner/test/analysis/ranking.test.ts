@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isSettled, rankAt, standingOf } from '../../src/analysis/ranking.js';
+import { isSettled, rankAt, standingOf } from '../../src/questions/ranking.js';
 import { builtin, normals, readings } from './made-up.js';
 
 const verdict = (field, { objective = 'time', current = null } = {}) => {

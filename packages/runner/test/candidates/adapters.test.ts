@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../src/base/random.js';
+import { ACCESS_PATTERNS, KEY_TYPES } from '../../src/base/vocabulary.js';
 import { inabilityOf, shortcomingOf } from '../../src/candidates/eligibility.js';
 import { implementationAt } from '../../src/candidates/implementation.js';
 import { standardCandidates } from '../../src/candidates/registry.js';
-import { FILLING_OPERATION } from '../../src/kinds/kind.js';
-import { ACCESS_PATTERNS, KEY_TYPES, KEYED_KINDS, KIND_NAMES, OPERATIONS } from '../../src/model/vocabulary.js';
-import { generateTape } from '../../src/workload/generate.js';
-import { operationsOf } from '../../src/workload/mix.js';
-import { seededRandom } from '../../src/workload/random.js';
+import { generateTape } from '../../src/kinds/generate.js';
+import { FILLING_OPERATION, KEYED_KINDS, KIND_NAMES, OPERATIONS } from '../../src/kinds/kinds.js';
+import { operationsOf } from '../../src/kinds/tape/mix.js';
 import { mixOf, phaseOf, pick, randomMix, scenarioOf, traceOf } from '../workload/scenarios.js';
 import { judgeFor } from './replay.js';
 

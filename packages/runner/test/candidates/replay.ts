@@ -1,8 +1,8 @@
+import type { Implementation } from '../../src/candidates/candidate.js';
+import { KEYED_KINDS, OPERATIONS } from '../../src/kinds/kinds.js';
 import { replayerFactoryOf } from '../../src/kinds/replayers.js';
-import type { Implementation } from '../../src/model/candidate.js';
-import type { Tape } from '../../src/model/tape.js';
-import { KEYED_KINDS, OPERATIONS } from '../../src/model/vocabulary.js';
-import { contextOf, keyColumnOf } from '../../src/workload/key-types.js';
+import { contextOf, keyColumnOf } from '../../src/kinds/tape/key-types.js';
+import type { Tape } from '../../src/kinds/tape/tape.js';
 
 /** Gives a function that replays the start of the tape, and names the first operation that differs, or gives null. */
 export async function judgeFor(tape: Tape, rows: number) {

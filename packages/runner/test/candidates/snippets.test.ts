@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import * as library from '#containers';
+import { KEY_TYPES } from '../../src/base/vocabulary.js';
 import { inabilityOf } from '../../src/candidates/eligibility.js';
 import { standardCandidates } from '../../src/candidates/registry.js';
-import { FILLING_OPERATION } from '../../src/kinds/kind.js';
-import { KEY_TYPES, KEYED_KINDS, KIND_NAMES, OPERATIONS } from '../../src/model/vocabulary.js';
-import { catalogue } from '../../src/pipeline/catalogue.js';
+import { catalogue } from '../../src/commands/list/catalogue.js';
+import { FILLING_OPERATION, KEYED_KINDS, KIND_NAMES, OPERATIONS } from '../../src/kinds/kinds.js';
 
 const KEYS = { int: -3, 'dense-int': 3, float: 0.5, string: 'a', pair: [1, 2], object: {} };
 /** A usage line in words starts with two of them, where code has punctuation or a keyword. */

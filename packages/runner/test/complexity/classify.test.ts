@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { classify, GROWTH, judgeGrowth, slopeBeyondClasses } from '../../src/analysis/complexity.js';
-import { FUNCTION_SIZES, nextSize } from '../../src/analysis/size-ladder.js';
-import { COMPLEXITY_CLASSES } from '../../src/model/vocabulary.js';
-import { seededRandom } from '../../src/workload/random.js';
+import { seededRandom } from '../../src/base/random.js';
+import { COMPLEXITY_CLASSES } from '../../src/base/vocabulary.js';
+import { classify, GROWTH, judgeGrowth, slopeBeyondClasses } from '../../src/stats/classify.js';
+import { FUNCTION_SIZES, nextSize } from '../../src/stats/size-ladder.js';
 
 const DECADES = [10, 100, 1000, 10_000, 100_000];
 const QUADRUPLINGS = [25, 100, 400, 1600, 6400, 25_600, 102_400];

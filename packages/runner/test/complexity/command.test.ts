@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
-import { measureComplexity } from '../../dist/pipeline/complexity.js';
+import { measureComplexity } from '../../dist/commands/complexity/complexity.js';
+import { complexitySchema } from '../../src/documents/complexity-schema.js';
 import { complexityTable } from '../../src/render/complexity-table.js';
-import { complexitySchema } from '../../src/report/complexity-schema.js';
 
 const BIN = fileURLToPath(new URL('../../bin/container-advisor.js', import.meta.url));
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'complexity-test-')));

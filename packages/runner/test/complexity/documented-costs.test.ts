@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { documentedCosts, measureClaims } from '../../../../calibration/complexity/documented-costs.mjs';
-import { isClearlyWorse } from '../../src/analysis/expectation.js';
+import { isClearlyWorse } from '../../src/questions/expectation.js';
 
 test('the costs in the library’s manual are the ones that step counts show', async () => {
   const claims = documentedCosts().filter(({ isHidden }) => !isHidden);

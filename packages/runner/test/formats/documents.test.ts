@@ -4,10 +4,10 @@ import { Ajv } from 'ajv';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { InputError } from '../../src/model/errors.js';
-import { SCHEMA_VERSION } from '../../src/model/report.js';
-import { readDocument } from '../../src/report/read.js';
-import { DOCUMENT_SCHEMAS } from '../../src/report/schemas.js';
+import { InputError } from '../../src/base/errors.js';
+import { SCHEMA_VERSION } from '../../src/documents/parts.js';
+import { readDocument } from '../../src/documents/read.js';
+import { DOCUMENT_SCHEMAS } from '../../src/documents/schemas.js';
 import { DIST, project } from '../cli/project.js';
 import { sample, samplePath, TYPES } from './samples.js';
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { normals } from '../../../../calibration/history/runs.mjs';
-import { historyEvents } from '../../src/analysis/history.js';
+import { historyEvents } from '../../src/questions/history.js';
 import { atTarget, laterRun } from './samples.js';
 
 /** The events of `count` runs in which Deque's time is noisy, and multiplied by what `change` returns. */

@@ -3,8 +3,8 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { collectReports } from '../../src/documents/collect.js';
 import { renderViews } from '../../src/render/formats.js';
-import { collectReports } from '../../src/report/collect.js';
 import { project } from '../cli/project.js';
 import {
   asFiles,

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { claims, parseShard } from '../../src/pipeline/shard.js';
-import { collectReports } from '../../src/report/collect.js';
+import { collectReports } from '../../src/documents/collect.js';
+import { claims, parseShard } from '../../src/documents/shard.js';
 import { advisor, BRIEFLY, start, TINY_MAP } from '../cli/advisor.js';
 import { project } from '../cli/project.js';
 import { asFiles, atTarget, laterRun, sample, samplePath, shown } from './samples.js';

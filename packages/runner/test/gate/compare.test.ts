@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { verdictOf } from '../../src/analysis/comparison/verdict.js';
-import { comparisonSchema } from '../../src/report/comparison-schema.js';
+import { comparisonSchema } from '../../src/documents/comparison-schema.js';
+import { verdictOf } from '../../src/questions/comparison/verdict.js';
 import { advisor } from '../cli/advisor.js';
 import { project } from '../cli/project.js';
 import { advice, candidate, compare, complexityOf, failed, growth, runOf } from './documents.js';

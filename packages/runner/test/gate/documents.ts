@@ -1,5 +1,5 @@
 // Made-up saved reports.
-import { compareDocuments } from '../../src/pipeline/compare.js';
+import { compareDocuments } from '../../src/commands/compare/compare.js';
 
 export const SIZES = [100, 1000, 10_000];
 const MACHINE = {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { environmentOutsideGit } from '../../src/check/git.js';
+import { environmentOutsideGit } from '../../src/system/git.js';
 import { advisor } from '../cli/advisor.js';
 import { project } from '../cli/project.js';
 

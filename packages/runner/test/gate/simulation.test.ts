@@ -1,10 +1,10 @@
 // The gate's statistics on made-up noise. No process starts and no clock decides: the budget is endless.
 import { describe, expect, it } from 'vitest';
-import { confirmed, pairedRatio } from '../../src/analysis/comparison/paired.js';
-import { compareRuns } from '../../src/analysis/comparison/runs.js';
-import { exactly, findingOf, ratioFinding } from '../../src/analysis/comparison/verdict.js';
-import { timeInLockstep } from '../../src/check/lockstep.js';
-import { seededRandom } from '../../src/workload/random.js';
+import { seededRandom } from '../../src/base/random.js';
+import { confirmed, pairedRatio } from '../../src/questions/comparison/paired.js';
+import { compareRuns } from '../../src/questions/comparison/runs.js';
+import { exactly, findingOf, ratioFinding } from '../../src/questions/comparison/verdict.js';
+import { timeInLockstep } from '../../src/questions/lockstep.js';
 import { candidate, runOf } from './documents.js';
 
 const topic = { scenario: 'index', candidate: 'Mine', threshold: 0.05 };

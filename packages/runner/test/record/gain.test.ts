@@ -3,13 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { DIST, project } from '../cli/project.js';
 import { BIN, run } from './watch.js';
 
-const { findingFrom } = await import(`${DIST}pipeline/record-finding.js`);
-const { IDIOMS } = await import(`${DIST}record/idioms.js`);
-const { candidatesOf, writeScenario } = await import(`${DIST}record/scenario-files.js`);
+const { findingFrom } = await import(`${DIST}commands/record/finding.js`);
+const { IDIOMS } = await import(`${DIST}watch/idioms.js`);
+const { candidatesOf, writeScenario } = await import(`${DIST}watch/scenario-files.js`);
 const { loadScenarios } = await import(`${DIST}scenario/index.js`);
-const { runScenarios } = await import(`${DIST}pipeline/run.js`);
+const { runScenarios } = await import(`${DIST}commands/run/run.js`);
 
-const { STAND_INS } = await import(`${DIST}record/stand-ins.js`);
+const { STAND_INS } = await import(`${DIST}watch/stand-ins.js`);
 
 const place = { file: 'a.js', line: 1, function: null };
 

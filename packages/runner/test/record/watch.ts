@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { DIST } from '../cli/project.js';
 
-const { watchProgram } = await import(`${DIST}pipeline/record.js`);
-const { suspectsIn } = await import(`${DIST}record/suspects.js`);
+const { watchProgram } = await import(`${DIST}commands/record/record.js`);
+const { suspectsIn } = await import(`${DIST}watch/suspects.js`);
 
 export const BIN = fileURLToPath(new URL('../../bin/container-advisor.js', import.meta.url));
 export const NODE = process.execPath;

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { InputError } from '../../src/model/errors.js';
-import { checkDestination, saveDocument } from '../../src/report/save.js';
+import { InputError } from '../../src/base/errors.js';
+import { checkDestination, saveDocument } from '../../src/documents/save.js';
 import { DIST, project } from '../cli/project.js';
 
 const report = (mark) => ({ schemaVersion: 1, type: 'run', createdAt: '2026-01-02T03:04:05.678Z', mark }) as never;

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
-import { InputError } from '../../src/model/errors.js';
+import { InputError } from '../../src/base/errors.js';
 import { loadScenarios, type ScenarioFlags } from '../../src/scenario/index.js';
 
 export const BUILTINS = fileURLToPath(new URL('../../../../scenarios', import.meta.url));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { z } from 'zod';
-import { KIND_NAMES } from '../../src/model/vocabulary.js';
+import { KIND_NAMES } from '../../src/kinds/kinds.js';
 import {
   listBuiltinScenarios,
   loadScenarios,

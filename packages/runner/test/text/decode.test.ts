@@ -2,7 +2,7 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { readTextFile } from '../../src/text/decode.js';
+import { readTextFile } from '../../src/base/decode.js';
 import { folderWith, refusal } from '../scenario/folder.js';
 
 const OPTIONS = { maxBytes: 2 ** 20, what: 'report' };

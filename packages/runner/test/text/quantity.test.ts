@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseCount, parseDuration, parseShare, parseThreshold } from '../../src/text/quantity.js';
+import { parseCount, parseDuration, parseShare, parseThreshold } from '../../src/base/quantity.js';
 import { refusal } from '../scenario/folder.js';
 
 describe('parseCount', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { quote } from '../../src/text/quote.js';
-import { didYouMean, matchName } from '../../src/text/suggest.js';
+import { quote } from '../../src/base/quote.js';
+import { didYouMean, matchName } from '../../src/base/suggest.js';
 
 test('a name matches in any letter case and with any separators', () => {
   for (const typed of ['hitRate', 'HIT_RATE', 'hit-rate', ' Hit Rate ']) {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { FILLING_OPERATION } from '../../src/kinds/kind.js';
-import { InputError } from '../../src/model/errors.js';
-import { ACCESS_PATTERNS, KIND_NAMES, OPERATIONS } from '../../src/model/vocabulary.js';
-import { generateTape } from '../../src/workload/generate.js';
-import { seededRandom } from '../../src/workload/random.js';
+import { InputError } from '../../src/base/errors.js';
+import { seededRandom } from '../../src/base/random.js';
+import { ACCESS_PATTERNS } from '../../src/base/vocabulary.js';
+import { generateTape } from '../../src/kinds/generate.js';
+import { FILLING_OPERATION, KIND_NAMES, OPERATIONS } from '../../src/kinds/kinds.js';
 import { mixOf, phaseOf, pick, randomMix, scenarioOf, traceOf } from './scenarios.js';
 
 const tapeOf = (kind, weights, size, fields = {}) =>

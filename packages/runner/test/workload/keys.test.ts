@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { KEY_TYPES } from '../../src/model/vocabulary.js';
-import { IdSet } from '../../src/workload/id-set.js';
-import { generatedKeys } from '../../src/workload/key-space.js';
-import { traitsOf } from '../../src/workload/key-types.js';
+import { KEY_TYPES } from '../../src/base/vocabulary.js';
+import { IdSet } from '../../src/kinds/tape/id-set.js';
+import { generatedKeys } from '../../src/kinds/tape/key-space.js';
+import { traitsOf } from '../../src/kinds/tape/key-types.js';
 
 test.for([1, 31, 32, 33, 1024, 1025, 40_000])('an IdSet below %i finds the neighbours that a list finds', (limit) => {
   const id = fc.integer({ min: 0, max: limit - 1 });

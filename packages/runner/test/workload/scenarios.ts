@@ -1,7 +1,8 @@
-import type { KeyTrace, Mix, Scenario } from '../../src/model/scenario.js';
-import { type KindName, OPERATIONS } from '../../src/model/vocabulary.js';
+import { below, type Random } from '../../src/base/random.js';
+import { type KindName, OPERATIONS } from '../../src/kinds/kinds.js';
+import type { KeyTrace, Mix } from '../../src/kinds/workload.js';
 import { scenarioFromObject } from '../../src/scenario/index.js';
-import { below, type Random } from '../../src/workload/random.js';
+import type { Scenario } from '../../src/scenario/scenario.js';
 
 const DEFAULTS = scenarioFromObject({ kind: 'map', operations: { get: 1 } }, '.');
 

@@ -1,7 +1,8 @@
 // A Map keeps insertion order, so deleting a key and setting it again makes it the most recent.
-import type { CacheOperations, Implementation } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
+import type { CacheOperations } from '../../kinds/operations.js';
+import type { Key } from '../../kinds/tape/tape.js';
 import type { Adapter, Purpose, Recipe } from '../adapter.js';
+import type { Implementation } from '../candidate.js';
 import { withPairsAsText } from '../emulations.js';
 import { keyedRecipe } from './keyed.js';
 

@@ -1,7 +1,8 @@
 // An array used as a set or a map: searched from the front, or indexed by small whole numbers.
-import type { Implementation } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
+
+import type { Key } from '../../kinds/tape/tape.js';
 import type { Adapter, Purpose } from '../adapter.js';
+import type { Implementation } from '../candidate.js';
 import { completeBuiltin, type Scannable } from '../emulations.js';
 import { keyedRecipe } from './keyed.js';
 

@@ -1,6 +1,7 @@
-import type { Implementation, MapOperations, SetOperations } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
+import type { MapOperations, SetOperations } from '../../kinds/operations.js';
+import type { Key } from '../../kinds/tape/tape.js';
 import { type Adapter, isMapKind, type Purpose, type Recipe, VALUE_KEYS } from '../adapter.js';
+import type { Implementation } from '../candidate.js';
 import { MAP_OPERATIONS, MAP_SCAN, MAP_USAGE, SET_OPERATIONS, SET_SCAN, SET_USAGE } from '../common.js';
 import { completeBuiltin, KEY_FIRST, PAIR_AS_TEXT, type Scannable } from '../emulations.js';
 

@@ -1,6 +1,6 @@
 // A Map of counts is a multiset, and a Map of arrays a multimap.
-import type { MapOperations, SetOperations } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
+import type { MapOperations, SetOperations } from '../../kinds/operations.js';
+import type { Key } from '../../kinds/tape/tape.js';
 import type { Adapter } from '../adapter.js';
 import { completeBuiltin, type Scannable } from '../emulations.js';
 import { keyedRecipe } from './keyed.js';

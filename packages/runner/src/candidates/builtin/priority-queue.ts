@@ -1,6 +1,8 @@
 // The three ways in which people use an array as a priority queue.
-import type { Implementation, PriorityQueueOperations } from '../../model/candidate.js';
+
+import type { PriorityQueueOperations } from '../../kinds/operations.js';
 import type { Adapter } from '../adapter.js';
+import type { Implementation } from '../candidate.js';
 import type { Entry } from '../common.js';
 
 const greatestFirst = (a: Entry, b: Entry): number => b.priority - a.priority;

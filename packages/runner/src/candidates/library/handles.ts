@@ -8,7 +8,7 @@ import {
   UniqueHandle,
   type WeakHandle,
 } from '#containers/handles';
-import type { OwnershipOperations } from '../../model/candidate.js';
+import type { OwnershipOperations } from '../../kinds/operations.js';
 import type { Adapter, Recipe } from '../adapter.js';
 
 interface Resource {

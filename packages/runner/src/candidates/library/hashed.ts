@@ -9,9 +9,10 @@ import {
   LruCache,
   tupleKeys,
 } from '#containers/hashed';
-import type { CacheOperations } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
-import type { Guarantee, KeyType, KindName } from '../../model/vocabulary.js';
+import type { Guarantee, KeyType } from '../../base/vocabulary.js';
+import type { KindName } from '../../kinds/kinds.js';
+import type { CacheOperations } from '../../kinds/operations.js';
+import type { Key } from '../../kinds/tape/tape.js';
 import { type Adapter, INT_KEYS } from '../adapter.js';
 import { MAP_SCAN, SET_SCAN } from '../common.js';
 import { type Scannable, withOrderByScan } from '../emulations.js';

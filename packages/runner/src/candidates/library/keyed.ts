@@ -1,7 +1,8 @@
 // What the adapters of our ordered and hashed containers share.
-import type { MapOperations, SetOperations } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
-import type { KindName } from '../../model/vocabulary.js';
+
+import type { KindName } from '../../kinds/kinds.js';
+import type { MapOperations, SetOperations } from '../../kinds/operations.js';
+import type { Key } from '../../kinds/tape/tape.js';
 import type { Usage } from '../adapter.js';
 import { MAP_OPERATIONS, MAP_USAGE, type MapLike, SET_OPERATIONS, SET_USAGE, type SetLike } from '../common.js';
 

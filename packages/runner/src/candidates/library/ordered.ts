@@ -8,10 +8,12 @@ import {
   RedBlackMap,
   RedBlackSet,
 } from '#containers/ordered';
-import type { CandidateContext, Implementation, MapOperations, SetOperations } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
-import type { Guarantee, KindName } from '../../model/vocabulary.js';
+import type { Guarantee } from '../../base/vocabulary.js';
+import type { KindName } from '../../kinds/kinds.js';
+import type { CandidateContext, MapOperations, SetOperations } from '../../kinds/operations.js';
+import type { Key } from '../../kinds/tape/tape.js';
 import { type Adapter, isMapKind, type Usage, VALUE_KEYS } from '../adapter.js';
+import type { Implementation } from '../candidate.js';
 import { type OurMultiMap, operationsOfKind, usageOfKind } from './keyed.js';
 
 type SortedClass = new (items?: never, options?: { compare?: (a: Key, b: Key) => number }) => unknown;

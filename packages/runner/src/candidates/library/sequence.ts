@@ -10,9 +10,10 @@ import {
   TypedVector,
   Vector,
 } from '#containers/sequence';
-import type { Implementation, SequenceOperations } from '../../model/candidate.js';
-import type { Guarantee } from '../../model/vocabulary.js';
+import type { Guarantee } from '../../base/vocabulary.js';
+import type { SequenceOperations } from '../../kinds/operations.js';
 import type { Adapter, Recipe, Usage } from '../adapter.js';
+import type { Implementation } from '../candidate.js';
 import { type ArrayLikeSequence, SEQUENCE_OPERATIONS, SEQUENCE_USAGE } from '../common.js';
 
 interface Indexed extends ArrayLikeSequence {

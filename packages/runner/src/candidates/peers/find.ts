@@ -2,9 +2,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import type { CandidateInfo } from '../../model/candidate.js';
-import { quote } from '../../text/quote.js';
+import { quote } from '../../base/quote.js';
 import type { Purpose } from '../adapter.js';
+import type { CandidateInfo } from '../candidate.js';
 import { adaptersFor, describeAdapter } from '../registry.js';
 import { PEER_PACKAGES, type PeerPackage } from './peer.js';
 

@@ -1,6 +1,6 @@
-import type { CandidateContext, MapOperations, SetOperations } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
-import { traitsOf } from '../../workload/key-types.js';
+import type { CandidateContext, MapOperations, SetOperations } from '../../kinds/operations.js';
+import { traitsOf } from '../../kinds/tape/key-types.js';
+import type { Key } from '../../kinds/tape/tape.js';
 import { type Usage, VALUE_KEYS } from '../adapter.js';
 import { keyedRecipe } from '../builtin/keyed.js';
 import { completeBuiltin, type Scannable } from '../emulations.js';

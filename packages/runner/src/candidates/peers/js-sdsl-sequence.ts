@@ -1,6 +1,7 @@
-import type { Implementation, SequenceOperations } from '../../model/candidate.js';
-import type { Guarantee } from '../../model/vocabulary.js';
+import type { Guarantee } from '../../base/vocabulary.js';
+import type { SequenceOperations } from '../../kinds/operations.js';
 import type { Purpose, Usage } from '../adapter.js';
+import type { Implementation } from '../candidate.js';
 import type { Peer } from './peer.js';
 import { ascending, NO_BRACKETS, NO_INDEX } from './shared.js';
 

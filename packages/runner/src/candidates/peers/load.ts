@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
-import type { Implementation } from '../../model/candidate.js';
 import type { Purpose } from '../adapter.js';
+import type { Implementation } from '../candidate.js';
 import { adaptersFor } from '../registry.js';
 import { packageOf } from './peer.js';
 

@@ -1,8 +1,10 @@
 // Its containers of a fixed capacity are left out, since a scenario promises no limit.
-import type { Implementation, MapOperations, SequenceOperations, SetOperations } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
+
+import type { MapOperations, SequenceOperations, SetOperations } from '../../kinds/operations.js';
+import type { Key } from '../../kinds/tape/tape.js';
 import { type Recipe, VALUE_KEYS } from '../adapter.js';
 import { keyedRecipe } from '../builtin/keyed.js';
+import type { Implementation } from '../candidate.js';
 import {
   type ArrayLikeSequence,
   byPriority,

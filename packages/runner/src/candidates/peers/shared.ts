@@ -1,9 +1,11 @@
 // What the adapters of several packages share.
-import type { CacheOperations, Implementation } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
-import type { KeyType } from '../../model/vocabulary.js';
+
+import type { KeyType } from '../../base/vocabulary.js';
+import type { CacheOperations } from '../../kinds/operations.js';
+import type { Key } from '../../kinds/tape/tape.js';
 import type { Purpose, Recipe, Usage } from '../adapter.js';
 import { keyedRecipe } from '../builtin/keyed.js';
+import type { Implementation } from '../candidate.js';
 import { type EntryHeap, LAZY_DELETION, lazyDeletion } from '../common.js';
 import { withPairsAsText } from '../emulations.js';
 

@@ -1,5 +1,5 @@
-import type { MapOperations, SetOperations } from '../../model/candidate.js';
-import type { Key } from '../../model/tape.js';
+import type { MapOperations, SetOperations } from '../../kinds/operations.js';
+import type { Key } from '../../kinds/tape/tape.js';
 import { VALUE_KEYS } from '../adapter.js';
 import { MAP_OPERATIONS, MAP_USAGE, type MapLike } from '../common.js';
 import type { Peer } from './peer.js';

@@ -1,6 +1,6 @@
-import { InputError } from '../../model/errors.js';
-import { checkAgainst } from '../../pipeline/check.js';
-import { wholeNumber } from '../../pipeline/settings.js';
+import { InputError } from '../../base/errors.js';
+import { checkAgainst } from '../../commands/check/check.js';
+import { wholeNumber } from '../../commands/settings.js';
 import { loadScenarios } from '../../scenario/index.js';
 import { namesIn } from '../flags.js';
 import { exitOnSignals } from '../output.js';

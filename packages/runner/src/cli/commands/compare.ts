@@ -1,10 +1,9 @@
 import { resolve } from 'node:path';
-import type { ComparisonReport } from '../../model/comparison-report.js';
-import { InputError } from '../../model/errors.js';
-import { compareDocuments, type GateOptions, type Saved } from '../../pipeline/compare.js';
-
-import { readDocument } from '../../report/read.js';
-import { printable } from '../../text/quote.js';
+import { InputError } from '../../base/errors.js';
+import { printable } from '../../base/quote.js';
+import { compareDocuments, type GateOptions, type Saved } from '../../commands/compare/compare.js';
+import type { ComparisonReport } from '../../documents/comparison.js';
+import { readDocument } from '../../documents/read.js';
 import { emitterFor, type OutputFlags } from '../emit.js';
 import { namesIn } from '../flags.js';
 import { EXIT } from '../output.js';

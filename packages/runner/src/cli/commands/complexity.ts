@@ -1,8 +1,9 @@
-import type { ComplexityReport } from '../../model/complexity-report.js';
-import { KEY_TYPES, KIND_NAMES } from '../../model/vocabulary.js';
-import { measureComplexity } from '../../pipeline/complexity.js';
-import { wholeNumber } from '../../pipeline/settings.js';
-import { claims, idleShardText, parseShard } from '../../pipeline/shard.js';
+import { KEY_TYPES } from '../../base/vocabulary.js';
+import { measureComplexity } from '../../commands/complexity/complexity.js';
+import { wholeNumber } from '../../commands/settings.js';
+import type { ComplexityReport } from '../../documents/complexity.js';
+import { claims, idleShardText, parseShard } from '../../documents/shard.js';
+import { KIND_NAMES } from '../../kinds/kinds.js';
 import { complexityTable } from '../../render/complexity-table.js';
 import { emitterFor, type OutputFlags } from '../emit.js';
 import { namesIn } from '../flags.js';

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError, messageOf } from '../../model/errors.js';
-import { KIND_NAMES } from '../../model/vocabulary.js';
+import { InputError, messageOf } from '../../base/errors.js';
+import { printable } from '../../base/quote.js';
+import { KIND_NAMES } from '../../kinds/kinds.js';
 import { starterScenario } from '../../scenario/index.js';
-import { printable } from '../../text/quote.js';
 import { EXIT, print } from '../output.js';
 import { choose } from '../usage.js';
 

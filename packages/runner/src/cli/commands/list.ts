@@ -1,4 +1,4 @@
-import { catalogue } from '../../pipeline/catalogue.js';
+import { catalogue } from '../../commands/list/catalogue.js';
 import { paragraph, table } from '../../render/terminal.js';
 import { listBuiltinScenarios } from '../../scenario/index.js';
 import { EXIT, print, terminal } from '../output.js';

@@ -1,13 +1,13 @@
 import { constants as access, accessSync, existsSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { dirname, resolve } from 'node:path';
-import { InputError, messageOf } from '../../model/errors.js';
-import type { RecordingReport } from '../../model/recording-report.js';
-import { reportOn, watchProgram } from '../../pipeline/record.js';
-import type { Ending } from '../../record/launch.js';
+import { InputError, messageOf } from '../../base/errors.js';
+import { parseShare } from '../../base/quantity.js';
+import { quote } from '../../base/quote.js';
+import { reportOn, watchProgram } from '../../commands/record/record.js';
+import type { RecordingReport } from '../../documents/recording.js';
 import { recordingTable } from '../../render/recording-table.js';
-import { parseShare } from '../../text/quantity.js';
-import { quote } from '../../text/quote.js';
+import type { Ending } from '../../watch/launch.js';
 import { emitterFor, type OutputFlags } from '../emit.js';
 import { EXIT, tell } from '../output.js';
 

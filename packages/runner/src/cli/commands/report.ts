@@ -1,7 +1,7 @@
+import { collectReports } from '../../documents/collect.js';
 import { render, renderCsv, renderViews, type View } from '../../render/formats.js';
 import { historyWarnings } from '../../render/outlines/history.js';
 import { dateText, shardWarnings } from '../../render/provenance.js';
-import { collectReports } from '../../report/collect.js';
 import { formatOf, type OutputFlags, refuseUnsuited } from '../emit.js';
 import { EXIT, print, tell, terminal } from '../output.js';
 import { saverFor } from '../saving.js';

@@ -1,6 +1,6 @@
-import type { RunReport } from '../../model/report.js';
-import { runScenarios } from '../../pipeline/run.js';
-import { wholeNumber } from '../../pipeline/settings.js';
+import { runScenarios } from '../../commands/run/run.js';
+import { wholeNumber } from '../../commands/settings.js';
+import type { RunReport } from '../../documents/run.js';
 import { scenarioTable } from '../../render/run-table.js';
 import { loadScenarios, type ScenarioFlags } from '../../scenario/index.js';
 import { emitterFor, type OutputFlags } from '../emit.js';

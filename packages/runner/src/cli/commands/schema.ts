@@ -1,4 +1,4 @@
-import { JSON_SCHEMAS } from '../../report/json-schemas.js';
+import { JSON_SCHEMAS } from '../../documents/json-schemas.js';
 import { EXIT, print } from '../output.js';
 import { choose } from '../usage.js';
 

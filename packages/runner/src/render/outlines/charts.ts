@@ -1,5 +1,6 @@
-import type { Cliff, Estimate } from '../../model/report.js';
-import { figure } from '../../text/figures.js';
+import type { Estimate } from '../../base/estimate.js';
+import { figure } from '../../base/figures.js';
+import type { Cliff } from '../../stats/cliffs.js';
 import type { Chart, Line, Mark, Unit } from '../chart.js';
 
 /** More colours than this at once are hard to tell apart. */

@@ -1,5 +1,5 @@
-import { estimateOf } from '../../analysis/intervals.js';
-import type { ComplexityReport, SubjectPoint, SubjectResult } from '../../model/complexity-report.js';
+import type { ComplexityReport, SubjectPoint, SubjectResult } from '../../documents/complexity.js';
+import { estimateOf } from '../../stats/intervals.js';
 import { containerTitle, growthText, subjectFindings } from '../complexity-summary.js';
 import type { Block, Outline, Section } from '../outline.js';
 import { originText, shardWarnings } from '../provenance.js';

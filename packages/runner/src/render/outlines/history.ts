@@ -1,8 +1,8 @@
-import { historyEvents, targetMeasurement, type Visit } from '../../analysis/history.js';
-import type { History, HistoryEvent } from '../../model/history.js';
-import type { Measurement, RunReport } from '../../model/report.js';
-import { figure, intervalText } from '../../text/figures.js';
-import { grouped } from '../../text/quote.js';
+import { figure, intervalText } from '../../base/figures.js';
+import { grouped } from '../../base/quote.js';
+import type { History, HistoryEvent } from '../../documents/history.js';
+import type { Measurement, RunReport } from '../../documents/run.js';
+import { historyEvents, targetMeasurement, type Visit } from '../../questions/history.js';
 import type { Mark } from '../chart.js';
 import type { Block, Outline } from '../outline.js';
 import { commitText, dateText, machineText, missingShardText, originText } from '../provenance.js';

@@ -1,4 +1,4 @@
-import type { RecordingReport } from '../../model/recording-report.js';
+import type { RecordingReport } from '../../documents/recording.js';
 import type { Block, Outline } from '../outline.js';
 import { originText } from '../provenance.js';
 import {

@@ -1,6 +1,6 @@
-import { estimateOf } from '../../analysis/intervals.js';
-import type { Measurement, RunReport, ScenarioResult } from '../../model/report.js';
-import { grouped } from '../../text/quote.js';
+import { grouped } from '../../base/quote.js';
+import type { Measurement, RunReport, ScenarioResult } from '../../documents/run.js';
+import { estimateOf } from '../../stats/intervals.js';
 import type { Mark } from '../chart.js';
 import type { Block, Outline, Section } from '../outline.js';
 import { originText, shardWarnings } from '../provenance.js';

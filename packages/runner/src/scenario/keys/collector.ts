@@ -1,6 +1,6 @@
-import { InputError } from '../../model/errors.js';
-import type { KeyTrace } from '../../model/scenario.js';
-import { grouped, quote } from '../../text/quote.js';
+import { InputError } from '../../base/errors.js';
+import { grouped, quote } from '../../base/quote.js';
+import type { KeyTrace } from '../../kinds/workload.js';
 
 export type KeyFileType = 'string' | 'int' | 'float';
 

@@ -1,8 +1,8 @@
 // Key files in JSON: an array, or one value a line. Values are parsed one at a time, so that a large file is never
 // held as objects and an error has a line.
-import { InputError } from '../../model/errors.js';
-import { quote } from '../../text/quote.js';
-import { didYouMean, matchName } from '../../text/suggest.js';
+import { InputError } from '../../base/errors.js';
+import { quote } from '../../base/quote.js';
+import { didYouMean, matchName } from '../../base/suggest.js';
 import { type Fields, isFields } from '../draft.js';
 import type { KeyCollector } from './collector.js';
 import { forEachLine } from './lines.js';

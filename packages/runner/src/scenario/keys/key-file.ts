@@ -1,8 +1,8 @@
-import { InputError } from '../../model/errors.js';
-import type { Scenario } from '../../model/scenario.js';
-import { MAX_SIZE } from '../../model/vocabulary.js';
-import { readTextFile } from '../../text/decode.js';
+import { readTextFile } from '../../base/decode.js';
+import { InputError } from '../../base/errors.js';
+import { MAX_SIZE } from '../../base/vocabulary.js';
 import { type Draft, entryAt, mendPath, resolvePath, shownPath } from '../draft.js';
+import type { Scenario } from '../scenario.js';
 import type { KeyFileFields } from '../schema.js';
 import { KeyCollector } from './collector.js';
 import { readJson } from './json.js';

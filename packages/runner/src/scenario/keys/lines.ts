@@ -1,6 +1,6 @@
 // Key files that are read line by line: plain lists and logs.
-import { InputError, messageOf } from '../../model/errors.js';
-import { printable, quote } from '../../text/quote.js';
+import { InputError, messageOf } from '../../base/errors.js';
+import { printable, quote } from '../../base/quote.js';
 import type { KeyCollector } from './collector.js';
 
 /** Visits each line that is not blank, whatever ends it, without holding them all. Stops when `keys` is full. */

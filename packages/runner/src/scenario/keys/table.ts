@@ -1,8 +1,8 @@
 // Key files in CSV or TSV, as spreadsheets save them.
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { InputError } from '../../model/errors.js';
-import { quote } from '../../text/quote.js';
-import { didYouMean, foldName } from '../../text/suggest.js';
+import { InputError } from '../../base/errors.js';
+import { quote } from '../../base/quote.js';
+import { didYouMean, foldName } from '../../base/suggest.js';
 import type { KeyCollector } from './collector.js';
 import { forEachLine } from './lines.js';
 

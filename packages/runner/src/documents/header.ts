@@ -1,0 +1,39 @@
+import { spawnSync } from 'node:child_process';
+import { arch, availableParallelism, cpus, platform, release } from 'node:os';
+import { TOOL } from '../base/tool.js';
+import { type DocumentHeader, type Environment, SCHEMA_VERSION } from './parts.js';
+
+function git(cwd: string, ...args: string[]): string | null {
+  // Without optional locks, `git status` leaves the user's index alone.
+  const { status, stdout } = spawnSync('git', ['--no-optional-locks', ...args], {
+    cwd,
+    encoding: 'utf8',
+    timeout: 10_000,
+  });
+  return status === 0 ? stdout.trim() : null;
+}
+
+function environmentOf(cwd: string): Environment {
+  const commit = git(cwd, 'rev-parse', '--verify', '--quiet', 'HEAD');
+  const changes = commit === null ? null : git(cwd, 'status', '--porcelain', '--untracked-files=no');
+  return {
+    node: process.versions.node,
+    v8: process.versions.v8,
+    cpu: cpus()[0]?.model.trim() ?? 'unknown',
+    cores: availableParallelism(),
+    os: `${platform()} ${release()}`,
+    arch: arch(),
+    commit,
+    dirty: changes === null ? null : changes !== '',
+  };
+}
+
+export function headerFor<Type extends string>(type: Type, cwd: string): DocumentHeader<Type> {
+  return {
+    schemaVersion: SCHEMA_VERSION,
+    type,
+    tool: { ...TOOL },
+    createdAt: new Date().toISOString(),
+    environment: environmentOf(cwd),
+  };
+}

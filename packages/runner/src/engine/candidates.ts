@@ -1,0 +1,204 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { InputError } from '../base/errors.js';
+import { quote } from '../base/quote.js';
+import { didYouMean, matchName } from '../base/suggest.js';
+import type { Purpose } from '../candidates/adapter.js';
+import type { CandidateInfo } from '../candidates/candidate.js';
+import { inabilityOf, shortcomingOf } from '../candidates/eligibility.js';
+import { findPeers, installCommand, type SkippedPackage } from '../candidates/peers/find.js';
+import { packageOf } from '../candidates/peers/peer.js';
+import { standardCandidates } from '../candidates/registry.js';
+import { KEYED_KINDS } from '../kinds/kinds.js';
+import { operationsOf } from '../kinds/tape/mix.js';
+import { shownPath } from '../scenario/draft.js';
+import type { Expectation, Scenario } from '../scenario/scenario.js';
+import type { Readings } from './samples.js';
+import type { Workspace } from './workspace.js';
+
+/** A scenario with its candidates, checked and ready to measure. */
+export interface Lineup {
+  readonly scenario: Scenario;
+  readonly purpose: Purpose;
+  readonly field: readonly Readings[];
+  /** Those to measure: the eligible ones, and the current one if it can run the workload at all. */
+  readonly runners: readonly Readings[];
+  readonly current: string | null;
+  readonly expect: Expectation | null;
+}
+
+export interface LineupOptions {
+  readonly cwd: string;
+  /** Modules with the user's own candidates, for every scenario. */
+  readonly candidates: readonly string[];
+  readonly only: readonly string[] | undefined;
+  /** Whether the npm packages installed in `cwd` compete too. */
+  readonly peers?: boolean;
+  /** How long a user's module may take to load. */
+  readonly loadMs: number;
+  readonly warn: (message: string) => void;
+}
+
+/** A module's candidates, or why it could not be loaded. */
+type Described = { readonly file: string; readonly shown: string } & ({ infos: CandidateInfo[] } | { failure: string });
+
+async function describe(file: string, workspace: Workspace, { cwd, loadMs }: LineupOptions): Promise<Described> {
+  const shown = shownPath(file, cwd);
+  if (!existsSync(file))
+    throw new InputError(
+      `--candidate: there is no file ${quote(shown)}. Give the path of a .ts, .mjs, .cjs or .js module.`,
+    );
+  const outcome = await workspace.withChild([], (child) => child.request('describe', { file, shown }, loadMs));
+  if (outcome.failure === undefined) return { file, shown, infos: outcome.output };
+  const { cause, message, detail } = outcome.failure;
+  if (cause === 'input') throw new InputError(message);
+  return { file, shown, failure: `${message} while it was loaded${detail === undefined ? '' : `: ${detail}`}` };
+}
+
+export function purposeOf(scenario: Scenario): Purpose {
+  const { kind, keys, requires } = scenario;
+  return { kind, keys: KEYED_KINDS.includes(kind) ? keys : 'int', requires, operations: operationsOf(scenario) };
+}
+
+export function readingsFor(
+  info: CandidateInfo,
+  exclusion: string | null = null,
+  failure: string | null = null,
+): Readings {
+  return { info, exclusion, cells: new Map(), limit: null, failure };
+}
+
+/** Stands for candidates that cannot be described. */
+export function placeholderInfo(id: string, purpose: Purpose, address: CandidateInfo['address']): CandidateInfo {
+  const source = address.source === 'harness' ? 'builtin' : address.source;
+  return {
+    id,
+    kind: purpose.kind,
+    source,
+    address,
+    guarantees: [],
+    keys: [],
+    operations: [],
+    emulated: [],
+    loads: false,
+    snippet: '',
+    caveats: [],
+  };
+}
+
+async function fieldOf(
+  purpose: Purpose,
+  peers: readonly CandidateInfo[],
+  modules: readonly Described[],
+): Promise<Readings[]> {
+  const enter = (info: CandidateInfo): Readings =>
+    readingsFor(info, inabilityOf(info, purpose) ?? shortcomingOf(info, purpose));
+  const field = [...(await standardCandidates(purpose)), ...peers].map(enter);
+  for (const module of modules) {
+    const { file, shown } = module;
+    if ('failure' in module) {
+      field.push(
+        readingsFor(placeholderInfo(shown, purpose, { source: 'custom', id: shown, file }), null, module.failure),
+      );
+      continue;
+    }
+    const fitting = module.infos.filter(({ kind }) => kind === purpose.kind);
+    if (fitting.length === 0)
+      field.push(readingsFor(module.infos[0], `is a ${module.infos[0].kind}, not a ${purpose.kind}`));
+    for (const info of fitting) {
+      if (field.some((other) => other.info.id === info.id)) {
+        throw new InputError(
+          `${shown}: the id ${quote(info.id)} is taken by another candidate. Give this one an id of its own.`,
+        );
+      }
+      field.push(enter(info));
+    }
+  }
+  return field;
+}
+
+/** How to mend a name that is none of `ids`. */
+function mendFor(typed: string, ids: readonly string[]): string {
+  const peer = packageOf(typed);
+  if (peer === undefined || ids.some((id) => packageOf(id) === peer)) return didYouMean(typed, ids);
+  return `The candidates of ${peer.name} need --peers, and the package: npm install --save-dev ${peer.name}@${peer.series}`;
+}
+
+function lineupOf(scenario: Scenario, everyone: readonly Readings[], { only, warn }: LineupOptions): Lineup {
+  const purpose = purposeOf(scenario);
+  const ids = everyone.map(({ info }) => info.id);
+  const unloaded = everyone.find(({ failure }) => failure !== null);
+  const idOf = (typed: string, place: string): string => {
+    // A module that did not load may well hold the id, and its failure is what the user has to see.
+    const id = matchName(typed, ids) ?? unloaded?.info.id;
+    if (id === undefined)
+      throw new InputError(
+        `${place}: ${quote(typed)} is not a candidate of a ${scenario.kind}. ${mendFor(typed, ids)}`,
+      );
+    return id;
+  };
+  const chosen = only?.map((typed) => matchName(typed, ids));
+  const field = everyone.filter(
+    (readings) => chosen === undefined || chosen.includes(readings.info.id) || readings.failure !== null,
+  );
+  const current = scenario.current === null ? null : idOf(scenario.current, scenario.places.current);
+  let { expect } = scenario;
+  if (expect?.candidate) {
+    const candidate = idOf(expect.candidate, scenario.places.expect);
+    const isIn = field.some(({ info }) => info.id === candidate);
+    if (!isIn && field.length > 0)
+      warn(`${scenario.name}: its "expect" is not checked, because --only leaves out ${candidate}.`);
+    expect = isIn ? { ...expect, candidate } : null;
+  }
+  // Adapters sort when asked to, but none can restore an order of insertion that its container has lost.
+  const canBeBaseline = ({ info }: Readings): boolean =>
+    info.kind === purpose.kind &&
+    inabilityOf(info, purpose) === null &&
+    (!purpose.operations.includes('iterate') ||
+      info.emulated.includes('iterate') ||
+      !KEYED_KINDS.includes(purpose.kind));
+  const runners = field.filter(
+    (readings) =>
+      readings.failure === null &&
+      (readings.exclusion === null || (readings.info.id === current && canBeBaseline(readings))),
+  );
+  return { scenario, purpose, field, runners, current, expect };
+}
+
+/** Finds every scenario's candidates. All bad input is refused here, before anything is measured. */
+export async function lineUp(
+  scenarios: readonly Scenario[],
+  workspace: Workspace,
+  options: LineupOptions,
+): Promise<Lineup[]> {
+  const modules = new Map<string, Described>();
+  const lineups: Lineup[] = [];
+  const known = new Set<string>();
+  const skipped = new Map<string, SkippedPackage>();
+  for (const scenario of scenarios) {
+    const files = new Set([...scenario.candidates, ...options.candidates.map((path) => resolve(options.cwd, path))]);
+    for (const file of files) if (!modules.has(file)) modules.set(file, await describe(file, workspace, options));
+    const purpose = purposeOf(scenario);
+    const peers = options.peers ? await findPeers(purpose, options.cwd) : { candidates: [], skipped: [] };
+    for (const peer of peers.skipped) skipped.set(peer.name, peer);
+    const everyone = await fieldOf(
+      purpose,
+      peers.candidates,
+      [...files].map((file) => modules.get(file)!),
+    );
+    for (const { info } of everyone) known.add(info.id);
+    lineups.push(lineupOf(scenario, everyone, options));
+  }
+  const unknown = options.only?.find((typed) => matchName(typed, [...known]) === undefined);
+  if (unknown !== undefined && [...modules.values()].every((module) => 'infos' in module)) {
+    throw new InputError(`--only: ${quote(unknown)} is not a candidate here. ${mendFor(unknown, [...known])}`);
+  }
+  if (skipped.size > 0) {
+    const packages = [...skipped.values()];
+    const names = packages.map(({ name, problem }) => `${name} (${problem})`).join(', ');
+    options.warn(`--peers skips ${names}. Install with: ${installCommand(packages)}`);
+  }
+  for (const { scenario, field } of lineups)
+    if (field.length === 0) options.warn(`${scenario.name}: skipped, because --only names no ${scenario.kind}.`);
+  return lineups.filter(({ field }) => field.length > 0);
+}

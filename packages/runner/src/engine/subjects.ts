@@ -1,0 +1,156 @@
+// Turns what the user named into the things to measure. All bad input is refused here, before anything is measured.
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { InputError } from '../base/errors.js';
+import { listed } from '../base/figures.js';
+import { quote } from '../base/quote.js';
+import { didYouMean, matchName } from '../base/suggest.js';
+import { COMPLEXITY_CLASSES, type KeyType } from '../base/vocabulary.js';
+import type { Purpose } from '../candidates/adapter.js';
+import type { CandidateInfo } from '../candidates/candidate.js';
+import { inabilityOf } from '../candidates/eligibility.js';
+import { standardCandidates } from '../candidates/registry.js';
+import { failureText } from '../commands/complexity/study.js';
+import type { SubjectResult } from '../documents/complexity.js';
+import { KEYED_KINDS, KIND_NAMES, type KindName } from '../kinds/kinds.js';
+import { shownPath } from '../scenario/draft.js';
+import { matchComplexity } from '../scenario/index.js';
+import type { Failure } from './protocol.js';
+import type { SubjectAddress } from './subject-protocol.js';
+import type { Workspace } from './workspace.js';
+
+export type Planned = Pick<SubjectResult, 'id' | 'container' | 'expected'> &
+  ({ readonly address: SubjectAddress } | { readonly failure: string });
+
+/** What shares one budget: a container's operations, or one function. */
+export interface Target {
+  readonly name: string;
+  readonly subjects: readonly Planned[];
+}
+
+export interface Selection {
+  readonly cwd: string;
+  readonly kind?: KindName;
+  readonly keys?: KeyType;
+  readonly operations?: readonly string[];
+  /** How long a user's module may take to load. */
+  readonly loadMs: number;
+}
+
+function keysFor(info: CandidateInfo, { keys }: Selection): KeyType {
+  if (!KEYED_KINDS.includes(info.kind)) return 'int';
+  return keys ?? (info.keys.includes('int') ? 'int' : (info.keys[0] ?? 'int'));
+}
+
+function containerTarget(info: CandidateInfo, everyone: readonly CandidateInfo[], selection: Selection): Target {
+  const { id, kind, address: candidate } = info;
+  const keys = keysFor(info, selection);
+  const suffix = everyone.some((other) => other.id === id && other.kind !== kind) ? ` (${kind})` : '';
+  const chosen = info.operations.filter(
+    (name) => selection.operations?.some((typed) => matchName(typed, [name])) ?? true,
+  );
+  const subjects = chosen.map((operation): Planned => {
+    const purpose = { kind, keys, operations: [operation], requires: [] } as Purpose;
+    const inability = inabilityOf(info, purpose);
+    const emulated = info.emulated.includes(operation);
+    return {
+      id: `${id}.${operation}${suffix}`,
+      container: { id, kind, keys: KEYED_KINDS.includes(kind) ? keys : null, operation, emulated },
+      expected: null,
+      ...(inability === null ? { address: { candidate, purpose } } : { failure: inability }),
+    };
+  });
+  return { name: id + suffix, subjects };
+}
+
+/** The targets among `infos` that the flags leave. `name` is what the user typed for them. */
+function containerTargets(
+  name: string,
+  infos: readonly CandidateInfo[],
+  everyone: readonly CandidateInfo[],
+  selection: Selection,
+): Target[] {
+  const { kind, keys, operations = [] } = selection;
+  const ofKind = infos.filter((info) => kind === undefined || info.kind === kind);
+  if (ofKind.length === 0) {
+    throw new InputError(
+      `--kind: ${name} is not a ${kind}. Choose from: ${infos.map((info) => info.kind).join(', ')}.`,
+    );
+  }
+  const fitting = ofKind.filter(
+    (info) => !KEYED_KINDS.includes(info.kind) || info.keys.includes(keysFor(info, selection)),
+  );
+  if (fitting.length === 0) {
+    throw new InputError(`--keys: ${name} does not take ${keys} keys, only ${listed(ofKind[0].keys)}.`);
+  }
+  const known = [...new Set(fitting.flatMap((info) => info.operations))];
+  if (known.length === 0) throw new InputError(`${name}: there is no operation to measure. Add some to operations.`);
+  const unknown = operations.find((typed) => matchName(typed, known) === undefined);
+  if (unknown !== undefined) {
+    throw new InputError(`--ops: ${quote(unknown)} is not an operation of ${name}. ${didYouMean(unknown, known)}`);
+  }
+  return fitting
+    .map((info) => containerTarget(info, everyone, selection))
+    .filter(({ subjects }) => subjects.length > 0);
+}
+
+async function moduleTargets(file: string, workspace: Workspace, selection: Selection): Promise<Target[]> {
+  const shown = shownPath(file, selection.cwd);
+  const unloaded = (failure: Failure): Target[] => {
+    if (failure.cause === 'input') throw new InputError(failure.message);
+    const reason = failureText(failure, 'while it was loaded');
+    return [{ name: shown, subjects: [{ id: shown, container: null, expected: null, failure: reason }] }];
+  };
+  return workspace.withChild([], async (child) => {
+    const subjects = await child.request('describeSubjects', { file, shown }, selection.loadMs);
+    if (subjects.failure) return unloaded(subjects.failure);
+    if (subjects.output === null) {
+      const infos = await child.request('describe', { file, shown }, selection.loadMs);
+      return infos.failure ? unloaded(infos.failure) : containerTargets(shown, infos.output, infos.output, selection);
+    }
+    return subjects.output.map(({ id, expect }) => {
+      const expected = expect === null ? null : matchComplexity(expect);
+      if (expected === undefined) {
+        const choices = COMPLEXITY_CLASSES.join(', ');
+        throw new InputError(
+          `${shown}: ${quote(id)} expects ${quote(expect)}, which is no class. Choose from: ${choices}.`,
+        );
+      }
+      return { name: id, subjects: [{ id, container: null, expected, address: { file, id } }] };
+    });
+  });
+}
+
+/** Each name is a container or a module's path. No name means all of the library's containers. */
+export async function targetsOf(
+  names: readonly string[],
+  workspace: Workspace,
+  selection: Selection,
+): Promise<Target[]> {
+  const purposes = KIND_NAMES.map((kind): Purpose => {
+    const keys = KEYED_KINDS.includes(kind) ? (selection.keys ?? 'int') : 'int';
+    return { kind, keys, operations: [], requires: [] };
+  });
+  const everyone = (await Promise.all(purposes.map((purpose) => standardCandidates(purpose)))).flat();
+  if (names.length === 0) {
+    const ours = everyone.filter(({ source }) => source === 'library');
+    return containerTargets('the library', ours, everyone, selection);
+  }
+  const ids = [...new Set(everyone.map(({ id }) => id))];
+  const targets: Target[] = [];
+  for (const name of new Set(names.map((typed) => matchName(typed, ids) ?? typed))) {
+    const file = resolve(selection.cwd, name);
+    const infos = everyone.filter(({ id }) => id === name);
+    if (infos.length > 0) targets.push(...containerTargets(name, infos, everyone, selection));
+    else if (existsSync(file) && statSync(file).isFile())
+      targets.push(...(await moduleTargets(file, workspace, selection)));
+    else if (/[./\\]/.test(name) || existsSync(file)) {
+      throw new InputError(`There is no file ${quote(name)}. Give the path of a .ts, .mjs, .cjs or .js module.`);
+    } else throw new InputError(`${quote(name)} is neither a container nor a file. ${didYouMean(name, ids)}`);
+  }
+  const all = targets.flatMap(({ subjects }) => subjects.map(({ id }) => id));
+  const twice = all.find((id, i) => all.indexOf(id) < i);
+  if (twice !== undefined)
+    throw new InputError(`Two subjects have the id ${quote(twice)}. Give each an id of its own.`);
+  return targets;
+}

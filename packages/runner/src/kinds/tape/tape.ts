@@ -1,0 +1,63 @@
+import type { KeyType } from '../../base/vocabulary.js';
+import type { KindName, OperationName } from '../kinds.js';
+
+/** A key as a candidate sees it. */
+export type Key = number | string | readonly [number, number] | { readonly id: number };
+
+/**
+ * A workload at one size, as flat columns that a loop can replay without deciding anything.
+ *
+ *   rows:  | timed operations | what fills each container | extra keys |
+ *          0                length                    extraStart
+ *
+ * The timed rows are cut into segments, and each segment runs on a container of its own.
+ */
+export interface Tape {
+  readonly kind: KindName;
+  readonly keyType: KeyType;
+  readonly size: number;
+  /** The number of timed operations. */
+  readonly length: number;
+  /** Each timed row's index in its kind's list of operations. */
+  readonly codes: Uint8Array;
+  /** Each row's arguments. For kinds with keys, `a` is an index into `keys`. */
+  readonly a: Int32Array;
+  readonly b: Int32Array;
+  /** `checksums[i]` is what the results of the first `i` operations fold to in the reference model. */
+  readonly checksums: Int32Array;
+  /** The row after each segment's last. */
+  readonly segmentEnds: Int32Array;
+  /** Segment `s` starts with the rows from `fillBounds[s]` to `fillBounds[s + 1]` in its container. */
+  readonly fillBounds: Int32Array;
+  /** The rows that fill one container to exactly `size`. */
+  readonly sample: readonly [from: number, to: number];
+  readonly extraStart: number;
+  /** The first `otherCount` extra keys are the other operand of `union` and `intersection`. */
+  readonly otherCount: number;
+  /** The distinct keys; a pair takes two entries, and an object is stored as its id. */
+  readonly keys: Float64Array | readonly string[];
+  /** How many handles the replay has to keep at once. */
+  readonly slots: number;
+  /** Whether each segment is a whole life, whose container is created while timed. */
+  readonly isLife: boolean;
+  /** Whether the tape may be replayed on the same containers. */
+  readonly isReadOnly: boolean;
+  /** Whether each operation gets a string of its own, as it does in a program that parses its keys from input. */
+  readonly hasFreshStrings: boolean;
+  /** Whether the order in which `iterate` visits entries counts. */
+  readonly isOrdered: boolean;
+  /** The shortest stretch that holds the whole workload in its right proportions. */
+  readonly period: number;
+  /** The share of look-ups that find their key, or null when there are none. */
+  readonly hitRate: number | null;
+}
+
+/** What a candidate's results are like, to explain a wrong one. */
+export function resultTypeOf(operation: OperationName): 'value' | 'boolean' | 'key' | 'visit' | 'set' | 'none' {
+  if (['get', 'getOrSet', 'pop', 'shift', 'peek', 'at', 'removeAt', 'count', 'deref'].includes(operation))
+    return 'value';
+  if (['has', 'delete', 'includes', 'remove'].includes(operation)) return 'boolean';
+  if (['first', 'last', 'deleteFirst', 'floor', 'ceiling'].includes(operation)) return 'key';
+  if (operation === 'iterate' || operation === 'range') return 'visit';
+  return operation === 'union' || operation === 'intersection' ? 'set' : 'none';
+}

@@ -1,0 +1,61 @@
+// Times taken in lockstep. A round is a fresh pair of processes, and gives one log ratio, head over base.
+// The first rounds only pick suspects. A suspect fails on later rounds alone, which had no say in picking it.
+import type { Estimate } from '../../base/estimate.js';
+import { median, trimmedCentre } from '../../stats/intervals.js';
+import { criticalT } from '../../stats/student.js';
+import { type Finding, isAlarm, placeOf, ungated, verdictOf } from './verdict.js';
+
+export const LEAST_ROUNDS = 3;
+/** A suspect is judged after this many fresh rounds. Each look is one more chance of a false alarm, and is paid for. */
+export const LOOKS: readonly number[] = [4, 6, 10, 15, 22, 32];
+
+const UNCONFIRMED = 'a second measurement did not confirm it';
+
+/** Takes one or more log ratios. */
+export function pairedRatio(logs: readonly number[], confidence: number): Estimate {
+  if (logs.length < 2) return { value: Math.exp(logs[0]), low: null, high: null };
+  const { mean, variance, degreesOfFreedom } = trimmedCentre(logs);
+  const reach = criticalT(degreesOfFreedom, confidence) * Math.sqrt(variance);
+  return { value: Math.exp(mean), low: Math.exp(mean - reach), high: Math.exp(mean + reach) };
+}
+
+export function isSuspect(logs: readonly number[], threshold: number): boolean {
+  return logs.length > 0 && median(logs) > Math.log1p(threshold);
+}
+
+export function isResolved(logs: readonly number[], threshold: number, confidence: number): boolean {
+  return logs.length >= LEAST_ROUNDS && verdictOf(pairedRatio(logs, confidence), threshold) !== 'unresolved';
+}
+
+/** Whether more of the first rounds would only take time from the second measurement. */
+export function isScreened(logs: readonly number[], threshold: number, confidence: number): boolean {
+  const isPlain = logs.length >= LEAST_ROUNDS && Math.min(...logs) > Math.log1p(threshold);
+  return isPlain || isResolved(logs, threshold, confidence);
+}
+
+export function isConfirmed(fresh: readonly number[], threshold: number, confidence: number): boolean {
+  return fresh.length >= LOOKS[0] && verdictOf(pairedRatio(fresh, confidence), threshold) === 'regressed';
+}
+
+/** Whether a suspect's fresh rounds have confirmed it, cleared it or run out. */
+export function isTried(fresh: readonly number[], threshold: number, confidence: number): boolean {
+  if (fresh.length >= LOOKS[LOOKS.length - 1]) return true;
+  return LOOKS.includes(fresh.length) && (!isSuspect(fresh, threshold) || isConfirmed(fresh, threshold, confidence));
+}
+
+/** A finding that would fail, but which no second measurement bore out. */
+export function unconfirmed(finding: Finding): Finding {
+  const reason = finding.reason === null ? UNCONFIRMED : `${finding.reason}, but ${UNCONFIRMED}`;
+  return { ...finding, verdict: 'unresolved', reason };
+}
+
+/** The first findings, with each alarm held against a second measurement. */
+export function confirmed(first: readonly Finding[], second: readonly Finding[]): Finding[] {
+  return first.map((finding) => {
+    if (!isAlarm(finding)) return finding;
+    const again = second.find((each) => each.metric === finding.metric && placeOf(each) === placeOf(finding));
+    if (finding.metric === 'steps' && again && (again.base !== finding.base || again.head !== finding.head))
+      return ungated({ ...again, verdict: 'unresolved' }, 'its steps differ from one process to the next');
+    return again && isAlarm(again) ? again : unconfirmed(finding);
+  });
+}

@@ -12,6 +12,8 @@ export interface Measurement {
   samples: number[];
   /** The share of the workload that a process replayed: below 1 for a candidate too slow for all of it. */
   coverage: number;
+  /** The true time may be higher: only part of a workload whose cost can build up was replayed. Older reports lack it. */
+  lowerBound?: boolean;
   stepsPerOp: number | null;
   /** How many operations the steps were counted over. Counts over different stretches cannot be compared. */
   stepOperations: number | null;
@@ -46,6 +48,8 @@ export interface Recommendation {
   /** The size that decided: the target, or the nearest size below it at which anything could be measured. */
   size: number;
   tiedWith: string[];
+  /** The rivals that the samples could neither beat nor tie. Older reports lack it. */
+  undecided?: string[];
   /** The cost of the current container, or else of the best builtin or rival, over that of the recommended one. */
   against: { candidate: string; size: number; ratio: Estimate } | null;
   /** The winner over the measured range. A boundary between two measured sizes is interpolated. */

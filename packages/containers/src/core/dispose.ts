@@ -1,3 +1,5 @@
+import { checkOptionNames } from './option-names.js';
+
 declare global {
   // Declared here so that consumers who compile with lib es2022 can still read our declarations, and write `using`.
   interface SymbolConstructor {
@@ -86,8 +88,10 @@ function throughRunDisposer<T>(dispose: Disposer<T>): Disposer<T> {
 
 /** Other libraries take a bare comparator, hash or disposer here, which would be ignored in silence. */
 function disposeOption<T>(options: OwningOptions<T> | undefined): OwningOptions<T>['dispose'] {
+  if (options == null) return undefined;
   if (typeof options === 'function') throw new TypeError('Pass the function as a named option, in an object.');
-  return options?.dispose;
+  checkOptionNames(options);
+  return options.dispose;
 }
 
 /**

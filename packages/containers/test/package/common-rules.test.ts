@@ -62,6 +62,19 @@ describe.each(CONTAINERS)('%s', (name) => {
     expect(() => new library[name](...leading, () => 0)).toThrow(/option|compare/);
   });
 
+  it('refuses another name for one of the options, and gives ours', () => {
+    const leading = { FixedArray: [1, 0], TypedVector: [Int32Array, []], LruCache: [1] }[name] ?? [[]];
+    const names = { comparator: 'compare', compareFn: 'compare', hasher: 'hash', isEqual: 'equals', maxAge: 'ttl' };
+    for (const [theirs, ours] of Object.entries(names)) {
+      expect(() => new library[name](...leading, { [theirs]: () => 0 })).toThrow(
+        `"${theirs}". Did you mean "${ours}"?`,
+      );
+    }
+    for (const harmless of [{ comparator: undefined }, { label: 'mine' }, { disposer: true, dispose: false }]) {
+      expect(new library[name](...leading, harmless)).toBeInstanceOf(library[name]);
+    }
+  });
+
   if (name !== 'FixedArray' && name !== 'LruCache') {
     it('says so when it gets options or a size in place of its elements', () => {
       const leading = name === 'TypedVector' ? [Int32Array] : [];

@@ -113,7 +113,7 @@ it('passes arethetypeswrong', () => {
   expect(project.node(attw, project.tarball, '--no-definitely-typed')).toContain('No problems found');
 });
 
-it('bundles Deque alone into under 3 KB, minified and gzipped', () => {
+it('bundles Deque alone into under 3.5 KB, minified and gzipped', () => {
   const entry = project.write('deque.js', `import { Deque } from '${LIBRARY}'; console.log(new Deque([7, 8]).pop());`);
   const [bundle] = buildSync({
     entryPoints: [entry],
@@ -123,5 +123,5 @@ it('bundles Deque alone into under 3 KB, minified and gzipped', () => {
     write: false,
   }).outputFiles;
   expect(project.node(project.write('bundle.js', bundle.text)).trim()).toContain('8');
-  expect(gzipSync(bundle.contents).length).toBeLessThan(3000);
+  expect(gzipSync(bundle.contents).length).toBeLessThan(3500);
 });

@@ -1,3 +1,4 @@
+export { BitSet, type BitSetOptions } from './bit-set.js';
 export { HashMap } from './hash-map.js';
 export { HashMultiMap } from './hash-multi-map.js';
 export { HashMultiSet } from './hash-multi-set.js';

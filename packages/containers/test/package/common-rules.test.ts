@@ -9,7 +9,7 @@ const library = { ...exported };
 const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
 const KEYED = [...MAPS, ...MULTIMAPS, ...SETS, ...MULTISETS, 'SlotMap'];
 const OWNING = ['Vector', 'LinkedList', 'SlotMap', ...MAPS, ...MULTIMAPS];
-const NUMERIC = ['TypedVector', 'IntHashSet'];
+const NUMERIC = ['BitSet', 'TypedVector', 'IntHashSet'];
 
 const contents = (container) => [...container.values()].sort((a, b) => a - b);
 const sizeOf = (container) => container.size ?? container.length;

@@ -1,7 +1,7 @@
 // Every name that the library exports at run time. A name added here is a promise to keep it.
 
 export const SEQUENCES = ['Deque', 'ForwardList', 'LinkedList', 'Queue', 'Stack', 'TieredVector', 'Vector'];
-export const SETS = ['FlatSet', 'HashSet', 'IntHashSet', 'OrderedSet', 'RedBlackSet'];
+export const SETS = ['BitSet', 'FlatSet', 'HashSet', 'IntHashSet', 'OrderedSet', 'RedBlackSet'];
 export const MULTISETS = ['HashMultiSet', 'OrderedMultiSet'];
 export const MAPS = ['FlatMap', 'HashMap', 'IntHashMap', 'LinkedHashMap', 'LruCache', 'OrderedMap', 'RedBlackMap'];
 export const MULTIMAPS = ['HashMultiMap', 'OrderedMultiMap'];

@@ -64,6 +64,7 @@ test('every container that the library exports is in the list', async () => {
   const classes = Object.entries(library).flatMap(([name, value]) => (/^class\b/.test(String(value)) ? [name] : []));
   // Base classes for the user's own resources, which the handles' adapters extend, and what serves them.
   expect(classes.filter((name) => !listed.has(name)).sort()).toEqual([
+    'BitSet',
     'Emitter',
     'IntervalMap',
     'LeakTracker',

@@ -1,13 +1,15 @@
-// What the runner's package holds beside its compiled code: the HTML report's script and style, and the JSON Schemas.
+// What the runner's package needs beyond compiling: the HTML report's script and style, the JSON Schemas, and the kinds.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
+import { build, buildSync } from 'esbuild';
 
 // Every page carries the chart library, and so has to carry these.
 const NOTICES = ['echarts/NOTICE', 'echarts/LICENSE', 'echarts/licenses/LICENSE-d3', 'zrender/LICENSE'];
 
+/** @param {string} runner The runner's folder. */
 export function buildPage(runner) {
+  /** @param {string} notice */
   const textOf = (notice) => {
     const [name, ...path] = notice.split('/');
     return readFileSync(new URL(path.join('/'), import.meta.resolve(`${name}/package.json`)), 'utf8');
@@ -25,6 +27,7 @@ export function buildPage(runner) {
   });
 }
 
+/** @param {string} runner */
 export async function writeSchemas(runner) {
   const { JSON_SCHEMAS } = await import(pathToFileURL(join(runner, 'dist', 'documents', 'json-schemas.js')).href);
   const folder = join(runner, 'dist', 'schemas');
@@ -32,4 +35,26 @@ export async function writeSchemas(runner) {
   for (const [name, schemaOf] of JSON_SCHEMAS) {
     writeFileSync(join(folder, `${name}.json`), `${JSON.stringify(schemaOf(), null, 2)}\n`);
   }
+}
+
+/**
+ * Puts every kind's definition into kinds.js. Each measured process loads it, and pays for each module that it loads.
+ * @param {string} runner
+ */
+export async function inlineKinds(runner) {
+  const folder = join(runner, 'dist', 'kinds');
+  const file = join(folder, 'kinds.js');
+  /** @param {import('esbuild').OnResolveArgs} request */
+  const keepLazy = ({ kind, path, resolveDir }) =>
+    kind === 'dynamic-import'
+      ? { path: `./${relative(folder, join(resolveDir, path)).replaceAll(sep, '/')}`, external: true }
+      : undefined;
+  await build({
+    entryPoints: [file],
+    outfile: file,
+    allowOverwrite: true,
+    bundle: true,
+    format: 'esm',
+    plugins: [{ name: 'keep-lazy', setup: (bundler) => bundler.onResolve({ filter: /^\./ }, keepLazy) }],
+  });
 }

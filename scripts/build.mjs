@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { buildPage, writeSchemas } from './build-assets.mjs';
+import { buildPage, inlineKinds, writeSchemas } from './build-assets.mjs';
 
 const root = join(import.meta.dirname, '..');
 const library = join(root, 'packages', 'containers');
@@ -29,6 +29,7 @@ const INPUTS = [
 
 function hashInputs() {
   const hash = createHash('sha256');
+  /** @param {string} path */
   const add = (path) => {
     const full = join(root, path);
     if (statSync(full).isDirectory()) for (const name of readdirSync(full).sort()) add(`${path}/${name}`);
@@ -38,6 +39,7 @@ function hashInputs() {
   return hash.digest('hex');
 }
 
+/** @param {string} project The path of a tsconfig.json. */
 function compile(project) {
   const manifest = createRequire(import.meta.url).resolve('typescript/package.json');
   const tsc = join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.tsc);
@@ -59,6 +61,7 @@ if (!isFresh) {
   cpSync(join(root, 'scenarios'), join(runner, 'dist', 'scenarios'), { recursive: true });
   compile(join(runner, 'tsconfig.json'));
   cpSync(join(root, 'examples', 'github-check.yml'), join(runner, 'dist', 'workflow.yml'));
+  await inlineKinds(runner);
   buildPage(runner);
   await writeSchemas(runner);
   writeFileSync(stampFile, stamp);

@@ -50,6 +50,11 @@ export const map: Map<number, string> = new OrderedMap<number, string>();
   'requires.cjs': "console.log(String(new (require('container-advisor/containers').Deque)([1, 2]).pop()));\n",
 };
 
+/**
+ * @param {string} cwd
+ * @param {string} command
+ * @param {string[]} args
+ */
 function run(cwd, command, ...args) {
   console.error(`$ ${[command, ...args].join(' ')}`);
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
@@ -57,6 +62,11 @@ function run(cwd, command, ...args) {
   return stdout;
 }
 
+/**
+ * @param {string} name
+ * @param {string} source What to give to `npm install`.
+ * @param {string[]} flags
+ */
 function check(name, source, ...flags) {
   const project = join(scratch, name);
   mkdirSync(project);
@@ -65,6 +75,7 @@ function check(name, source, ...flags) {
 
   const briefly = ['--sizes', '100', '--rounds', '1', '--budget', '5m', '--only', 'Array,Deque,Mine'];
   const command = ['container-advisor', 'run', 'job-queue', '--candidate', 'mine.mts', '--format', 'json', ...briefly];
+  /** @type {{ candidates: { id: string, status: string, reason?: string }[] }[]} */
   const [{ candidates }] = JSON.parse(run(project, 'npx', '--no-install', ...command)).scenarios;
   const measured = candidates.map(({ id, status, reason }) => (status === 'ok' ? id : `${id} (${reason})`)).join();
   if (measured !== 'Array,Deque,Mine') throw new Error(`Expected Array, Deque and Mine, but got ${measured}.`);
@@ -87,7 +98,7 @@ try {
   check('from-git', `git+${pathToFileURL(clone).href}`, ...allowGit);
   console.error('Both installs work.');
 } catch (error) {
-  console.error(error.message);
+  console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 } finally {
   rmSync(scratch, { recursive: true, force: true });

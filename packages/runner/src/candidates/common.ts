@@ -1,5 +1,7 @@
 // The operations of containers that read like Array, Map or Set. A process sees one container, so sharing is free.
-import type { MapOperations, SequenceOperations, SetOperations } from '../kinds/operations.js';
+import type { MapOperations } from '../kinds/map/kind.js';
+import type { SequenceOperations } from '../kinds/sequence/kind.js';
+import type { SetOperations } from '../kinds/set/kind.js';
 import type { Key } from '../kinds/tape/tape.js';
 import type { Usage } from './adapter.js';
 import type { Scannable } from './emulations.js';

@@ -35,6 +35,7 @@ export function describeAdapter<Module>(
   module: Module,
   address: Exclude<CandidateAddress, { source: 'harness' }>,
   purpose: Purpose,
+  library?: string,
 ): CandidateInfo {
   const { operations, emulated = [], load } = adapter.build(purpose, module);
   const recipe = adapter.recipe(purpose);
@@ -48,18 +49,24 @@ export function describeAdapter<Module>(
     operations: OPERATIONS[purpose.kind].filter((name) => name in operations),
     emulated: OPERATIONS[purpose.kind].filter((name) => emulated.includes(name)),
     loads: load !== undefined,
-    snippet: snippetOf(recipe, purpose),
+    snippet: snippetOf(recipe, purpose, library),
     caveats: recipe.caveats ?? [],
   };
 }
 
-/** The builtins and our containers of the purpose's kind, whether or not they suit it. */
-export async function standardCandidates(purpose: Purpose): Promise<CandidateInfo[]> {
+/**
+ * The builtins and our containers of the purpose's kind, whether or not they suit it. Their snippets import from
+ * `library`: see `libraryPackageIn`. Default: `container-advisor/containers`.
+ */
+export async function standardCandidates(
+  purpose: Purpose,
+  { library }: { readonly library?: string } = {},
+): Promise<CandidateInfo[]> {
   const candidates: CandidateInfo[] = [];
   for (const [group, load] of Object.entries(GROUPS)) {
     const source = group.startsWith('builtin') ? 'builtin' : 'library';
     for (const adapter of adaptersFor((await load()).adapters, purpose)) {
-      candidates.push(describeAdapter(adapter, undefined, { source, id: adapter.id, group }, purpose));
+      candidates.push(describeAdapter(adapter, undefined, { source, id: adapter.id, group }, purpose, library));
     }
   }
   return candidates;

@@ -1,8 +1,7 @@
 import { InputError } from '../base/errors.js';
 import { seededRandom } from '../base/random.js';
 import type { Band, Model } from './kind.js';
-import { OPERATIONS, type OperationName } from './kinds.js';
-import { MODELS } from './models.js';
+import { KIND_NAMES, KINDS, OPERATIONS, type OperationName } from './kinds.js';
 import { dealer, operationsOf, periodOf } from './tape/mix.js';
 import type { Tape } from './tape/tape.js';
 import { TapeWriter } from './tape/tape-writer.js';
@@ -15,23 +14,7 @@ const POOL_ELEMENTS = 2 ** 14;
 /** The rarest share that a tape of bounded length can hold. */
 const MIN_SHARE = 2 ** -20;
 const ANY_SIZE: Band = { low: 0, high: Infinity };
-const READING: readonly OperationName[] = [
-  'get',
-  'has',
-  'count',
-  'at',
-  'includes',
-  'iterate',
-  'first',
-  'last',
-  'floor',
-  'ceiling',
-  'range',
-  'union',
-  'intersection',
-  'peek',
-  'deref',
-];
+const MODELS = new Map(await Promise.all(KIND_NAMES.map(async (name) => [name, await KINDS[name].model()] as const)));
 
 /** The most operations that a mix's tape holds. */
 function lengthLimit(size: number, period: number, minLength: number): number {
@@ -47,14 +30,14 @@ function countOf(phase: Phase, size: number): number {
  * which runs back to the size: together they span a factor of two, and so hold one resize, as a long life would.
  */
 function writeMix(
-  scenario: Workload,
+  workload: Workload,
   mix: Mix,
   size: number,
   model: Model,
   writer: TapeWriter,
   minLength: number,
 ): number {
-  const names: readonly OperationName[] = OPERATIONS[scenario.kind];
+  const names: readonly OperationName[] = OPERATIONS[workload.kind];
   const next = dealer(mix, names);
   const period = periodOf(mix);
   const reach = Math.max(1, Math.floor(size / 3));
@@ -75,7 +58,7 @@ function writeMix(
     if (model.step(name, band)) continue;
     if (writer.length > segmentStart) {
       const grew = model.size > size;
-      const turns = band === whole && (grew || scenario.trace === null);
+      const turns = band === whole && (grew || workload.trace === null);
       if (!turns && writer.filled >= POOL_ELEMENTS && dealt >= period) break;
       writer.endSegment();
       segmentStart = writer.length;
@@ -91,14 +74,14 @@ function writeMix(
 
 /** Writes whole lives, as many as make a tape long enough. */
 function writeLives(
-  scenario: Workload,
+  workload: Workload,
   phases: readonly Phase[],
   size: number,
   model: Model,
   writer: TapeWriter,
   minLength: number,
 ): number {
-  const names: readonly OperationName[] = OPERATIONS[scenario.kind];
+  const names: readonly OperationName[] = OPERATIONS[workload.kind];
   let period = 0;
   do {
     model.start(0);
@@ -114,7 +97,7 @@ function writeLives(
     writer.endSegment();
     period ||= writer.length;
     if (period === 0) {
-      throw new InputError(`${scenario.name}: the phases have nothing to work on. Start with one that adds elements.`);
+      throw new InputError(`${workload.name}: the phases have nothing to work on. Start with one that adds elements.`);
     }
   } while (writer.length < minLength / 2 && writer.work < 2 ** 21);
   return period;
@@ -124,20 +107,20 @@ function writeLives(
 export class TooMuchWork extends Error {}
 
 /**
- * The operations of a scenario at one size, with the results that a correct container gives.
+ * The operations of a workload at one size, with the results that a correct container gives.
  * A tape that is only checked, and not timed, can do with a smaller `minLength`.
  */
-export function generateTape(scenario: Workload, size: number, seed: number, minLength: number = MIN_LENGTH): Tape {
-  const { kind, operations: mix, phases } = scenario;
+export function generateTape(workload: Workload, size: number, seed: number, minLength: number = MIN_LENGTH): Tape {
+  const { kind, operations: mix, phases } = workload;
   if (mix !== null && Math.min(...Object.values(mix)) < MIN_SHARE) {
     throw new InputError(
-      `${scenario.name}: an operation is rarer than 1 in a million. Raise its weight, or use phases.`,
+      `${workload.name}: an operation is rarer than 1 in a million. Raise its weight, or use phases.`,
     );
   }
-  const operations = operationsOf(scenario);
+  const operations = operationsOf(workload);
   const writer = new TapeWriter();
-  const model = MODELS[kind]({
-    scenario,
+  const model = new (MODELS.get(kind)!)({
+    workload,
     operations,
     size,
     writer,
@@ -146,28 +129,25 @@ export function generateTape(scenario: Workload, size: number, seed: number, min
       phases?.reduce((sum, phase) => sum + countOf(phase, size), 0) ?? lengthLimit(size, periodOf(mix!), minLength),
   });
   const period = phases
-    ? writeLives(scenario, phases, size, model, writer, minLength)
-    : writeMix(scenario, mix!, size, model, writer, minLength);
+    ? writeLives(workload, phases, size, model, writer, minLength)
+    : writeMix(workload, mix!, size, model, writer, minLength);
   const sampleStart = phases ? writer.filled : 0;
   if (phases) model.start(size);
   const columns = writer.finish();
   const sampleEnd = phases ? columns.extraStart : columns.fillBounds[1];
   return {
     ...columns,
-    slots:
-      kind !== 'priority-queue' || operations.includes('updatePriority') || operations.includes('remove')
-        ? columns.slots
-        : 0,
+    slots: model.usesHandles === false ? 0 : columns.slots,
     kind,
-    keyType: scenario.keys,
+    keyType: workload.keys,
     size,
     sample: [columns.length + sampleStart, sampleEnd],
     otherCount: model.otherCount ?? 0,
     keys: model.keyTable?.() ?? new Float64Array(0),
     isLife: phases !== null,
-    isReadOnly: phases === null && kind !== 'cache' && operations.every((name) => READING.includes(name)),
-    hasFreshStrings: scenario.trace !== null && scenario.keys === 'string',
-    isOrdered: scenario.requires.includes('sorted') || scenario.requires.includes('insertion-order'),
+    isReadOnly: phases === null && operations.every((name) => KINDS[kind].operations[name].onlyReads),
+    hasFreshStrings: workload.trace !== null && workload.keys === 'string',
+    isOrdered: workload.requires.includes('sorted') || workload.requires.includes('insertion-order'),
     period: Math.min(period, columns.length),
   };
 }

@@ -1,12 +1,49 @@
 // A kind is a reference model, which writes tapes, and a replay loop, which runs them on a candidate.
 
 import type { Random } from '../base/random.js';
-import type { KeyType } from '../base/vocabulary.js';
+import type { Guarantee, KeyType } from '../base/vocabulary.js';
 import type { KindName, OperationName } from './kinds.js';
 import type { KeyColumn } from './tape/key-types.js';
 import type { Tape } from './tape/tape.js';
 import type { TapeWriter } from './tape/tape-writer.js';
 import type { Workload } from './workload.js';
+
+export interface Operation {
+  /** What its results are like, to explain a wrong one. */
+  readonly result: 'value' | 'boolean' | 'key' | 'visit' | 'set' | 'none';
+  /** Whether it leaves the container as it was. */
+  readonly onlyReads?: boolean;
+  /** What other libraries call it, in lower case and between spaces. These are only ever suggested. */
+  readonly synonyms?: string;
+}
+
+/** All that the rest of the program knows of a kind. */
+export interface Kind<Name extends string = string, Names extends string = string> {
+  readonly name: Name;
+  /** As an operation's. */
+  readonly synonyms?: string;
+  /** In the order of their codes on a tape, which the replay loop's cases follow. */
+  readonly operations: Readonly<Record<Names, Operation>>;
+  /** The operation that fills a container before it is timed. */
+  readonly filling: Names;
+  /** A kind without keys holds int32 values, whatever `keys` says. */
+  readonly hasKeys: boolean;
+  /** What a scenario may require of it. */
+  readonly guarantees: readonly Guarantee[];
+  /** The lowest `hitRate` that made-up keys can give. Default: 0. */
+  readonly leastHitRate?: number;
+  /** For code to paste: the container's name, and a line that goes before it is made. */
+  readonly snippet: { readonly variable: string; readonly prelude?: string };
+  /** The example values in the scenario that `init` writes. */
+  readonly starter: {
+    readonly weights: Readonly<Partial<Record<Names, number>>>;
+    readonly current?: string;
+    readonly requires?: Guarantee;
+  };
+  // Imported on demand, since a measured process needs one replay loop and no model.
+  model(): Promise<new (setup: ModelSetup) => Model>;
+  replayer(): Promise<ReplayerFactory>;
+}
 
 /** The sizes that a container must stay within, both ends included. */
 export interface Band {
@@ -15,7 +52,7 @@ export interface Band {
 }
 
 export interface ModelSetup {
-  readonly scenario: Workload;
+  readonly workload: Workload;
   readonly operations: readonly OperationName[];
   readonly size: number;
   /** The most operations that one container will see. */
@@ -27,6 +64,8 @@ export interface ModelSetup {
 export interface Model {
   readonly size: number;
   readonly otherCount?: number;
+  /** False if the replay need keep no handles, though the model takes slots. */
+  readonly usesHandles?: boolean;
   /** Starts over with a container of `size` elements, and writes the rows that fill it. */
   start(size: number): void;
   /** Chooses arguments, and writes the row. Writes nothing and gives false if it cannot be done within the band. */

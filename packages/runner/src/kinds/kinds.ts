@@ -1,46 +1,27 @@
-const ORDERED = ['first', 'last', 'deleteFirst', 'floor', 'ceiling', 'range'] as const;
-const SET = ['add', 'has', 'delete', 'iterate', ...ORDERED] as const;
-const MAP = ['get', 'set', 'has', 'delete', 'update', 'iterate', ...ORDERED] as const;
+// The list of kinds, and tables derived from it. The build inlines this file's imports, so that a measured process
+// loads one module for all the definitions.
+import { cache } from './cache/kind.js';
+import type { Kind } from './kind.js';
+import { map } from './map/kind.js';
+import { multimap } from './multimap/kind.js';
+import { multiset } from './multiset/kind.js';
+import { ownership } from './ownership/kind.js';
+import { priorityQueue } from './priority-queue/kind.js';
+import { sequence } from './sequence/kind.js';
+import { set } from './set/kind.js';
 
-export const OPERATIONS = {
-  sequence: [
-    'push',
-    'pop',
-    'shift',
-    'unshift',
-    'at',
-    'setAt',
-    'insertAt',
-    'removeAt',
-    'includes',
-    'remove',
-    'removeHandle',
-    'sort',
-    'iterate',
-  ],
-  set: [...SET, 'union', 'intersection'],
-  multiset: [...SET, 'count'],
-  map: MAP,
-  multimap: MAP,
-  'priority-queue': ['push', 'pop', 'peek', 'updatePriority', 'remove'],
-  cache: ['get', 'set', 'getOrSet'],
-  ownership: ['create', 'share', 'deref', 'release'],
-} as const;
+const LIST = [sequence, set, multiset, map, multimap, priorityQueue, cache, ownership] as const;
 
-export type KindName = keyof typeof OPERATIONS;
-export type OperationName<K extends KindName = KindName> = (typeof OPERATIONS)[K][number];
-export const KIND_NAMES = Object.keys(OPERATIONS) as KindName[];
+type Listed = (typeof LIST)[number];
+export type KindName = Listed['name'];
+export type OperationName<K extends KindName = KindName> = Extract<Listed, { name: K }>['filling'];
 
-/** The kinds that have keys. The others hold int32 values, whatever `keys` says. */
-export const KEYED_KINDS: readonly KindName[] = ['set', 'multiset', 'map', 'multimap', 'cache'];
+function byKind<Value>(pick: (kind: Kind) => Value): Readonly<Record<KindName, Value>> {
+  return Object.fromEntries(LIST.map((kind) => [kind.name, pick(kind)])) as Record<KindName, Value>;
+}
 
-export const FILLING_OPERATION: Readonly<Record<KindName, OperationName>> = {
-  sequence: 'push',
-  set: 'add',
-  multiset: 'add',
-  map: 'set',
-  multimap: 'set',
-  'priority-queue': 'push',
-  cache: 'set',
-  ownership: 'create',
-};
+export const KINDS = byKind((kind) => kind);
+export const KIND_NAMES: KindName[] = LIST.map(({ name }) => name);
+export const KEYED_KINDS: readonly KindName[] = KIND_NAMES.filter((name) => KINDS[name].hasKeys);
+export const FILLING_OPERATION = byKind(({ filling }) => filling as OperationName);
+export const OPERATIONS = byKind(({ operations }) => Object.keys(operations) as readonly OperationName[]);

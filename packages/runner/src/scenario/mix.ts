@@ -6,7 +6,7 @@ import { didYouMean, matchName } from '../base/suggest.js';
 import { KIND_NAMES, type KindName, OPERATIONS, type OperationName } from '../kinds/kinds.js';
 import type { Mix } from '../kinds/workload.js';
 import { type Fields, isFields, type Path } from './draft.js';
-import { OPERATION_SYNONYMS } from './synonyms.js';
+import { operationSynonymsOf } from './synonyms.js';
 
 /** `{ get: 80 }`, `get=80,set=20`, or a list of either. Names with no weight at all share equally. */
 export type WrittenMix = Fields | string | readonly unknown[];
@@ -58,7 +58,7 @@ function operationOf({ typed, place }: Entry, kind: KindName): OperationName {
   const elsewhere = owners.length > 0 ? ` Kinds that have it: ${owners.join(', ')}.` : '';
   throw new InputError(
     `${place}: ${quote(typed)} is not an operation of ${withArticle(kind)}. ` +
-      `${didYouMean(typed, known, OPERATION_SYNONYMS)}${elsewhere}`,
+      `${didYouMean(typed, known, operationSynonymsOf(kind))}${elsewhere}`,
   );
 }
 

@@ -1,8 +1,10 @@
 // Valid fields -> a Scenario: defaults, the files that it names, and the rules that span several fields.
 import { InputError } from '../base/errors.js';
 import { grouped, printable, quote } from '../base/quote.js';
-import { GUARANTEES, type Guarantee } from '../base/vocabulary.js';
-import { KEYED_KINDS, type KindName, OPERATIONS } from '../kinds/kinds.js';
+import { GUARANTEES } from '../base/vocabulary.js';
+import { ORDER_OPERATIONS } from '../kinds/keyed/operations.js';
+import { KEYED_KINDS, KIND_NAMES, KINDS, OPERATIONS } from '../kinds/kinds.js';
+import { operationsOf } from '../kinds/tape/mix.js';
 import type { Mix } from '../kinds/workload.js';
 import { type Draft, entryAt, mendPath, resolvePath } from './draft.js';
 import { loadKeyFile } from './keys/key-file.js';
@@ -15,17 +17,6 @@ type Work = Pick<Scenario, 'operations' | 'phases'>;
 const DEFAULT_SIZES = [10, 100, 1000, 10_000, 100_000];
 const MAX_SIZES = 64;
 const MAX_PHASE_OPERATIONS = 2 ** 26;
-/** A cache's keys are drawn from size / hitRate keys, which must stay within reach. */
-const LEAST_CACHE_HIT_RATE = 0.01;
-
-const SETS_AND_MAPS: readonly KindName[] = ['set', 'multiset', 'map', 'multimap'];
-const KINDS_WITH: Readonly<Record<Guarantee, readonly KindName[]>> = {
-  sorted: SETS_AND_MAPS,
-  'insertion-order': SETS_AND_MAPS,
-  'stable-handles': ['sequence', 'set', 'map', 'priority-queue'],
-  contiguous: ['sequence'],
-};
-const ORDER_OPERATIONS = ['first', 'last', 'deleteFirst', 'floor', 'ceiling', 'range'] as const;
 
 function readWork({ kind, operations, phases }: ScenarioFields, { placeOf }: Draft, warnings: string[]): Work {
   const mixAt = (written: WrittenMix, ...at: PropertyKey[]): Mix =>
@@ -52,10 +43,11 @@ function readWork({ kind, operations, phases }: ScenarioFields, { placeOf }: Dra
 
 function checkGuarantees({ kind, requires = [] }: ScenarioFields, { placeOf }: Draft): void {
   for (const [index, guarantee] of requires.entries()) {
-    if (KINDS_WITH[guarantee].includes(kind)) continue;
+    const kinds = KIND_NAMES.filter((name) => KINDS[name].guarantees.includes(guarantee));
+    if (kinds.includes(kind)) continue;
     throw new InputError(
       `${placeOf(['requires', index])}: "${guarantee}" does not apply to ${withArticle(kind)}. ` +
-        `Remove it, or use a kind that can have it: ${KINDS_WITH[guarantee].join(', ')}.`,
+        `Remove it, or use a kind that can have it: ${kinds.join(', ')}.`,
     );
   }
   if (requires.includes('sorted') && requires.includes('insertion-order')) {
@@ -72,14 +64,14 @@ function checkKeys({ kind, keys = 'int', requires, hitRate }: ScenarioFields, wo
         `Remove ${typeof keys === 'string' ? quote(keys) : 'the key file'}, or use a kind with keys: ${KEYED_KINDS.join(', ')}.`,
     );
   }
-  if (kind === 'cache' && typeof keys === 'string' && hitRate !== undefined && hitRate < LEAST_CACHE_HIT_RATE) {
+  const { leastHitRate = 0 } = KINDS[kind];
+  if (typeof keys === 'string' && hitRate !== undefined && hitRate < leastHitRate) {
     throw new InputError(
-      `${placeOf(['hitRate'])}: a cache's keys are drawn from size / hitRate keys, so this is too low. Use 1% or more.`,
+      `${placeOf(['hitRate'])}: ${withArticle(kind)}'s keys are drawn from size / hitRate keys, so this is too low. Use ${100 * leastHitRate}% or more.`,
     );
   }
   if (keys !== 'object') return;
-  const mixes = work.phases?.map((phase) => phase.operations) ?? [work.operations];
-  const ordered = ORDER_OPERATIONS.find((name) => mixes.some((mix) => mix?.[name] !== undefined));
+  const ordered = operationsOf({ kind, ...work }).find((name) => name in ORDER_OPERATIONS);
   if (ordered === undefined && !requires?.includes('sorted')) return;
   throw new InputError(
     `${placeOf(['keys'])}: object keys have no order, which "${ordered ?? 'sorted'}" needs. ` +

@@ -1,25 +1,8 @@
 import { InputError } from '../base/errors.js';
 import { quote } from '../base/quote.js';
 import { didYouMean, matchName } from '../base/suggest.js';
-import { KEYED_KINDS, KIND_NAMES, type KindName, OPERATIONS } from '../kinds/kinds.js';
+import { KIND_NAMES, KINDS, OPERATIONS } from '../kinds/kinds.js';
 import { WORD_SYNONYMS } from './synonyms.js';
-
-interface Starter {
-  readonly weights: Readonly<Record<string, number>>;
-  readonly current?: string;
-  readonly requires?: string;
-}
-
-const STARTERS: Readonly<Record<KindName, Starter>> = {
-  sequence: { weights: { push: 40, shift: 40, at: 20 }, current: 'Array', requires: 'contiguous' },
-  set: { weights: { has: 70, add: 15, delete: 15 }, current: 'Set', requires: 'sorted' },
-  multiset: { weights: { count: 70, add: 15, delete: 15 }, current: 'Map', requires: 'sorted' },
-  map: { weights: { get: 70, set: 15, delete: 15 }, current: 'Map', requires: 'sorted' },
-  multimap: { weights: { get: 70, set: 15, delete: 15 }, current: 'Map', requires: 'sorted' },
-  'priority-queue': { weights: { push: 45, pop: 45, peek: 10 }, current: 'Array', requires: 'stable-handles' },
-  cache: { weights: { getOrSet: 90, set: 10 }, current: 'Map' },
-  ownership: { weights: { create: 10, share: 15, deref: 50, release: 25 } },
-};
 
 const KEY_LINES = [
   'keys: int                 # int | dense-int | float | string | pair | object',
@@ -34,12 +17,12 @@ export function starterScenario(kind: string = 'map'): string {
   if (name === undefined) {
     throw new InputError(`--kind: ${quote(kind)} is not a kind. ${didYouMean(kind, KIND_NAMES, WORD_SYNONYMS)}`);
   }
-  const { weights, current, requires } = STARTERS[name];
+  const { weights, current, requires } = KINDS[name].starter;
   const lines = [
     '# Describe what your code does with the container, then give this file to "container-advisor run".',
     'schemaVersion: 1',
     `kind: ${name}`,
-    ...(KEYED_KINDS.includes(name) ? KEY_LINES : []),
+    ...(KINDS[name].hasKeys ? KEY_LINES : []),
     '',
     'sizes: [10, 100, 1k, 10k, 100k]',
     '# target: 10k             # the size that decides; default: the largest',

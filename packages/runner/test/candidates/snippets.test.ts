@@ -2,9 +2,11 @@ import { expect, test } from 'vitest';
 import * as library from '#containers';
 import { KEY_TYPES } from '../../src/base/vocabulary.js';
 import { inabilityOf } from '../../src/candidates/eligibility.js';
+import { libraryPackageIn } from '../../src/candidates/installed.js';
 import { standardCandidates } from '../../src/candidates/registry.js';
 import { catalogue } from '../../src/commands/list/catalogue.js';
 import { FILLING_OPERATION, KEYED_KINDS, KIND_NAMES, OPERATIONS } from '../../src/kinds/kinds.js';
+import { folderWith } from '../scenario/folder.js';
 
 const KEYS = { int: -3, 'dense-int': 3, float: 0.5, string: 'a', pair: [1, 2], object: {} };
 /** A usage line in words starts with two of them, where code has punctuation or a keyword. */
@@ -72,4 +74,14 @@ test('every container that the library exports is in the list', async () => {
     'Subscription',
     'Trackable',
   ]);
+});
+
+test.for([
+  ['@container-advisor/containers', '@container-advisor/containers'],
+  ['container-advisor', 'container-advisor/containers'],
+])('in a project that has %s, snippets import from %s', async ([installed, specifier]) => {
+  const folder = folderWith({ [`node_modules/${installed}/package.json`]: '{}' });
+  const purpose = { kind: 'sequence', keys: 'int', operations: ['push'], requires: [] } as const;
+  const candidates = await standardCandidates(purpose, { library: libraryPackageIn(`${folder}/src`) });
+  expect(candidates.find(({ id }) => id === 'Deque').snippet).toContain(`import { Deque } from '${specifier}';`);
 });

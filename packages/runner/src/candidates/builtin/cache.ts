@@ -1,5 +1,5 @@
 // A Map keeps insertion order, so deleting a key and setting it again makes it the most recent.
-import type { CacheOperations } from '../../kinds/operations.js';
+import type { CacheOperations } from '../../kinds/cache/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
 import type { Adapter, Purpose, Recipe } from '../adapter.js';
 import type { Implementation } from '../candidate.js';

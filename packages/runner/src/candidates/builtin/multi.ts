@@ -1,5 +1,6 @@
 // A Map of counts is a multiset, and a Map of arrays a multimap.
-import type { MapOperations, SetOperations } from '../../kinds/operations.js';
+import type { MapOperations } from '../../kinds/map/kind.js';
+import type { SetOperations } from '../../kinds/set/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
 import type { Adapter } from '../adapter.js';
 import { completeBuiltin, type Scannable } from '../emulations.js';

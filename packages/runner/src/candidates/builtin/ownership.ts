@@ -1,4 +1,4 @@
-import type { OwnershipOperations } from '../../kinds/operations.js';
+import type { OwnershipOperations } from '../../kinds/ownership/kind.js';
 import type { Adapter } from '../adapter.js';
 
 interface Resource {

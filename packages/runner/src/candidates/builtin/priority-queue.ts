@@ -1,6 +1,6 @@
 // The three ways in which people use an array as a priority queue.
 
-import type { PriorityQueueOperations } from '../../kinds/operations.js';
+import type { PriorityQueueOperations } from '../../kinds/priority-queue/kind.js';
 import type { Adapter } from '../adapter.js';
 import type { Implementation } from '../candidate.js';
 import type { Entry } from '../common.js';

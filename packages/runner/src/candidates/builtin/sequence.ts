@@ -1,4 +1,4 @@
-import type { SequenceOperations } from '../../kinds/operations.js';
+import type { SequenceOperations } from '../../kinds/sequence/kind.js';
 import type { Adapter } from '../adapter.js';
 import { SEQUENCE_OPERATIONS, SEQUENCE_USAGE } from '../common.js';
 

@@ -8,7 +8,7 @@ import {
   UniqueHandle,
   type WeakHandle,
 } from '#containers/handles';
-import type { OwnershipOperations } from '../../kinds/operations.js';
+import type { OwnershipOperations } from '../../kinds/ownership/kind.js';
 import type { Adapter, Recipe } from '../adapter.js';
 
 interface Resource {

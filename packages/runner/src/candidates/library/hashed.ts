@@ -10,8 +10,8 @@ import {
   tupleKeys,
 } from '#containers/hashed';
 import type { Guarantee, KeyType } from '../../base/vocabulary.js';
+import type { CacheOperations } from '../../kinds/cache/kind.js';
 import type { KindName } from '../../kinds/kinds.js';
-import type { CacheOperations } from '../../kinds/operations.js';
 import type { Key } from '../../kinds/tape/tape.js';
 import { type Adapter, INT_KEYS } from '../adapter.js';
 import { MAP_SCAN, SET_SCAN } from '../common.js';

@@ -1,5 +1,5 @@
 import { type HeapHandle, IndexedHeap, PriorityQueue } from '#containers/heap';
-import type { PriorityQueueOperations } from '../../kinds/operations.js';
+import type { PriorityQueueOperations } from '../../kinds/priority-queue/kind.js';
 import type { Adapter } from '../adapter.js';
 import { byPriority, type Entry, LAZY_DELETION, lazyDeletion } from '../common.js';
 

@@ -1,7 +1,8 @@
 // What the adapters of our ordered and hashed containers share.
 
 import type { KindName } from '../../kinds/kinds.js';
-import type { MapOperations, SetOperations } from '../../kinds/operations.js';
+import type { MapOperations } from '../../kinds/map/kind.js';
+import type { SetOperations } from '../../kinds/set/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
 import type { Usage } from '../adapter.js';
 import { MAP_OPERATIONS, MAP_USAGE, type MapLike, SET_OPERATIONS, SET_USAGE, type SetLike } from '../common.js';

@@ -10,7 +10,9 @@ import {
 } from '#containers/ordered';
 import type { Guarantee } from '../../base/vocabulary.js';
 import type { KindName } from '../../kinds/kinds.js';
-import type { CandidateContext, MapOperations, SetOperations } from '../../kinds/operations.js';
+import type { MapOperations } from '../../kinds/map/kind.js';
+import type { CandidateContext } from '../../kinds/operations.js';
+import type { SetOperations } from '../../kinds/set/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
 import { type Adapter, isMapKind, type Usage, VALUE_KEYS } from '../adapter.js';
 import type { Implementation } from '../candidate.js';

@@ -11,7 +11,7 @@ import {
   Vector,
 } from '#containers/sequence';
 import type { Guarantee } from '../../base/vocabulary.js';
-import type { SequenceOperations } from '../../kinds/operations.js';
+import type { SequenceOperations } from '../../kinds/sequence/kind.js';
 import type { Adapter, Recipe, Usage } from '../adapter.js';
 import type { Implementation } from '../candidate.js';
 import { type ArrayLikeSequence, SEQUENCE_OPERATIONS, SEQUENCE_USAGE } from '../common.js';

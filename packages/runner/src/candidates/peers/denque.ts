@@ -1,4 +1,4 @@
-import type { SequenceOperations } from '../../kinds/operations.js';
+import type { SequenceOperations } from '../../kinds/sequence/kind.js';
 import { SEQUENCE_USAGE } from '../common.js';
 import type { Peer } from './peer.js';
 import { NO_BRACKETS } from './shared.js';

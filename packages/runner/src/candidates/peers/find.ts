@@ -1,10 +1,11 @@
 // Finds the peers in the user's project. None of their code runs here.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { quote } from '../../base/quote.js';
 import type { Purpose } from '../adapter.js';
 import type { CandidateInfo } from '../candidate.js';
+import { manifestOf } from '../installed.js';
 import { adaptersFor, describeAdapter } from '../registry.js';
 import { PEER_PACKAGES, type PeerPackage } from './peer.js';
 
@@ -21,15 +22,6 @@ export interface SkippedPackage {
 export interface FoundPeers {
   readonly candidates: readonly CandidateInfo[];
   readonly skipped: readonly SkippedPackage[];
-}
-
-/** Searched by hand, as `exports` may hide the manifest and NODE_PATH may lead outside the project. */
-function manifestOf(name: string, cwd: string): string | undefined {
-  for (let folder = resolve(cwd); ; folder = dirname(folder)) {
-    const manifest = join(folder, 'node_modules', name, 'package.json');
-    if (existsSync(manifest)) return manifest;
-    if (folder === dirname(folder)) return undefined;
-  }
 }
 
 /** The file of each entry, or why the package cannot be used. */

@@ -1,4 +1,4 @@
-import type { PriorityQueueOperations } from '../../kinds/operations.js';
+import type { PriorityQueueOperations } from '../../kinds/priority-queue/kind.js';
 import type { Purpose } from '../adapter.js';
 import type { Entry } from '../common.js';
 import type { Peer } from './peer.js';

@@ -1,4 +1,6 @@
-import type { CandidateContext, MapOperations, SetOperations } from '../../kinds/operations.js';
+import type { MapOperations } from '../../kinds/map/kind.js';
+import type { CandidateContext } from '../../kinds/operations.js';
+import type { SetOperations } from '../../kinds/set/kind.js';
 import { traitsOf } from '../../kinds/tape/key-types.js';
 import type { Key } from '../../kinds/tape/tape.js';
 import { type Usage, VALUE_KEYS } from '../adapter.js';

@@ -1,5 +1,5 @@
 import type { Guarantee } from '../../base/vocabulary.js';
-import type { SequenceOperations } from '../../kinds/operations.js';
+import type { SequenceOperations } from '../../kinds/sequence/kind.js';
 import type { Purpose, Usage } from '../adapter.js';
 import type { Implementation } from '../candidate.js';
 import type { Peer } from './peer.js';

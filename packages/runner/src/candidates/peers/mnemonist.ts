@@ -1,6 +1,8 @@
 // Its containers of a fixed capacity are left out, since a scenario promises no limit.
 
-import type { MapOperations, SequenceOperations, SetOperations } from '../../kinds/operations.js';
+import type { MapOperations } from '../../kinds/map/kind.js';
+import type { SequenceOperations } from '../../kinds/sequence/kind.js';
+import type { SetOperations } from '../../kinds/set/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
 import { type Recipe, VALUE_KEYS } from '../adapter.js';
 import { keyedRecipe } from '../builtin/keyed.js';

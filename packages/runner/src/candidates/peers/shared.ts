@@ -1,7 +1,7 @@
 // What the adapters of several packages share.
 
 import type { KeyType } from '../../base/vocabulary.js';
-import type { CacheOperations } from '../../kinds/operations.js';
+import type { CacheOperations } from '../../kinds/cache/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
 import type { Purpose, Recipe, Usage } from '../adapter.js';
 import { keyedRecipe } from '../builtin/keyed.js';

@@ -1,4 +1,5 @@
-import type { MapOperations, SetOperations } from '../../kinds/operations.js';
+import type { MapOperations } from '../../kinds/map/kind.js';
+import type { SetOperations } from '../../kinds/set/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
 import { VALUE_KEYS } from '../adapter.js';
 import { MAP_OPERATIONS, MAP_USAGE, type MapLike } from '../common.js';

@@ -9,13 +9,13 @@ import { fold, NOTHING, UNVISITED } from '../tape/tape-writer.js';
 const ENTRIES_PER_KEY = 4;
 
 /** Sets, maps and their multi forms. A row holds a key, then a value; in a set every value is 0. */
-export class KeyedModel implements Model {
+export abstract class KeyedModel implements Model {
   /** Counts entries, not keys. */
   size = 0;
   readonly otherCount: number;
   private readonly picker: KeyPicker;
-  private readonly isMulti: boolean;
-  private readonly hasValues: boolean;
+  protected abstract readonly isMulti: boolean;
+  protected abstract readonly hasValues: boolean;
   private readonly oldest: Int32Array;
   /** The values after the oldest, for the keys that have several. */
   private readonly younger: Map<number, number[]> = new Map();
@@ -23,12 +23,11 @@ export class KeyedModel implements Model {
   private readonly other: ReadonlySet<number>;
 
   constructor(private readonly setup: ModelSetup) {
-    const { scenario, operations, size, writer } = setup;
-    this.picker = keyPickerFor(scenario, size, setup.maxOperations, setup.random);
-    this.isMulti = scenario.kind.startsWith('multi');
-    this.hasValues = scenario.kind.endsWith('map');
+    const { workload, operations, size, writer } = setup;
+    // With a key file, a smaller size stands for a smaller file with the same skew.
+    this.picker = keyPickerFor(setup, size);
     this.oldest = new Int32Array(this.picker.space.limit);
-    this.insertionOrder = scenario.requires.includes('insertion-order') ? new Set() : null;
+    this.insertionOrder = workload.requires.includes('insertion-order') ? new Set() : null;
     const hasAlgebra = operations.includes('union') || operations.includes('intersection');
     this.other = new Set(hasAlgebra ? this.picker.otherSet(size) : []);
     for (const id of this.other) writer.writeExtra(this.picker.space.indexOf(id));
@@ -114,17 +113,17 @@ export class KeyedModel implements Model {
 
   /** Whether a life has yet to reach its size. */
   private isGrowing(): boolean {
-    return this.setup.scenario.phases !== null && this.size < this.setup.size;
+    return this.setup.workload.phases !== null && this.size < this.setup.size;
   }
 
   private keyToInsert(): number {
     const { picker, setup } = this;
     const isNew = this.isMulti
       ? picker.count < setup.size && below(setup.random, ENTRIES_PER_KEY) === 0
-      : setup.scenario.phases === null || this.isGrowing();
+      : setup.workload.phases === null || this.isGrowing();
     if (isNew) return picker.forInsert();
     // Duplicates are spread evenly whatever `access` says: by Zipf's law one key would take a tenth of them.
-    return this.isMulti && setup.scenario.trace === null ? picker.anyHeld(setup.random) : picker.forUpdate();
+    return this.isMulti && setup.workload.trace === null ? picker.anyHeld(setup.random) : picker.forUpdate();
   }
 
   /** One value in 64 is 0, which code that tests for truth gets wrong. */
@@ -193,7 +192,7 @@ export class KeyedModel implements Model {
 
   private iterate(): number {
     const { sorted } = this.picker;
-    const isSorted = this.setup.scenario.requires.includes('sorted');
+    const isSorted = this.setup.workload.requires.includes('sorted');
     let sum = UNVISITED;
     if (this.insertionOrder) for (const id of this.insertionOrder) sum = this.visit(sum, id, true);
     else for (let id = sorted.ceiling(0); id >= 0; id = sorted.ceiling(id + 1)) sum = this.visit(sum, id, isSorted);
@@ -203,13 +202,13 @@ export class KeyedModel implements Model {
 
   private range(): boolean {
     const { sorted, space } = this.picker;
-    const { writer, scenario } = this.setup;
+    const { writer, workload } = this.setup;
     const from = this.picker.forLookUp();
     const end = space.limit - 1;
     let sum = UNVISITED;
     let to = sorted.ceiling(from);
     let visited = 0;
-    for (; to >= 0 && to < end && visited < scenario.rangeLength; to = sorted.ceiling(to + 1)) {
+    for (; to >= 0 && to < end && visited < workload.rangeLength; to = sorted.ceiling(to + 1)) {
       sum = this.visit(sum, to, true);
       visited += this.countOf(to);
     }

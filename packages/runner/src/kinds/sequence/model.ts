@@ -24,7 +24,7 @@ export class SequenceModel implements Model {
   private tail = 0;
   private made = 0;
   private cursor = 0;
-  /** The slot of each value that has a handle, when the scenario uses handles. */
+  /** The slot of each value that has a handle, when the workload uses handles. */
   private readonly slots: Map<number, number> | null;
 
   constructor(private readonly setup: ModelSetup) {
@@ -52,7 +52,7 @@ export class SequenceModel implements Model {
         return writer.write(operation === 'push' ? this.slotFor(value) : index, value, 0);
       }
       case 'includes': {
-        const isHit = this.size > 0 && this.setup.random() < this.setup.scenario.hitRate;
+        const isHit = this.size > 0 && this.setup.random() < this.setup.workload.hitRate;
         writer.countLookUp(isHit);
         return writer.write(0, isHit ? this.items[this.pickPlace()] : distinctValue(this.made++), isHit ? 1 : 0);
       }
@@ -107,9 +107,9 @@ export class SequenceModel implements Model {
   }
 
   private pick(limit: number): number {
-    const { scenario, random } = this.setup;
-    if (scenario.access === 'ascending') return this.cursor++ % limit;
-    return (scenario.access === 'zipf' ? zipfBelow : below)(random, limit);
+    const { workload, random } = this.setup;
+    if (workload.access === 'ascending') return this.cursor++ % limit;
+    return (workload.access === 'zipf' ? zipfBelow : below)(random, limit);
   }
 
   /** The place of some element. */

@@ -1,6 +1,6 @@
 import type { Replayer } from '../kind.js';
-import type { SequenceOperations } from '../operations.js';
 import { fold, NOTHING, UNVISITED } from '../tape/tape-writer.js';
+import type { SequenceOperations } from './kind.js';
 
 export function sequenceReplayer(operations: object): Replayer {
   const ops = operations as SequenceOperations<unknown>;
@@ -20,7 +20,7 @@ export function sequenceReplayer(operations: object): Replayer {
       let sum = checksum | 0;
       for (let row = from; row < to; row++) {
         let result = 0;
-        // The cases follow OPERATIONS.sequence. They are literals, so that V8 builds a jump table.
+        // The cases follow the kind's operations. They are literals, so that V8 builds a jump table.
         switch (codes[row]) {
           case 0: {
             const handle = ops.push(container, b[row]);

@@ -1,4 +1,5 @@
 import { below, type Random, zipfBelow } from '../../base/random.js';
+import type { ModelSetup } from '../kind.js';
 import type { Workload } from '../workload.js';
 import { IdSet } from './id-set.js';
 import { IntList } from './int-list.js';
@@ -69,7 +70,7 @@ class RandomPicker extends KeyPicker {
   constructor(
     space: KeySpace,
     private readonly width: number,
-    private readonly scenario: Workload,
+    private readonly workload: Workload,
     private readonly random: Random,
   ) {
     super(space);
@@ -87,12 +88,12 @@ class RandomPicker extends KeyPicker {
   }
 
   forLookUp(): number {
-    return this.random() < this.scenario.hitRate ? this.forUpdate() : this.forInsert();
+    return this.random() < this.workload.hitRate ? this.forUpdate() : this.forInsert();
   }
 
   forUpdate(): number {
     if (this.count === 0) return this.forInsert();
-    const rank = (this.scenario.access === 'zipf' ? zipfBelow : below)(this.random, this.count);
+    const rank = (this.workload.access === 'zipf' ? zipfBelow : below)(this.random, this.count);
     // The hot keys must not be the first ones inserted, or a linear search would always find them at once.
     // The pivot moves in coarse steps, so that they stay the same keys while the count changes.
     const shift = Math.max(0, 29 - Math.clz32(this.count));
@@ -212,12 +213,14 @@ class TracePicker extends KeyPicker {
   }
 }
 
-/** A picker for a container of about `size` keys, on which at most `operations` operations run. */
-export function keyPickerFor(scenario: Workload, size: number, operations: number, random: Random): KeyPicker {
-  const { keys, trace } = scenario;
+/** Of a key file, the picker uses only the first `mostFromFile` distinct keys. */
+export function keyPickerFor(
+  { workload, size, maxOperations: operations, random }: ModelSetup,
+  mostFromFile: number,
+): KeyPicker {
+  const { keys, trace } = workload;
   if (trace !== null) {
-    // A cache sees the whole file. For the others, a smaller size stands for a smaller file with the same skew.
-    const count = scenario.kind === 'cache' ? trace.distinct.length : Math.min(size, trace.distinct.length);
+    const count = Math.min(mostFromFile, trace.distinct.length);
     const { distinct } = trace;
     const ranked = Int32Array.from({ length: count }, (_, index) => index);
     ranked.sort((a, b) => (distinct[a] < distinct[b] ? -1 : 1));
@@ -228,13 +231,13 @@ export function keyPickerFor(scenario: Workload, size: number, operations: numbe
   }
   const spaceOf = (limit: number): KeySpace =>
     new KeySpace(keys, limit, generatedKeys(keys, limit, below(random, 2 ** 30)));
-  if (scenario.access === 'ascending') {
+  if (workload.access === 'ascending') {
     const step = keys === 'dense-int' ? 1 : 2;
-    return new AscendingPicker(spaceOf(step * (2 * size + operations + 4)), step, scenario.hitRate, random);
+    return new AscendingPicker(spaceOf(step * (2 * size + operations + 4)), step, workload.hitRate, random);
   }
   const width = Math.ceil(size * (keys === 'dense-int' ? 1.5 : 2)) + 4;
-  const slides = [scenario.operations, ...(scenario.phases ?? []).map((phase) => phase.operations)].some(
+  const slides = [workload.operations, ...(workload.phases ?? []).map((phase) => phase.operations)].some(
     (mix) => mix?.deleteFirst !== undefined,
   );
-  return new RandomPicker(spaceOf(width + (slides ? 3 * operations : 0)), width, scenario, random);
+  return new RandomPicker(spaceOf(width + (slides ? 3 * operations : 0)), width, workload, random);
 }

@@ -1,7 +1,9 @@
 import { scramble } from '../../base/random.js';
 import type { KeyType } from '../../base/vocabulary.js';
+import type { Replayer } from '../kind.js';
 import type { CandidateContext } from '../operations.js';
 import type { Key, Tape } from './tape.js';
+import { fold, NOTHING } from './tape-writer.js';
 
 type Pair = readonly [number, number];
 
@@ -88,4 +90,41 @@ export function renewStrings({ keys, a, length }: Tape, column: KeyColumn): void
 export function keyReaderOf(type: KeyType): (column: KeyColumn, row: number) => Key {
   if (type === 'pair') return (column, row) => [column[2 * row] as number, column[2 * row + 1] as number];
   return (column, row) => column[row];
+}
+
+interface Visitors {
+  sum: number;
+  readonly inOrder: (key: Key, value?: number) => void;
+  readonly inAnyOrder: (key: Key, value?: number) => void;
+  readonly digestOf: (key: Key | undefined) => number;
+}
+
+/** `hasValues` is false for sets, whose visitors ignore a second argument: `Set.forEach` passes one. */
+export function visitorsFor(type: KeyType, hasValues: boolean): Visitors {
+  const { digest } = traitsOf(type);
+  const visitors: Visitors = {
+    sum: 0,
+    inOrder: (key, value) => {
+      visitors.sum = fold(visitors.sum, digest(key) ^ (hasValues ? value! : 0));
+    },
+    inAnyOrder: (key, value) => {
+      visitors.sum = (visitors.sum + (digest(key) ^ (hasValues ? value! : 0)) + 1) | 0;
+    },
+    digestOf: (key) => (key === undefined || key === null ? NOTHING : digest(key)),
+  };
+  return visitors;
+}
+
+/** The part of a replayer that fills a container through `set`. */
+export function fillingBySet(
+  ops: { set(container: unknown, key: Key, value: number): unknown },
+  type: KeyType,
+): Omit<Replayer, 'replay'> {
+  const keyAt = keyReaderOf(type);
+  return {
+    fillArguments: ({ keys, b }, row) => [keyAt(keys, row), b[row]],
+    fill(container, { keys, b }, from, to) {
+      for (let row = from; row < to; row++) ops.set(container, keyAt(keys, row), b[row]);
+    },
+  };
 }

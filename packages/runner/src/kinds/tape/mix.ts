@@ -1,10 +1,10 @@
 import { OPERATIONS, type OperationName } from '../kinds.js';
 import type { Mix, Workload } from '../workload.js';
 
-/** The operations that a scenario uses, in its kind's order. */
-export function operationsOf(scenario: Pick<Workload, 'kind' | 'operations' | 'phases'>): OperationName[] {
-  const mixes = scenario.phases?.map((phase) => phase.operations) ?? [scenario.operations];
-  return OPERATIONS[scenario.kind].filter((name) => mixes.some((mix) => mix?.[name] !== undefined));
+/** The operations that a workload uses, in its kind's order. */
+export function operationsOf(workload: Pick<Workload, 'kind' | 'operations' | 'phases'>): OperationName[] {
+  const mixes = workload.phases?.map((phase) => phase.operations) ?? [workload.operations];
+  return OPERATIONS[workload.kind].filter((name) => mixes.some((mix) => mix?.[name] !== undefined));
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { KeyType } from '../../base/vocabulary.js';
-import type { KindName, OperationName } from '../kinds.js';
+import type { Operation } from '../kind.js';
+import { KIND_NAMES, KINDS, type KindName, type OperationName } from '../kinds.js';
 
 /** A key as a candidate sees it. */
 export type Key = number | string | readonly [number, number] | { readonly id: number };
@@ -52,12 +53,7 @@ export interface Tape {
   readonly hitRate: number | null;
 }
 
-/** What a candidate's results are like, to explain a wrong one. */
-export function resultTypeOf(operation: OperationName): 'value' | 'boolean' | 'key' | 'visit' | 'set' | 'none' {
-  if (['get', 'getOrSet', 'pop', 'shift', 'peek', 'at', 'removeAt', 'count', 'deref'].includes(operation))
-    return 'value';
-  if (['has', 'delete', 'includes', 'remove'].includes(operation)) return 'boolean';
-  if (['first', 'last', 'deleteFirst', 'floor', 'ceiling'].includes(operation)) return 'key';
-  if (operation === 'iterate' || operation === 'range') return 'visit';
-  return operation === 'union' || operation === 'intersection' ? 'set' : 'none';
+/** What a candidate's results are like, to explain a wrong one. Default `kind`: the first that has the operation. */
+export function resultTypeOf(operation: OperationName, kind?: KindName): Operation['result'] {
+  return KINDS[kind ?? KIND_NAMES.find((name) => operation in KINDS[name].operations)!].operations[operation].result;
 }

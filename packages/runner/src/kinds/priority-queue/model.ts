@@ -1,8 +1,7 @@
 import { below } from '../../base/random.js';
-import type { Band, Model, ModelSetup, Replayer } from '../kind.js';
+import type { Band, Model, ModelSetup } from '../kind.js';
 import type { OperationName } from '../kinds.js';
-import type { PriorityQueueOperations } from '../operations.js';
-import { fold, NOTHING } from '../tape/tape-writer.js';
+import { NOTHING } from '../tape/tape-writer.js';
 
 /** A binary heap of items. An item is the slot of its handle; a row holds an item, then a priority. */
 export class PriorityQueueModel implements Model {
@@ -16,6 +15,10 @@ export class PriorityQueueModel implements Model {
 
   get size(): number {
     return this.items.length;
+  }
+
+  get usesHandles(): boolean {
+    return this.setup.operations.includes('updatePriority') || this.setup.operations.includes('remove');
   }
 
   start(size: number): void {
@@ -82,45 +85,4 @@ export class PriorityQueueModel implements Model {
     items[place] = item;
     priorities[place] = priority;
   }
-}
-
-export function priorityQueueReplayer(operations: object): Replayer {
-  const ops = operations as PriorityQueueOperations<unknown>;
-  return {
-    fillArguments: ({ a, b }, row) => [a[row], b[row]],
-    fill(container, { a, b, handles }, from, to) {
-      for (let row = from; row < to; row++) {
-        const handle = ops.push(container, a[row], b[row]);
-        if (handles.length > 0) handles[a[row]] = handle;
-      }
-    },
-    replay(container, { codes, a, b, handles }, from, to, checksum) {
-      let sum = checksum | 0;
-      const keepsHandles = handles.length > 0;
-      for (let row = from; row < to; row++) {
-        let result = 0;
-        // The cases follow OPERATIONS['priority-queue'].
-        switch (codes[row]) {
-          case 0: {
-            const handle = ops.push(container, a[row], b[row]);
-            if (keepsHandles) handles[a[row]] = handle;
-            break;
-          }
-          case 1:
-            result = ops.pop(container) ?? NOTHING;
-            break;
-          case 2:
-            result = ops.peek(container) ?? NOTHING;
-            break;
-          case 3:
-            ops.updatePriority(container, handles[a[row]], b[row]);
-            break;
-          default:
-            ops.remove(container, handles[a[row]]);
-        }
-        sum = fold(sum, result);
-      }
-      return sum;
-    },
-  };
 }

@@ -1,13 +1,9 @@
 import { below } from '../../base/random.js';
-import type { KeyType } from '../../base/vocabulary.js';
-import { fillingBySet } from '../keyed/replay.js';
-import type { Model, ModelSetup, Replayer } from '../kind.js';
+import type { Model, ModelSetup } from '../kind.js';
 import type { OperationName } from '../kinds.js';
-import type { CacheOperations } from '../operations.js';
 import { type KeyPicker, keyPickerFor } from '../tape/key-picker.js';
-import { keyReaderOf } from '../tape/key-types.js';
-import type { Key, Tape } from '../tape/tape.js';
-import { fold, NOTHING } from '../tape/tape-writer.js';
+import type { Tape } from '../tape/tape.js';
+import { NOTHING } from '../tape/tape-writer.js';
 
 /** A ring of ids from the least to the most recently used, closed by a sentinel. A row holds a key, then a value. */
 export class CacheModel implements Model {
@@ -18,7 +14,8 @@ export class CacheModel implements Model {
   private readonly sentinel: number;
 
   constructor(private readonly setup: ModelSetup) {
-    this.picker = keyPickerFor(setup.scenario, setup.size, setup.maxOperations, setup.random);
+    // A cache of any size sees the whole of a key file.
+    this.picker = keyPickerFor(setup, Infinity);
     this.sentinel = this.picker.space.limit;
     this.values = new Int32Array(this.sentinel);
     this.newer = new Int32Array(this.sentinel + 1);
@@ -76,31 +73,4 @@ export class CacheModel implements Model {
     this.newer[this.older[id]] = this.newer[id];
     this.older[this.newer[id]] = this.older[id];
   }
-}
-
-export function cacheReplayer(operations: object, type: KeyType): Replayer {
-  const ops = operations as CacheOperations<unknown, Key>;
-  const keyAt = keyReaderOf(type);
-  return {
-    ...fillingBySet(ops, type),
-    replay(container, { codes, b, keys }, from, to, checksum) {
-      let sum = checksum | 0;
-      for (let row = from; row < to; row++) {
-        let result = 0;
-        // The cases follow OPERATIONS.cache.
-        switch (codes[row]) {
-          case 0:
-            result = ops.get(container, keyAt(keys, row)) ?? NOTHING;
-            break;
-          case 1:
-            ops.set(container, keyAt(keys, row), b[row]);
-            break;
-          default:
-            result = ops.getOrSet(container, keyAt(keys, row), b[row]) ?? NOTHING;
-        }
-        sum = fold(sum, result);
-      }
-      return sum;
-    },
-  };
 }

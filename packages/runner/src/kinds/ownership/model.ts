@@ -1,8 +1,6 @@
 import { below, zipfBelow } from '../../base/random.js';
-import type { Band, Model, ModelSetup, Replayer } from '../kind.js';
+import type { Band, Model, ModelSetup } from '../kind.js';
 import type { OperationName } from '../kinds.js';
-import type { OwnershipOperations } from '../operations.js';
-import { fold, NOTHING } from '../tape/tape-writer.js';
 
 /**
  * The live references, each with the value of its resource; the size counts references. A row holds the slot of a
@@ -25,14 +23,14 @@ export class OwnershipModel implements Model {
   }
 
   step(operation: OperationName, band: Band): boolean {
-    const { writer, random, scenario } = this.setup;
+    const { writer, random, workload } = this.setup;
     if (operation === 'create') {
       const value = below(random, 2 ** 20);
       return this.size < band.high && writer.write(this.refer(value), value, 0);
     }
     if (this.size === 0) return false;
-    const draw = scenario.access === 'zipf' ? zipfBelow : below;
-    const place = scenario.access === 'ascending' ? this.cursor++ % this.size : draw(random, this.size);
+    const draw = workload.access === 'zipf' ? zipfBelow : below;
+    const place = workload.access === 'ascending' ? this.cursor++ % this.size : draw(random, this.size);
     const slot = this.slots[place];
     if (operation === 'deref') return writer.write(slot, 0, this.values[place]);
     if (operation === 'share') return this.size < band.high && writer.write(this.refer(this.values[place]), slot, 0);
@@ -50,37 +48,4 @@ export class OwnershipModel implements Model {
     this.slots.push(this.setup.writer.takeSlot());
     return this.slots[this.size - 1];
   }
-}
-
-export function ownershipReplayer(operations: object): Replayer {
-  const ops = operations as OwnershipOperations<unknown>;
-  return {
-    fillArguments: ({ b }, row) => [b[row], 0],
-    fill(container, { a, b, handles }, from, to) {
-      for (let row = from; row < to; row++) handles[a[row]] = ops.create(container, b[row]);
-    },
-    replay(container, { codes, a, b, handles }, from, to, checksum) {
-      let sum = checksum | 0;
-      for (let row = from; row < to; row++) {
-        let result = 0;
-        // The cases follow OPERATIONS.ownership.
-        switch (codes[row]) {
-          case 0:
-            handles[a[row]] = ops.create(container, b[row]);
-            break;
-          case 1:
-            handles[a[row]] = ops.share(container, handles[b[row]]);
-            break;
-          case 2:
-            result = ops.deref(container, handles[a[row]]) ?? NOTHING;
-            break;
-          default:
-            ops.release(container, handles[a[row]]);
-            handles[a[row]] = undefined;
-        }
-        sum = fold(sum, result);
-      }
-      return sum;
-    },
-  };
 }

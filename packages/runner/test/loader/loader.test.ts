@@ -13,7 +13,7 @@ const LOAD = `
 
 async function load(folder, entry, { script = LOAD, env = {} } = {}) {
   const options = { cwd: folder, env: { ...process.env, ...env } };
-  const args = ['--input-type=module', '-e', script, `${folder}/${entry}`];
+  const args = ['--throw-deprecation', '--input-type=module', '-e', script, `${folder}/${entry}`];
   return JSON.parse((await promisify(execFile)(NODE, args, options)).stdout);
 }
 

@@ -9,8 +9,6 @@ import { esbuild, projectOf } from './tools.js';
 /** Stands for `require` in an ES module. Projects without "type": "module" mix it with `import`. */
 const REQUIRE = '__containerAdvisorRequire';
 
-let running = 0;
-
 /** Whether code that esbuild printed is CommonJS. It starts each top-level statement on a line of its own. */
 export function isCommonJs(code: string): boolean {
   return /^(module\.exports|exports)(\.[\w$]+)? = /m.test(code) && !/^export\b/m.test(code);
@@ -63,21 +61,16 @@ class Entry {
 }
 
 /** The file for `import`: an ES module, whatever its extension and package.json say, unless `isCommonJs`. */
-export async function compileForImport(file: string): Promise<string> {
+export function compileForImport(file: string): string {
   const entry = new Entry(file, 'esm');
   const cached = entry.read();
   if (cached !== undefined) return cached;
   const define = { require: REQUIRE, __filename: JSON.stringify(file), __dirname: JSON.stringify(dirname(file)) };
-  running++;
-  try {
-    const options = optionsFor(file, define);
-    const { code } = await esbuild().transform(entry.source, options);
-    if (!code.includes(REQUIRE)) return entry.write(code);
-    const banner = `const ${REQUIRE} = process.getBuiltinModule('node:module').createRequire(import.meta.url);`;
-    return entry.write((await esbuild().transform(entry.source, { ...options, banner })).code);
-  } finally {
-    if (--running === 0) await esbuild().stop();
-  }
+  const options = optionsFor(file, define);
+  const { code } = esbuild().transformSync(entry.source, options);
+  if (!code.includes(REQUIRE)) return entry.write(code);
+  const banner = `const ${REQUIRE} = process.getBuiltinModule('node:module').createRequire(import.meta.url);`;
+  return entry.write(esbuild().transformSync(entry.source, { ...options, banner }).code);
 }
 
 /** The file for `require`. */

@@ -1,5 +1,6 @@
 import Module, { createRequire, register } from 'node:module';
 import { compileForRequire } from './compile.js';
+import { inThread } from './import-hooks.js';
 import { locate, ownEntry, TYPESCRIPT_EXTENSIONS } from './locate.js';
 
 // Node 20 has no public way to hook `require`. These two have been stable for a decade, as every such tool relies on them.
@@ -17,7 +18,10 @@ export function installHooks(): void {
   if (isInstalled) return;
   isInstalled = true;
   process.setSourceMapsEnabled(true);
-  register('./import-hooks.js', import.meta.url);
+  // Node 20 has only `register`, and Node 26 deprecates it.
+  const { registerHooks } = Module as { registerHooks?: (hooks: typeof inThread) => unknown };
+  if (registerHooks) registerHooks(inThread);
+  else register('./import-hooks.js', import.meta.url);
 
   const { extensions } = createRequire(import.meta.url);
   for (const extension of TYPESCRIPT_EXTENSIONS) {

@@ -1,5 +1,9 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import type * as Iconv from 'iconv-lite';
+import type * as Jschardet from 'jschardet';
 import { InputError, messageOf } from './errors.js';
 import { grouped, printable } from './quote.js';
 
@@ -13,33 +17,49 @@ export interface TextFileOptions {
 
 const MIB = 2 ** 20;
 const SAMPLE_BYTES = 65_536;
-// Bytes 0x80 to 0x9f. The five that Windows leaves unassigned keep their number, so no two texts become one.
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const BLOCK_BYTES = 4096;
+const OURS: string = fileURLToPath(new URL('../', import.meta.url));
+/** Latin-1 takes the files with bytes that Windows-1252 leaves unassigned, so that no two keys become one. */
+const ENCODINGS: readonly string[] = [
+  'ascii',
+  'utf-8',
+  'utf-8-sig',
+  'utf-16',
+  'utf-16-le',
+  'utf-16-be',
+  'cp1252',
+  'latin-1',
+];
+/** Hidden from the detector, which takes a first key of "BMW" for a bitmap, and ASCII's separators for binary data. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const LOOKS_BINARY = /^[!-~]|[\x01\x02\x1a-\x1f]/g;
+const require: NodeJS.Require = createRequire(import.meta.url);
 
-function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'little';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'big';
-  // With no mark, the zero halves of ASCII characters and line ends give the order away.
-  const zeros = [0, 0];
-  const length = Math.min(bytes.length, SAMPLE_BYTES);
-  for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i & 1]++;
-  if (Math.max(...zeros) < length / 64) return undefined;
-  if (zeros[1] > 2 * zeros[0]) return 'little';
-  return zeros[0] > 2 * zeros[1] ? 'big' : undefined;
+/** The detector takes 20 ms a megabyte, so it is spared the later blocks that every encoding would read alike. */
+function sampleOf(bytes: Buffer): Buffer {
+  const blocks = Array.from({ length: Math.ceil(bytes.length / BLOCK_BYTES) }, (_, i) =>
+    bytes.subarray(i * BLOCK_BYTES, (i + 1) * BLOCK_BYTES),
+  );
+  const telling = Buffer.concat(blocks.filter((block, i) => i === 0 || !isAscii(block)));
+  return Buffer.from(telling.toString('latin1').replace(LOOKS_BINARY, ' '), 'latin1');
 }
 
-/** May change `bytes`. */
-function decode(bytes: Buffer): string {
-  const order = utf16Order(bytes);
-  if (order !== undefined) {
-    const whole = bytes.subarray(0, bytes.length & ~1);
-    return (order === 'big' ? whole.swap16() : whole).toString('utf16le').replace(/^\ufeff+/, '');
-  }
-  let body = bytes;
-  // Left in, a mark would also make V8 store every character in two bytes.
-  while (body[0] === 0xef && body[1] === 0xbb && body[2] === 0xbf) body = body.subarray(3);
-  if (isUtf8(body)) return body.toString('utf8');
-  return body.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]);
+/** Null if the bytes are not text, or are cut short. The libraries take 0.1 s to load, which our own files do not wait for. */
+function decode(bytes: Buffer, path: string): string | null {
+  if (path.startsWith(OURS)) return bytes.toString();
+  const { chardet }: typeof Jschardet = require('jschardet');
+  const iconv: typeof Iconv = require('iconv-lite');
+  const sample = sampleOf(bytes);
+  const { encoding } = chardet.detect(sample, {
+    includeEncodings: ENCODINGS,
+    noMatchEncoding: 'latin-1',
+    preferSuperset: true,
+    maxBytes: sample.length + 1,
+  });
+  if (encoding === null || (/^utf-16/i.test(encoding) && bytes.length % 2 === 1)) return null;
+  const text = iconv.decode(bytes, encoding.replace(/^(ascii|utf-8-sig)$/i, 'utf-8')).replace(/^\ufeff+/, '');
+  // The round trip lets V8 store a character in one byte where it can, as it would in the user's program.
+  return Buffer.from(text).toString();
 }
 
 /** Reads to the end or to `limit`. A pipe has no size, so `expected` is only a first guess. */
@@ -93,9 +113,8 @@ export function readTextFile(path: string, { maxBytes, what, shownAs = path }: T
   if (signature === '504b0304' || signature.startsWith('1f8b')) {
     throw new InputError(`${name}: this ${what} is an archive or a workbook. Unpack it, or save it as text.`);
   }
-  const isCutShort = bytes.length % 2 === 1 && utf16Order(bytes) !== undefined;
-  const text = decode(bytes);
-  if (isCutShort || text.includes('\0')) {
+  const text = decode(bytes, path);
+  if (text === null || text.includes('\0')) {
     throw new InputError(`${name}: this ${what} is not text, or is damaged. Save it as UTF-8 text.`);
   }
   return text;
@@ -103,5 +122,10 @@ export function readTextFile(path: string, { maxBytes, what, shownAs = path }: T
 
 /** The first 64 KiB of a file of any size, to tell what it holds. The last character may be cut. */
 export function readTextStart(path: string, what: string, shownAs: string): string {
-  return decode(withFile(path, printable(shownAs), what, (file) => readUpTo(file, 0, SAMPLE_BYTES)));
+  return (
+    decode(
+      withFile(path, printable(shownAs), what, (file) => readUpTo(file, 0, SAMPLE_BYTES)),
+      path,
+    ) ?? ''
+  );
 }

@@ -23,6 +23,17 @@ test('Windows-1252 is read, and no two of its bytes become one character', () =>
   expect(new Set(read(Buffer.from(Array.from({ length: 128 }, (_, i) => 128 + i)))).size).toBe(128);
 });
 
+test.each(['BMW', 'MZ', 'ID3', 'OTTO'])('text that starts with %s is not taken for a binary format', (word) => {
+  expect(read(`${word}\nCitroën\n`)).toBe(`${word}\nCitroën\n`);
+  expect(read(Buffer.from(`${word}\nCitroën\n`, 'latin1'))).toBe(`${word}\nCitroën\n`);
+});
+
+test('fields between control characters are text', () => expect(read('a\x01b\nc\x1fd\n')).toBe('a\x01b\nc\x1fd\n'));
+
+test.each(['utf8', 'latin1'])('one accent at the end of a long %s file is read', (encoding) => {
+  expect(read(Buffer.from(`${'key\n'.repeat(100_000)}café\n`, encoding)).slice(-5)).toBe('café\n');
+});
+
 test('a file at the limit is read, and one past it is refused', () => {
   expect(read('x'.repeat(2 ** 20))).toHaveLength(2 ** 20);
   const path = join(folderWith({ file: '' }), 'file');

@@ -1,108 +1,212 @@
-import { IntTable } from './int-table.js';
-import type { KeyIndex } from './key-index.js';
-import { isInt32 } from './mix.js';
+import { type Entries, type KeyIndex, resized } from './key-index.js';
+import { isInt32, MAX_LOAD, SEED, scatter, slotsFor } from './mix.js';
 import { NativeIndex } from './native-index.js';
 
-type Properties = Record<string, number | undefined>;
+/** Shared by all empty indexes, and never written: their `limit` of 0 makes the first insert allocate. */
+const NO_CELLS = /* @__PURE__ */ new Int32Array(4);
+const NO_HASHES = /* @__PURE__ */ new Int32Array(0);
 
-/** With no prototype, `__proto__` is a key like any other. */
-function copyOf(properties: Properties | undefined): Properties {
-  return Object.assign(Object.create(null), properties);
+/** The miss of a key that belongs in `others`. */
+const OTHER = -1;
+/** The miss of an int32. That of a string is its hash, made negative: one with these two values counts as `OTHER`. */
+const INT = -2;
+
+// V8 folds a module's own constants into optimised code, but loads and checks an import at each use.
+const isInt = isInt32;
+const scatterInt = scatter;
+const seed = SEED;
+
+/** One to one, so that an int32 is known by its hash alone. */
+const hashInt = (key: number): number => scatterInt(key ^ seed);
+
+/** A negative number of 31 bits, which every engine keeps unboxed. */
+function hashText(text: string): number {
+  const length = text.length;
+  let hash = seed ^ length;
+  let i = 1;
+  for (; i < length; i += 2) {
+    hash = Math.imul(hash ^ (text.charCodeAt(i - 1) | (text.charCodeAt(i) << 16)), -0x61c88647);
+    hash ^= hash >>> 15;
+  }
+  if (i === length) hash ^= text.charCodeAt(i - 1);
+  return (scatterInt(hash) >> 2) | -0x40000000;
 }
 
-/** Finds any key as `Map` does, each type where it is found fastest. Each part is made when its first key comes. */
+/**
+ * Finds any key as `Map` does. Int32 keys, and strings of up to `longest` characters, are found by linear probing,
+ * and all others in a `Map`. A slot is two cells: the hash, which is 0 when it is vacant, and the entry. A string's
+ * entry is complemented, so that it is never taken for an int32 with the same hash.
+ */
 export class DefaultIndex<K> implements KeyIndex<K> {
-  private ints: IntTable<number> | undefined = undefined;
-  private strings: Properties | undefined = undefined;
-  private others: NativeIndex<K> | undefined = undefined;
-  /** Room asked for before it was known whether any key would be an int32. */
+  private cells: Int32Array = NO_CELLS;
+  /** By entry, so that removing never reads the key. It is 0, or absent, for a key in `others`. */
+  private hashes: Int32Array = NO_HASHES;
+  /** Wraps an index of `cells`, and rounds it down to a slot. */
+  private mask = 2;
+  /** Leaves as many of a hash's high bits as an index has. */
+  private shift = 30;
+  /** Keys in `cells`, and how many fit. */
+  private size = 0;
+  private limit = 0;
+  /** Room asked for before it was known whether any key would go into `cells`. */
   private reserved = 0;
-  /** Whether strings go to `strings` or to `others`. */
-  private readonly stringsAsProperties: boolean;
+  private others: NativeIndex<K> | undefined = undefined;
+  private readonly longest: number;
 
-  constructor(stringsAsProperties: boolean) {
-    this.stringsAsProperties = stringsAsProperties;
+  constructor(longest: number) {
+    this.longest = longest;
   }
 
   get loadFactor(): number {
-    return this.ints?.loadFactor ?? 0;
+    return (2 * this.size) / this.cells.length;
   }
 
-  find(key: K): number {
-    if (isInt32(key)) {
-      const ints = this.ints;
-      if (ints === undefined) return -1;
-      const slot = ints.find(key);
-      return slot < 0 ? slot : ints.cells[slot | 1];
-    }
-    if (this.isProperty(key)) return this.strings?.[key] ?? -1;
-    return this.others === undefined ? -1 : this.others.find(key);
+  find(key: K, entries: Entries<K>): number {
+    if (isInt(key)) return this.findInt(key);
+    return typeof key === 'string' && key.length <= this.longest ? this.findText(key, entries) : this.findOther(key);
   }
 
   add(key: K, entry: number, miss: number): void {
-    if (isInt32(key)) {
-      if (this.ints === undefined) this.addFirstInt(key, entry);
-      else this.ints.insert(key, entry, miss);
-    } else if (this.isProperty(key)) {
-      this.strings ??= copyOf(undefined);
-      this.strings[key] = entry;
-    } else {
+    if (miss === OTHER) {
       this.others ??= new NativeIndex();
       this.others.add(key, entry);
+      return;
     }
+    if (this.size >= this.limit || entry >= this.hashes.length) this.makeRoom(entry);
+    const hash = miss === INT ? hashInt(key as number) : miss << 2;
+    const { cells, mask } = this;
+    let slot = (hash >>> this.shift) & mask;
+    while (cells[slot] !== 0) slot = (slot + 2) & mask;
+    cells[slot] = hash;
+    cells[slot | 1] = miss === INT ? entry : ~entry;
+    this.hashes[entry] = hash;
+    this.size++;
   }
 
-  remove(key: K): void {
-    if (isInt32(key)) this.ints!.removeAt(this.ints!.find(key));
-    else if (this.isProperty(key)) delete this.strings![key];
+  remove(key: K, entry: number): void {
+    if (this.holds(entry)) this.vacate(entry);
     else this.others!.remove(key);
   }
 
   replace(old: K, key: K, entry: number, miss: number): void {
-    // In this order, because a removal would make the miss stale.
-    this.add(key, entry, miss);
-    if (isInt32(old) || this.isProperty(old)) this.remove(old);
+    if (this.holds(entry)) this.vacate(entry);
     else this.others!.evict(old);
+    this.add(key, entry, miss);
   }
 
-  renumber(key: K, _from: number, to: number): void {
-    if (isInt32(key)) this.ints!.setValueAt(this.ints!.find(key), to);
-    else if (this.isProperty(key)) this.strings![key] = to;
-    else this.others!.renumber(key, to);
+  renumber(key: K, from: number, to: number): void {
+    if (!this.holds(from)) {
+      this.others!.renumber(key, to);
+      return;
+    }
+    const { cells, hashes } = this;
+    const cell = this.slotOf(from) | 1;
+    cells[cell] = cells[cell] < 0 ? ~to : to;
+    hashes[to] = hashes[from];
+    hashes[from] = 0;
   }
 
   reserve(count: number): void {
-    if (this.ints === undefined) this.reserved = Math.max(this.reserved, count);
-    else this.ints.reserve(count);
+    if (this.limit === 0) this.reserved = Math.max(this.reserved, count);
+    else if (count > this.limit) this.rehash(slotsFor(count));
   }
 
   shrinkToFit(): void {
     this.reserved = 0;
-    this.ints?.shrinkToFit();
-    // The engine shrinks a Map by itself, but not the part of an object that holds keys such as "17".
-    this.strings &&= copyOf(this.strings);
+    if (this.limit === 0) return;
+    this.rehash(slotsFor(this.size));
+    let length = this.hashes.length;
+    while (length > 0 && this.hashes[length - 1] === 0) length--;
+    this.hashes = resized(this.hashes, length);
   }
 
   emptyLike(): DefaultIndex<K> {
-    return new DefaultIndex(this.stringsAsProperties);
+    return new DefaultIndex(this.longest);
   }
 
   clone(): DefaultIndex<K> {
     const copy: DefaultIndex<K> = Object.assign(this.emptyLike(), this);
-    copy.ints &&= copy.ints.clone();
-    copy.strings &&= copyOf(copy.strings);
+    if (this.limit > 0) Object.assign(copy, { cells: this.cells.slice(), hashes: this.hashes.slice() });
     copy.others &&= copy.others.clone();
     return copy;
   }
 
-  private isProperty(key: K): key is K & string {
-    return this.stringsAsProperties === true && typeof key === 'string';
+  private findInt(key: number): number {
+    const { cells, mask } = this;
+    const hash = hashInt(key);
+    for (let slot = (hash >>> this.shift) & mask; ; slot = (slot + 2) & mask) {
+      const held = cells[slot];
+      if (held === 0) return hash === 0 ? this.findOther(key as K) : INT;
+      if (held === hash && cells[slot | 1] >= 0) return cells[slot | 1];
+    }
   }
 
-  private addFirstInt(key: number, entry: number): void {
-    const ints = new IntTable<number>(true);
-    ints.reserve(this.reserved);
-    ints.insert(key, entry, ints.find(key));
-    this.ints = ints;
+  private findText(key: K & string, entries: Entries<K>): number {
+    const { cells, mask } = this;
+    const miss = hashText(key);
+    const hash = miss << 2;
+    for (let slot = (hash >>> this.shift) & mask; ; slot = (slot + 2) & mask) {
+      const held = cells[slot];
+      if (held === 0) return hash === 0 || miss >= INT ? this.findOther(key) : miss;
+      if (held !== hash) continue;
+      const entry = ~cells[slot | 1];
+      if (entry >= 0 && entries.keys[entry] === key) return entry;
+    }
+  }
+
+  private findOther(key: K): number {
+    return this.others === undefined ? OTHER : this.others.find(key);
+  }
+
+  private holds(entry: number): boolean {
+    return entry < this.hashes.length && this.hashes[entry] !== 0;
+  }
+
+  private slotOf(entry: number): number {
+    const { cells, mask } = this;
+    let slot = (this.hashes[entry] >>> this.shift) & mask;
+    // No slot on the way is vacant, so the entry alone tells.
+    while ((cells[slot | 1] ^ (cells[slot | 1] >> 31)) !== entry) slot = (slot + 2) & mask;
+    return slot;
+  }
+
+  /** Closes the gap, so that churn leaves no tombstones behind. */
+  private vacate(entry: number): void {
+    const { cells, mask, shift } = this;
+    let gap = this.slotOf(entry);
+    for (let next = (gap + 2) & mask; cells[next] !== 0; next = (next + 2) & mask) {
+      const hash = cells[next];
+      if (((next - ((hash >>> shift) & mask)) & mask) < ((next - gap) & mask)) continue;
+      cells[gap] = hash;
+      cells[gap | 1] = cells[next | 1];
+      gap = next;
+    }
+    cells[gap] = 0;
+    this.hashes[entry] = 0;
+    this.size--;
+  }
+
+  private makeRoom(entry: number): void {
+    if (this.size >= this.limit) this.rehash(slotsFor(Math.max(this.size + 1, this.reserved)));
+    if (entry >= this.hashes.length) this.hashes = resized(this.hashes, Math.max(16, 2 ** (32 - Math.clz32(entry))));
+  }
+
+  private rehash(slots: number): void {
+    const old = this.cells;
+    const cells = new Int32Array(2 * slots);
+    const mask = 2 * slots - 2;
+    const shift = Math.clz32(mask);
+    for (let from = 0; from < old.length; from += 2) {
+      const hash = old[from];
+      if (hash === 0) continue;
+      let slot = (hash >>> shift) & mask;
+      while (cells[slot] !== 0) slot = (slot + 2) & mask;
+      cells[slot] = hash;
+      cells[slot | 1] = old[from | 1];
+    }
+    this.cells = cells;
+    this.mask = mask;
+    this.shift = shift;
+    this.limit = (slots * MAX_LOAD) | 0;
   }
 }

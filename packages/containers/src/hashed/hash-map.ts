@@ -1,21 +1,200 @@
+import { checkFunction } from '../core/errors.js';
+import type { NativeIterator } from '../core/iterator.js';
+import { FrontIterator, leave, resume, SMALL, Usage } from './builtin-front.js';
 import { DenseTable } from './dense-table.js';
+import { groupInto } from './group-by.js';
 import { GrowingMap } from './growing-map.js';
 import { indexFor } from './index-for.js';
-import type { HashMapOptions } from './options.js';
+import { isInt32 } from './mix.js';
+import { checkCapacity, type HashMapOptions, needsTable } from './options.js';
+import { retainInBuiltin } from './retain.js';
+import { storedKey } from './table.js';
+
+// V8 folds a module's own constants into optimised code, but loads and checks an import at each use.
+const isInt = isInt32;
+const small = SMALL;
 
 /**
  * A map whose keys can be compared by value: `new HashMap([], tupleKeys)`. With no `hash` it takes any key as `Map`
- * does. Look-ups, inserts and deletes cost O(1). The order of iteration is unspecified.
+ * does. Look-ups, inserts and deletes cost O(1). It iterates as `Map` does, in insertion order.
  */
 export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
+  /** @internal Holds the entries while there is no `table`: see builtin-front.ts. */
+  builtin: Map<K, V> | undefined;
+  private usage: Usage | undefined = undefined;
+
   // The first form lets the type that the result is assigned to, not the hasher's wider one, give the key type.
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: HashMapOptions<NoInfer<K>, V>);
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: HashMapOptions<K, V>);
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: HashMapOptions<K, V>) {
-    super(new DenseTable(indexFor(options), true), entries, options);
+    super(needsTable(options) ? new DenseTable(indexFor(options), true) : (undefined as never), options);
+    this.builtin = this.table === undefined ? new Map() : undefined;
+    this.finishConstruction(entries, options);
+  }
+
+  /** As `Map.groupBy`: the items in arrays, under the keys that `select` gives them. O(n). */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    select: (item: T, index: number) => K,
+    options?: HashMapOptions<NoInfer<K>, T[]>,
+  ): HashMap<K, T[]> {
+    return groupInto(new HashMap<K, T[]>(undefined, options), items, select);
   }
 
   get [Symbol.toStringTag](): string {
     return 'HashMap';
+  }
+
+  override get size(): number {
+    return this.builtin === undefined ? this.table.size : this.builtin.size;
+  }
+
+  override get loadFactor(): number {
+    return this.builtin === undefined ? this.table.loadFactor : 0;
+  }
+
+  override get(key: K): V | undefined {
+    if (this.builtin !== undefined) return this.builtin.get(key);
+    const slot = this.table.find(key);
+    return slot < 0 ? undefined : this.table.values[slot];
+  }
+
+  override has(key: K): boolean {
+    return this.builtin === undefined ? this.table.find(key) >= 0 : this.builtin.has(key);
+  }
+
+  override set(key: K, value: V): this {
+    if (this.builtin !== undefined) {
+      this.builtin.set(key, value);
+      if (isInt(key)) this.voteForTable();
+      return this;
+    }
+    const slot = this.table.find(key);
+    if (slot < 0) this.table.insert(key, value, slot);
+    else this.overwrite(slot, value);
+    return this;
+  }
+
+  override delete(key: K): boolean {
+    const builtin = this.builtin;
+    if (builtin === undefined) return super.delete(key);
+    if (!builtin.delete(key)) return false;
+    if (builtin.size > small && this.watchUsage().deleted(key, builtin.size)) this.leaveBuiltin();
+    return true;
+  }
+
+  override getOrInsert(key: K, value: V): V {
+    const builtin = this.builtin;
+    if (builtin === undefined) return super.getOrInsert(key, value);
+    const held = builtin.get(key);
+    if (held !== undefined || builtin.has(key)) return held as V;
+    return this.writeUpsert(key, value);
+  }
+
+  override getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    const builtin = this.builtin;
+    if (builtin === undefined) return super.getOrInsertComputed(key, compute);
+    checkFunction('The callback', compute);
+    const held = builtin.get(key);
+    if (held !== undefined || builtin.has(key)) return held as V;
+    return this.writeUpsert(key, compute(storedKey(key)));
+  }
+
+  override tryInsert(key: K, value: V): boolean {
+    if (this.builtin === undefined) return super.tryInsert(key, value);
+    if (this.builtin.has(key)) return false;
+    this.writeUpsert(key, value);
+    return true;
+  }
+
+  override update(key: K, change: (old: V | undefined) => V): V {
+    return this.builtin === undefined
+      ? super.update(key, change)
+      : this.writeUpsert(key, change(this.builtin.get(key)));
+  }
+
+  override clear(): void {
+    this.usage = undefined;
+    if (this.builtin === undefined) super.clear();
+    else this.builtin.clear();
+  }
+
+  override retain(predicate: (value: V, key: K, map: this) => unknown, thisArg?: unknown): number {
+    if (this.builtin === undefined) return super.retain(predicate, thisArg);
+    checkFunction('The predicate', predicate);
+    return retainInBuiltin<K, V>(this, (key, value) => predicate.call(thisArg, value, key, this));
+  }
+
+  override reserve(capacity: number): void {
+    checkCapacity(capacity);
+    // A builtin cannot reserve, and needs no move until the keys turn out to be int32.
+    if (this.builtin === undefined) this.table.reserve(capacity);
+    else this.watchUsage().reserve(capacity);
+  }
+
+  override shrinkToFit(): void {
+    if (this.builtin === undefined) this.table.shrinkToFit();
+    else this.usage = undefined;
+  }
+
+  override clone(): this {
+    const copy = this.builtin === undefined ? super.clone() : Object.assign(this.blank(), { table: undefined });
+    copy.builtin = this.builtin && new Map(this.builtin);
+    copy.usage = this.usage?.clone();
+    return copy;
+  }
+
+  override forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    checkFunction('The callback', visit);
+    const builtin = this.builtin;
+    if (builtin === undefined) {
+      this.visitFrom(this.table.walk(), visit, thisArg);
+      return;
+    }
+    const entries = builtin.entries();
+    for (const entry of entries) {
+      visit.call(thisArg, entry[1], entry[0], this);
+      if (this.builtin === undefined) break;
+    }
+    if (this.builtin === undefined) this.visitFrom(resume(builtin, entries), visit, thisArg);
+  }
+
+  override keys(): NativeIterator<K> {
+    return this.builtin === undefined ? super.keys() : new FrontIterator(this, this.builtin.keys(), 'keys');
+  }
+
+  override values(): NativeIterator<V> {
+    return this.builtin === undefined ? super.values() : new FrontIterator(this, this.builtin.values(), 'values');
+  }
+
+  override entries(): NativeIterator<[K, V]> {
+    return this.builtin === undefined ? super.entries() : new FrontIterator(this, this.builtin.entries(), 'entries');
+  }
+
+  /** The write of an upsert, which a table would have spared its look-up. A callback may have moved the entries. */
+  private writeUpsert(key: K, value: V): V {
+    if (this.builtin === undefined) {
+      super.set(key, value);
+    } else {
+      this.builtin.set(key, value);
+      this.voteForTable();
+    }
+    return value;
+  }
+
+  private voteForTable(): void {
+    const size = this.builtin!.size;
+    if (size > small && this.watchUsage().vote(size)) this.leaveBuiltin();
+  }
+
+  private watchUsage(): Usage {
+    this.usage ??= new Usage();
+    return this.usage;
+  }
+
+  private leaveBuiltin(): void {
+    this.table = leave(this.builtin!, true, this.watchUsage());
+    this.builtin = undefined;
+    this.usage = undefined;
   }
 }

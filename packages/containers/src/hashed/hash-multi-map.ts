@@ -1,9 +1,9 @@
 import { DISPOSE, disposerOf } from '../core/dispose.js';
-import { checkFunction } from '../core/errors.js';
+import { checkFunction, checkIterable } from '../core/errors.js';
 import type { NativeIterator } from '../core/iterator.js';
-import { storedKey } from './dense-table.js';
 import { MultiBase } from './multi-base.js';
 import { forEachPair, type HashMapOptions } from './options.js';
+import { storedKey } from './table.js';
 
 /**
  * A hashed map whose keys may repeat. Entries with equal keys come together, oldest first, and share the key that
@@ -13,6 +13,19 @@ export class HashMultiMap<K, V> extends MultiBase<K, V, [K, V]> {
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: HashMapOptions<K, V>) {
     super(options, disposerOf(options));
     if (entries !== undefined && entries !== null) forEachPair(entries, (key, value) => this.add(key, value));
+  }
+
+  /** An entry for each item, under the key that `select` gives it, so that `getAll` gives a group. O(n). */
+  static groupBy<K, T>(
+    items: Iterable<T>,
+    select: (item: T, index: number) => K,
+    options?: HashMapOptions<NoInfer<K>, T>,
+  ): HashMultiMap<K, T> {
+    checkFunction('The callback', select);
+    const groups = new HashMultiMap<K, T>(undefined, options);
+    let index = 0;
+    for (const item of checkIterable(items)) groups.add(select(item, index++), item);
+    return groups;
   }
 
   get [Symbol.toStringTag](): string {

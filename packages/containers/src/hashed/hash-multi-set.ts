@@ -1,9 +1,9 @@
 import { refuseDisposer } from '../core/dispose.js';
 import { checkIterable } from '../core/errors.js';
 import type { NativeIterator } from '../core/iterator.js';
-import { storedKey } from './dense-table.js';
 import { MultiBase } from './multi-base.js';
 import type { HashSetOptions } from './options.js';
+import { NONE, storedKey } from './table.js';
 
 /** A hashed set whose members may repeat. It keeps each one that is added; equal ones come together, oldest first. */
 export class HashMultiSet<T> extends MultiBase<T, T, T> {
@@ -34,7 +34,8 @@ export class HashMultiSet<T> extends MultiBase<T, T, T> {
 
   override retain(predicate: (value: T, key: T, set: this) => unknown, thisArg?: unknown): number {
     const removed = super.retain(predicate, thisArg);
-    for (let slot = 0; slot < this.table.groups.size; slot++) this.refile(slot);
+    const walk = this.table.groups.walk();
+    for (let slot = walk.next(); slot !== NONE; slot = walk.next()) this.refile(slot);
     return removed;
   }
 

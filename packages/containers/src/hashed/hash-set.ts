@@ -1,24 +1,130 @@
+import { checkFunction } from '../core/errors.js';
+import type { NativeIterator } from '../core/iterator.js';
+import { FrontIterator, leave, resume, SMALL, Usage } from './builtin-front.js';
 import { DenseTable } from './dense-table.js';
 import { indexFor } from './index-for.js';
-import type { HashSetOptions } from './options.js';
+import { isInt32 } from './mix.js';
+import { checkCapacity, type HashSetOptions, needsTable } from './options.js';
+import { retainInBuiltin } from './retain.js';
 import { TableSet } from './table-set.js';
+
+// V8 folds a module's own constants into optimised code, but loads and checks an import at each use.
+const isInt = isInt32;
+const small = SMALL;
 
 /**
  * A set whose members can be compared by value: `new HashSet([], tupleKeys)`. With no `hash` it takes any value as
- * `Set` does. Look-ups, inserts and deletes cost O(1). The order of iteration is unspecified.
+ * `Set` does. Look-ups, inserts and deletes cost O(1). It iterates as `Set` does, in insertion order.
  */
 export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
+  /** @internal Holds the members while there is no `table`: see builtin-front.ts. */
+  builtin: Set<T> | undefined;
+  private usage: Usage | undefined = undefined;
+
   constructor(values?: Iterable<T> | null, options?: HashSetOptions<T>) {
-    super(new DenseTable(indexFor(options), false), values, options);
+    super(needsTable(options) ? new DenseTable(indexFor(options), false) : (undefined as never), options);
+    this.builtin = this.table === undefined ? new Set() : undefined;
+    this.finishConstruction(values, options);
   }
 
   get [Symbol.toStringTag](): string {
     return 'HashSet';
   }
 
+  override get size(): number {
+    return this.builtin === undefined ? this.table.size : this.builtin.size;
+  }
+
+  override get loadFactor(): number {
+    return this.builtin === undefined ? this.table.loadFactor : 0;
+  }
+
+  override has(value: T): boolean {
+    return this.builtin === undefined ? this.table.find(value) >= 0 : this.builtin.has(value);
+  }
+
+  override add(value: T): this {
+    const builtin = this.builtin;
+    if (builtin === undefined) return super.add(value);
+    builtin.add(value);
+    if (isInt(value) && builtin.size > small && this.watchUsage().vote(builtin.size)) this.leaveBuiltin();
+    return this;
+  }
+
+  override delete(value: T): boolean {
+    const builtin = this.builtin;
+    if (builtin === undefined) return super.delete(value);
+    if (!builtin.delete(value)) return false;
+    if (builtin.size > small && this.watchUsage().deleted(value, builtin.size)) this.leaveBuiltin();
+    return true;
+  }
+
+  override clear(): void {
+    this.usage = undefined;
+    (this.builtin ?? this.table).clear();
+  }
+
+  override retain(predicate: (value: T, key: T, set: this) => unknown, thisArg?: unknown): number {
+    if (this.builtin === undefined) return super.retain(predicate, thisArg);
+    checkFunction('The predicate', predicate);
+    return retainInBuiltin<T, T>(this, (value) => predicate.call(thisArg, value, value, this));
+  }
+
+  override reserve(capacity: number): void {
+    checkCapacity(capacity);
+    // A builtin cannot reserve, and needs no move until the values turn out to be int32.
+    if (this.builtin === undefined) this.table.reserve(capacity);
+    else this.watchUsage().reserve(capacity);
+  }
+
+  override shrinkToFit(): void {
+    if (this.builtin === undefined) this.table.shrinkToFit();
+    else this.usage = undefined;
+  }
+
+  override clone(): this {
+    const { builtin, table, usage } = this;
+    const parts = { builtin: builtin && new Set(builtin), table: table?.clone(), usage: usage?.clone() };
+    return Object.assign(new (this.constructor as new () => this)(), parts);
+  }
+
+  override forEach(visit: (value: T, key: T, set: this) => void, thisArg?: unknown): void {
+    checkFunction('The callback', visit);
+    const builtin = this.builtin;
+    if (builtin === undefined) {
+      this.visitFrom(this.table.walk(), visit, thisArg);
+      return;
+    }
+    const values = builtin.values();
+    for (const value of values) {
+      visit.call(thisArg, value, value, this);
+      if (this.builtin === undefined) break;
+    }
+    if (this.builtin === undefined) this.visitFrom(resume(builtin, values), visit, thisArg);
+  }
+
+  override keys(): NativeIterator<T> {
+    return this.builtin === undefined ? super.keys() : new FrontIterator(this, this.builtin.keys(), 'keys');
+  }
+
+  override entries(): NativeIterator<[T, T]> {
+    const builtin = this.builtin;
+    return builtin === undefined ? super.entries() : new FrontIterator(this, builtin.entries(), 'set-entries');
+  }
+
   protected emptyLike(): this {
-    const empty = new (this.constructor as new () => this)();
-    empty.table = this.table.emptyLike();
-    return empty;
+    const parts = { builtin: this.builtin && new Set(), table: this.table?.emptyLike(), usage: undefined };
+    return Object.assign(new (this.constructor as new () => this)(), parts);
+  }
+
+  private watchUsage(): Usage {
+    this.usage ??= new Usage();
+    return this.usage;
+  }
+
+  private leaveBuiltin(): void {
+    this.table = leave(this.builtin!, false, this.watchUsage());
+    this.builtin = undefined;
+    this.usage = undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { changedDuring, describe } from '../core/errors.js';
 import { type Hasher, mixNumber } from './hashers.js';
-import type { Entries, KeyIndex } from './key-index.js';
+import { type Entries, type KeyIndex, resized } from './key-index.js';
 import { finish, MAX_LOAD, SEED, slotsFor } from './mix.js';
 
 /** Shared by all empty indexes, and never written. */
@@ -21,10 +21,12 @@ function badHash(hash: unknown): TypeError {
  */
 export class HasherIndex<K> implements KeyIndex<K> {
   protected slots: Int32Array = ONE_VACANT_SLOT;
-  /** By entry, so that growing and removing never call the user's code. Its length is the most that fit. */
+  /** By entry, so that growing and removing never call the user's code. 0 for a free number. */
   protected hashes: Int32Array = NO_HASHES;
   protected mask = 0;
   private size = 0;
+  /** The size at which the next insert grows the table. */
+  private limit = 0;
   private readonly hash: Hasher<K>['hash'];
   private readonly equals: Hasher<K>['equals'];
 
@@ -43,7 +45,7 @@ export class HasherIndex<K> implements KeyIndex<K> {
     const raw = hashOf(key);
     if (typeof raw !== 'number') throw badHash(raw);
     if (entries.version !== version) throw changedDuring('a call of hash');
-    const hash = finish(mixNumber(SEED, raw)) & HASH_BITS;
+    const hash = finish(mixNumber(SEED, raw)) & HASH_BITS || 1;
     const { slots, mask } = this;
     for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
       const held = slots[slot];
@@ -57,7 +59,9 @@ export class HasherIndex<K> implements KeyIndex<K> {
   }
 
   add(_key: K, entry: number, miss: number): void {
-    if (this.size === this.hashes.length) this.rebuild(slotsFor(this.size + 1));
+    if (this.size === this.limit) this.rebuild(slotsFor(this.size + 1));
+    // Holes in the table push the numbers past `limit`, but never as far as `mask`.
+    if (entry >= this.hashes.length) this.hashes = resized(this.hashes, this.mask);
     this.hashes[entry] = ~miss;
     this.place(entry);
     this.size++;
@@ -73,6 +77,7 @@ export class HasherIndex<K> implements KeyIndex<K> {
       gap = next;
     }
     slots[gap] = 0;
+    hashes[entry] = 0;
     this.size--;
   }
 
@@ -84,14 +89,15 @@ export class HasherIndex<K> implements KeyIndex<K> {
   renumber(_key: K, from: number, to: number): void {
     this.slots[this.slotOf(from)] += to - from;
     this.hashes[to] = this.hashes[from];
+    this.hashes[from] = 0;
   }
 
   reserve(count: number): void {
-    if (count > this.hashes.length) this.rebuild(slotsFor(count));
+    if (count > this.limit) this.rebuild(slotsFor(count));
   }
 
   shrinkToFit(): void {
-    if (slotsFor(this.size) <= this.mask) this.rebuild(slotsFor(this.size));
+    if (this.limit > 0) this.rebuild(slotsFor(this.size));
   }
 
   emptyLike(): HasherIndex<K> {
@@ -120,14 +126,14 @@ export class HasherIndex<K> implements KeyIndex<K> {
   }
 
   private rebuild(slots: number): void {
-    const { size, hashes: old } = this;
-    const hashes = new Int32Array(slots * MAX_LOAD);
+    const limit = (slots * MAX_LOAD) | 0;
+    let end = this.hashes.length;
+    while (end > 0 && this.hashes[end - 1] === 0) end--;
+    const hashes = resized(this.hashes, Math.max(limit, end));
     this.slots = new Int32Array(slots);
     this.hashes = hashes;
     this.mask = slots - 1;
-    for (let entry = 0; entry < size; entry++) {
-      hashes[entry] = old[entry];
-      this.place(entry);
-    }
+    this.limit = limit;
+    for (let entry = 0; entry < end; entry++) if (hashes[entry] !== 0) this.place(entry);
   }
 }

@@ -45,7 +45,7 @@ function identityOf(object: object): number {
 }
 
 /** Folds in any value, in agreement with `sameValueZero`. */
-function mixValue(hash: number, value: unknown): number {
+export function mixValue(hash: number, value: unknown): number {
   if (typeof value === 'string') return mixString(hash, value);
   if (typeof value === 'number') return mixNumber(hash, value);
   if (typeof value === 'function' || (typeof value === 'object' && value !== null)) return mix(hash, identityOf(value));

@@ -6,12 +6,12 @@ import type { KeyIndex } from './key-index.js';
 import type { KeyOptions } from './options.js';
 import { TupleIndex } from './tuple-index.js';
 
-/** The index that gives keys the equality that the options ask for. */
-export function indexFor<K>(options: KeyOptions<K> | undefined, stringsAsProperties = false): KeyIndex<K> {
+/** The index that gives keys the equality that the options ask for. `longestHashed` is for `DefaultIndex`. */
+export function indexFor<K>(options: KeyOptions<K> | undefined, longestHashed = -1): KeyIndex<K> {
   const hash = options?.hash;
   const equals = options?.equals;
   if (hash === undefined) {
-    if (equals === undefined) return new DefaultIndex(stringsAsProperties);
+    if (equals === undefined) return new DefaultIndex(longestHashed);
     throw new TypeError('The equals option needs a hash option, which gives equal keys the same number.');
   }
   if (hash === tupleKeys.hash && equals === tupleKeys.equals)

@@ -1,3 +1,4 @@
+import { groupInto } from './group-by.js';
 import { GrowingMap } from './growing-map.js';
 import { IntTable } from './int-table.js';
 import type { IntHashMapOptions } from './options.js';
@@ -8,7 +9,17 @@ import type { IntHashMapOptions } from './options.js';
  */
 export class IntHashMap<V> extends GrowingMap<number, V, IntTable<V>> {
   constructor(entries?: Iterable<readonly [number, V]> | null, options?: IntHashMapOptions<V>) {
-    super(new IntTable(true), entries, options);
+    super(new IntTable(true), options);
+    this.finishConstruction(entries, options);
+  }
+
+  /** As `Map.groupBy`: the items in arrays, under the keys that `select` gives them. O(n). */
+  static groupBy<T>(
+    items: Iterable<T>,
+    select: (item: T, index: number) => number,
+    options?: IntHashMapOptions<T[]>,
+  ): IntHashMap<T[]> {
+    return groupInto(new IntHashMap<T[]>(undefined, options), items, select);
   }
 
   get [Symbol.toStringTag](): string {

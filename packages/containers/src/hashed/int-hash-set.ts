@@ -8,7 +8,8 @@ import { TableSet } from './table-set.js';
  */
 export class IntHashSet extends TableSet<number, IntTable<undefined>> {
   constructor(values?: Iterable<number> | null, options?: CapacityOptions) {
-    super(new IntTable(false), values, options);
+    super(new IntTable(false), options);
+    this.finishConstruction(values, options);
   }
 
   get [Symbol.toStringTag](): string {

@@ -4,8 +4,11 @@ import { IntWalk } from './int-walk.js';
 import { isInt32, MAX_LOAD, mix, SEED, scatter, slotsFor } from './mix.js';
 import { NONE, type Table, type Walk } from './table.js';
 
-/** Shared by all empty tables, and never written: their `limit` of 0 makes the first insert allocate. */
-const NO_CELLS = /* @__PURE__ */ new Int32Array(6);
+/** Shared by all empty tables, and never written: the first insert allocates. */
+const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
+
+/** Up to this many keys are kept in a list. Its 64 bytes are the most that V8 allocates cheaply, on its own heap. */
+const LISTED = 8;
 
 /**
  * Below this many slots, allocating is most of the cost of growing, so a table grows fourfold, and takes a new seed.
@@ -25,6 +28,8 @@ function badKey(key: unknown): Error {
   return typeof key === 'number' ? new RangeError(message) : new TypeError(message);
 }
 
+const digest = (trail: number, key: number): number => (Math.imul(trail, 0x2c1b3c6d) + key + (key >> 16)) & 0x3fffffff;
+
 /** Whether a typed cell gives `value` back unchanged. */
 const fitsCell = (value: unknown): value is number => isKey(value) && !Object.is(value, -0);
 
@@ -37,33 +42,41 @@ const fitsCell = (value: unknown): value is number => isKey(value) && !Object.is
  *
  *     step 2    cells [ 0 . | 17 a | -4 b | 0 . ][ 0 c ]
  *     step 1    cells [ 0 | 17 | -4 | 0 ][ 0 ]      boxed [ . | a | b | . ][ c ], or nothing under a set
+ *
+ * A table starts as a list, with a `mask` of 0: the same cells and `boxed`, but the first `size` slots hold the keys,
+ * 0 among them, from the largest down. So a small table owes nothing to the seed or to the order of its inserts.
  */
 export class IntTable<V> implements Table<number, V> {
   cells: Int32Array = NO_CELLS;
   private boxed: V[] | undefined = undefined;
   size = 0;
   version = 0;
+  /** The slot that the last `removeAt` emptied. */
   removed = NONE;
   hasZero = false;
   /** Cells in a slot. */
   step: number;
   /** The last slot before that of the key 0. As a mask, it wraps an index and rounds it down to a slot. */
-  mask: number;
+  mask = 0;
   /** Leaves as many of a hash's high bits as an index has. */
   private shift = 30;
   private seed = SEED;
   /** The size at which the next insert grows the table. */
   private limit = 0;
+  /**
+   * A digest of the keys that came and went, in order. Whether other steps lead to the same cells depends on the seed.
+   * With this, they differ to a deep comparison in every process, and not just in most.
+   */
+  private trail = 0;
   private readonly valued: boolean;
 
   constructor(valued: boolean) {
     this.valued = valued;
     this.step = valued ? 2 : 1;
-    this.mask = this.step;
   }
 
   get loadFactor(): number {
-    return this.size / this.slotCount();
+    return this.mask === 0 ? 0 : this.size / this.slotCount();
   }
 
   /** The slot where the search for `key` starts. */
@@ -73,6 +86,7 @@ export class IntTable<V> implements Table<number, V> {
 
   find(key: number): number {
     if (!isKey(key)) return -1;
+    if (this.mask === 0) return this.findListed(key);
     const home = this.home(key);
     // A branch, unlike in `get`: the processor guesses the slot, and starts on the caller's work before the cell loads.
     return this.cells[home] === key && key !== 0 ? home : this.probe(key, home);
@@ -82,12 +96,12 @@ export class IntTable<V> implements Table<number, V> {
   get(key: number): V | undefined {
     if (!isKey(key)) return undefined;
     const { cells, mask, step } = this;
+    if (mask === 0) return this.valueIfFound(this.findListed(key));
     const home = this.home(key);
     // Whether a key is at home is a coin toss that the processor often loses, so the first step takes no branch.
     const slot = (home + (step & -(cells[home] !== key))) & mask;
     if (cells[slot] === key && key !== 0) return this.valueAt(slot);
-    const found = this.probe(key, home);
-    return found < 0 ? undefined : this.valueAt(found);
+    return this.valueIfFound(this.probe(key, home));
   }
 
   keyAt(slot: number): number {
@@ -109,11 +123,16 @@ export class IntTable<V> implements Table<number, V> {
   insert(key: number, value: V, miss: number): void {
     if (!isKey(key)) throw badKey(key);
     let slot = ~miss;
+    if (this.mask === 0 && this.size < LISTED) {
+      this.insertListed(key, value, slot);
+      return;
+    }
     const crowded = key !== 0 && ((slot - this.home(key)) & this.mask) > PROBES_PER_BIT * (32 - this.shift) * this.step;
     if (crowded || this.size >= this.limit) slot = this.makeRoom(key, crowded);
     if (key === 0) this.hasZero = true;
     else this.cells[slot] = key;
     if (this.valued === true) this.setValueAt(slot, value);
+    this.trail = digest(this.trail, key);
     this.size++;
     this.version++;
   }
@@ -121,7 +140,10 @@ export class IntTable<V> implements Table<number, V> {
   removeAt(slot: number): void {
     const { cells, boxed, mask, step } = this;
     let gap = slot | 0;
-    if (slot > mask) {
+    if (mask !== 0) this.trail = digest(this.trail, ~cells[slot]);
+    if (mask === 0) {
+      gap = this.removeListed(slot);
+    } else if (slot > mask) {
       this.hasZero = false;
     } else {
       for (let next = (gap + step) & mask; cells[next] !== 0; next = (next + step) & mask) {
@@ -145,24 +167,58 @@ export class IntTable<V> implements Table<number, V> {
   }
 
   clear(): void {
-    if (this.cells === NO_CELLS) return;
+    if (this.cells.length === 0) return;
     Object.assign(this, new IntTable(this.valued), { version: this.version + 1 });
   }
 
   reserve(count: number): void {
-    if (count > this.limit) this.rehash(slotsFor(count), false);
+    if (count > Math.max(this.limit, LISTED)) this.rehash(slotsFor(count), false);
   }
 
   shrinkToFit(): void {
     if (this.size === 0) this.clear();
+    else if (this.mask === 0) this.version++;
     else this.rehash(slotsFor(this.size), false);
   }
 
   clone(): IntTable<V> {
     const copy: IntTable<V> = Object.assign(new IntTable<V>(this.valued), this);
-    if (this.cells !== NO_CELLS) copy.cells = this.cells.slice();
+    if (this.cells.length > 0) copy.cells = this.cells.slice();
     copy.boxed = this.boxed?.slice();
     return copy;
+  }
+
+  private valueIfFound(slot: number): V | undefined {
+    return slot < 0 ? undefined : this.valueAt(slot);
+  }
+
+  private findListed(key: number): number {
+    const { cells, step } = this;
+    const end = Math.imul(this.size, step);
+    // Counting the larger keys takes no branch that could be mispredicted.
+    let slot = 0;
+    for (let i = 0; i < end; i += step) slot = (slot + (step & -(cells[i] > key))) | 0;
+    return slot < end && cells[slot] === key ? slot : ~slot;
+  }
+
+  private insertListed(key: number, value: V, slot: number): void {
+    if (this.size === 0 && this.cells.length === 0) this.cells = new Int32Array(LISTED * this.step);
+    const { cells, boxed, step } = this;
+    for (let i = Math.imul(this.size, step) - 1; i >= slot; i--) cells[i + step] = cells[i];
+    if (boxed !== undefined) for (let i = this.size; i > slot >> 1; i--) boxed[i] = boxed[i - 1];
+    cells[slot] = key;
+    if (this.valued === true) this.setValueAt(slot, value);
+    this.size++;
+    this.version++;
+  }
+
+  /** Returns the slot that is left over. */
+  private removeListed(slot: number): number {
+    const { cells, boxed, step } = this;
+    const last = (this.size - 1) * step;
+    for (let i = slot; i < last + step; i++) cells[i] = i < last ? cells[i + step] : 0;
+    if (boxed !== undefined) for (let i = slot >> 1; i < last >> 1; i++) boxed[i] = boxed[i + 1];
+    return last;
   }
 
   private probe(key: number, from: number): number {
@@ -184,7 +240,7 @@ export class IntTable<V> implements Table<number, V> {
   }
 
   private box(): V[] {
-    const boxed = new Array<V>(this.slotCount() + 1);
+    const boxed = new Array<V>(this.cells.length >> 1);
     for (let i = 0; i < boxed.length; i++) boxed[i] = this.cells[2 * i + 1] as V;
     this.boxed = boxed;
     return boxed;
@@ -192,7 +248,7 @@ export class IntTable<V> implements Table<number, V> {
 
   /** Keys crowd together when they come in the slot order of a table with the same seed. A new seed parts them. */
   private makeRoom(key: number, crowded: boolean): number {
-    const slots = this.slotCount();
+    const slots = this.mask === 0 ? LISTED : this.slotCount();
     const growth = this.size < this.limit ? 1 : slots < SMALL ? 4 : 2;
     this.rehash(slots * growth, crowded || slots < SMALL);
     return ~this.find(key);
@@ -200,6 +256,10 @@ export class IntTable<V> implements Table<number, V> {
 
   private rehash(slots: number, reseed: boolean): void {
     const { cells: oldCells, boxed: oldBoxed, mask: oldMask, step: oldStep } = this;
+    // The key 0 has no slot in the loop below.
+    const zero = this.find(0);
+    const zeroValue = zero >= 0 && this.valued ? this.valueAt(zero) : VACANT;
+    const end = oldMask === 0 ? this.size * oldStep : oldMask + 1;
     const step = oldBoxed === undefined ? oldStep : 1;
     const cells = new Int32Array((slots + 1) * step);
     const boxed = oldBoxed && new Array<V>(slots + 1);
@@ -212,7 +272,7 @@ export class IntTable<V> implements Table<number, V> {
     this.limit = (slots * MAX_LOAD) | 0;
     this.version++;
     if (reseed) this.seed = mix(this.seed, this.version) >>> 2;
-    for (let old = 0; old <= oldMask; old += oldStep) {
+    for (let old = 0; old < end; old += oldStep) {
       const key = oldCells[old];
       if (key === 0) continue;
       let slot = this.home(key);
@@ -221,7 +281,7 @@ export class IntTable<V> implements Table<number, V> {
       if (boxed !== undefined) boxed[slot] = oldBoxed![old >> (oldStep - 1)];
       else if (step === 2) cells[slot | 1] = oldCells[old | 1];
     }
-    if (boxed !== undefined) boxed[slots] = oldBoxed![oldBoxed!.length - 1];
-    else if (step === 2) cells[mask + 3] = oldCells[oldMask + 3];
+    this.hasZero = zero >= 0;
+    if (this.valued) this.setValueAt(mask + step, zeroValue);
   }
 }

@@ -4,19 +4,37 @@ export interface Entries<K> {
   readonly version: number;
 }
 
-/** Finds the number of a key's entry. Entries are numbered from 0 with no gaps. */
+/** Finds the number of a key's entry. Numbers start at 0, and a new one is under 1.5 times the larger of 10 and the size. */
 export interface KeyIndex<K> {
   readonly loadFactor: number;
-  /** The entry of `key`, or a negative miss to pass on to `add` or `replace`. */
+  /** The entry of `key`, or a negative miss to pass on to `add`. It stays good while other keys are removed. */
   find(key: K, entries: Entries<K>): number;
   add(key: K, entry: number, miss: number): void;
   remove(key: K, entry: number): void;
-  /** Hands the entry of `old` to `key`. */
+  /** Hands the entry of `old`, the oldest key of a cache, to `key`. */
   replace(old: K, key: K, entry: number, miss: number): void;
+  /** Moves an entry down to a free number. */
   renumber(key: K, from: number, to: number): void;
   reserve(count: number): void;
+  /** Needs entries that are numbered with no gaps. */
   shrinkToFit(): void;
   /** An empty index with the same equality. */
   emptyLike(): KeyIndex<K>;
   clone(): KeyIndex<K>;
+}
+
+/**
+ * Gives a table its index, out of the sight of deep equality. Where keys lie in an index depends on the process's seed,
+ * so a comparison of two would pass in some processes and fail in others.
+ */
+export function attachIndex<K>(table: object, index: KeyIndex<K>): void {
+  Object.defineProperty(table, 'index', { value: index, writable: true });
+}
+
+/** A copy of `cells` that is cut or padded to `length`. */
+export function resized(cells: Int32Array, length: number): Int32Array {
+  const copy = new Int32Array(length);
+  // A loop, as `set` and `subarray` cost more than a small table's whole life.
+  for (let i = Math.min(cells.length, length) - 1; i >= 0; i--) copy[i] = cells[i];
+  return copy;
 }

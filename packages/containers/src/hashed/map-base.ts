@@ -2,9 +2,8 @@ import { DISPOSE, type Disposer, disposeAll, disposerOf, type OwningOptions, own
 import { checkFunction } from '../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
-import { storedKey } from './dense-table.js';
 import { retainIn } from './retain.js';
-import { NONE, type Table } from './table.js';
+import { NONE, storedKey, type Table, type Walk } from './table.js';
 import { TableIterator } from './table-iterator.js';
 
 /** The methods of every hashed map, over any table. Costs are expected, and amortised where a table may grow. */
@@ -88,7 +87,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
   /** Removes every entry and gives the memory back. O(1), or O(n) when it disposes. */
   clear(): void {
     const disposer = this.disposer;
-    const dropped = disposer && Array.from(this.values());
+    const dropped = disposer && this.valuesToDispose();
     this.table.clear();
     if (dropped) disposeAll(dropped, disposer);
   }
@@ -120,11 +119,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
 
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkFunction('The callback', visit);
-    const table = this.table;
-    const walk = table.walk();
-    for (let slot = walk.next(); slot !== NONE; slot = walk.next()) {
-      visit.call(thisArg, table.valueAt(slot), table.keyAt(slot), this);
-    }
+    this.visitFrom(this.table.walk(), visit, thisArg);
   }
 
   keys(): NativeIterator<K> {
@@ -166,6 +161,18 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
     return new (this.constructor as new () => this)();
   }
 
+  protected visitFrom(walk: Walk, visit: (value: V, key: K, map: this) => void, thisArg: unknown): void {
+    const table = this.table;
+    for (let slot = walk.next(); slot !== NONE; slot = walk.next()) {
+      visit.call(thisArg, table.valueAt(slot), table.keyAt(slot), this);
+    }
+  }
+
+  /** The values for `clear` to dispose. */
+  protected valuesToDispose(): V[] {
+    return Array.from(this.values());
+  }
+
   /** Finds `key` in order to read or write its value. */
   protected use(key: K): number {
     return this.table.find(key);
@@ -175,7 +182,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
     this.table.insert(key, value, miss);
   }
 
-  private overwrite(slot: number, value: V): void {
+  protected overwrite(slot: number, value: V): void {
     const { table, disposer } = this;
     if (disposer === undefined) {
       table.setValueAt(slot, value);

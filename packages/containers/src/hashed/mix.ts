@@ -42,7 +42,7 @@ export function isInt32(value: unknown): value is number {
 
 /** The number of slots, a power of two, that `count` keys need. */
 export function slotsFor(count: number): number {
-  let slots = 8;
+  let slots = 16;
   while (slots * MAX_LOAD < count) slots *= 2;
   return slots;
 }

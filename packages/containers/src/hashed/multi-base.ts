@@ -7,6 +7,7 @@ import { indexFor } from './index-for.js';
 import { MultiIterator } from './multi-iterator.js';
 import { MultiTable } from './multi-table.js';
 import { checkCapacity, type HashSetOptions } from './options.js';
+import { NONE } from './table.js';
 
 /** What the hashed multimap and multiset share. `E` is what iteration gives, and k the number of equal keys. */
 export abstract class MultiBase<K, V, E> {
@@ -91,18 +92,19 @@ export abstract class MultiBase<K, V, E> {
       if (table.version !== version) throw changedDuring('retain');
     }
     const dropped: V[] = [];
-    // From the last slot down, because the last key fills the place of a removed one.
-    for (let slot = table.groups.size - 1; slot >= 0; slot--) {
+    const walk = table.groups.walk();
+    for (let slot = walk.next(), seen = 0; slot !== NONE; slot = walk.next()) {
       const values = table.allAt(slot);
-      const own = verdicts.splice(-values.length);
+      const own = verdicts.slice(seen, seen + values.length);
+      seen += values.length;
       if (own.every(Boolean)) continue;
-      for (let i = values.length - 1; i >= 0; i--) if (!own[i]) dropped.push(values[i]);
+      for (let i = 0; i < values.length; i++) if (!own[i]) dropped.push(values[i]);
       table.replaceAt(
         slot,
         values.filter((_, i) => own[i]),
       );
     }
-    if (disposer !== undefined) disposeAll(dropped.reverse(), disposer);
+    if (disposer !== undefined) disposeAll(dropped, disposer);
     return dropped.length;
   }
 

@@ -11,8 +11,6 @@ export class MultiIterator<K, V, T> extends IteratorBase<T> {
   private readonly walk: Walk;
   /** -1 before the first step and after the last. */
   private upheavals = -1;
-  /** Of the table's groups, when the bucket was entered. */
-  private version = 0;
   private key: K | undefined = undefined;
   private bucket: Bucket<V> | undefined = undefined;
   /** Of the next value, counting those that have left the bucket's front. */
@@ -43,12 +41,10 @@ export class MultiIterator<K, V, T> extends IteratorBase<T> {
     if (!(group instanceof Bucket)) return { value: this.project(this.key, group), done: false };
     this.bucket = group;
     this.position = 0;
-    this.version = table.groups.version;
     return this.giveFrom(group);
   }
 
   private giveFrom(bucket: Bucket<V>): IteratorResult<T, undefined> {
-    if (this.version !== this.table.groups.version) throw changedDuring('iteration');
     const index = Math.max(0, this.position - bucket.shifted);
     this.position = bucket.shifted + index + 1;
     return { value: this.project(this.key as K, bucket.at(index)), done: false };

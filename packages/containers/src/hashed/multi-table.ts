@@ -8,7 +8,7 @@ export class MultiTable<K, V> {
   size = 0;
   /** Goes up whenever a value comes or goes. */
   version = 0;
-  /** Goes up at the changes that no iterator follows, and that `groups` does not notice. */
+  /** Goes up at the changes that no iterator follows. */
   upheavals = 0;
 
   constructor(groups: DenseTable<K, V | Bucket<V>>) {

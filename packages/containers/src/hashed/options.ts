@@ -23,6 +23,15 @@ export interface IntHashMapOptions<V> extends CapacityOptions, OwningOptions<V> 
 export interface LruCacheOptions<K, V> extends KeyOptions<K>, OwningOptions<V> {
   /** Called when the capacity has pushed an entry out, and at no other time. */
   readonly onEvict?: ((value: V, key: K) => void) | undefined;
+  /** An entry expires this many milliseconds after its value was set. No timer is started. */
+  readonly ttl?: number | undefined;
+  /** The clock for `ttl`, in milliseconds. The default is `performance.now`. */
+  readonly now?: (() => number) | undefined;
+}
+
+/** Whether the options ask for more than a builtin `Map` or `Set` can do. */
+export function needsTable<K, V>(options: HashMapOptions<K, V> | undefined): boolean {
+  return options?.hash !== undefined || options?.equals !== undefined || Boolean(options?.dispose);
 }
 
 /** Passes the `[key, value]` pairs given to a constructor on to `add`. */

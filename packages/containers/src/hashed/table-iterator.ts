@@ -9,10 +9,10 @@ export class TableIterator<T> extends IteratorBase<T> {
   private readonly walk: Walk;
   private readonly view: View;
 
-  constructor(table: Table<unknown, unknown>, view: View) {
+  constructor(table: Table<unknown, unknown>, view: View, walk: Walk = table.walk()) {
     super();
     this.table = table;
-    this.walk = table.walk();
+    this.walk = walk;
     this.view = view;
   }
 

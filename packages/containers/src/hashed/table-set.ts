@@ -4,19 +4,17 @@ import type { NativeIterator } from '../core/iterator.js';
 import { SetBase } from '../core/set-base.js';
 import { type CapacityOptions, checkCapacity } from './options.js';
 import { retainIn } from './retain.js';
-import { NONE, type Table } from './table.js';
+import { NONE, type Table, type Walk } from './table.js';
 import { TableIterator } from './table-iterator.js';
 
 /** The methods of every hashed set, over any table. Costs are expected, and amortised where a table may grow. */
 export abstract class TableSet<K, T extends Table<K, undefined>> extends SetBase<K> {
   protected table: T;
 
-  constructor(table: T, values: Iterable<K> | null | undefined, options: CapacityOptions | undefined) {
+  constructor(table: T, options: CapacityOptions | undefined) {
     super();
     refuseDisposer(options);
     this.table = table;
-    if (options?.capacity !== undefined) this.reserve(options.capacity);
-    if (values !== undefined && values !== null) for (const value of checkIterable(values)) this.add(value);
   }
 
   get size(): number {
@@ -76,12 +74,7 @@ export abstract class TableSet<K, T extends Table<K, undefined>> extends SetBase
 
   forEach(visit: (value: K, key: K, set: this) => void, thisArg?: unknown): void {
     checkFunction('The callback', visit);
-    const table = this.table;
-    const walk = table.walk();
-    for (let slot = walk.next(); slot !== NONE; slot = walk.next()) {
-      const key = table.keyAt(slot);
-      visit.call(thisArg, key, key, this);
-    }
+    this.visitFrom(this.table.walk(), visit, thisArg);
   }
 
   keys(): NativeIterator<K> {
@@ -90,5 +83,19 @@ export abstract class TableSet<K, T extends Table<K, undefined>> extends SetBase
 
   entries(): NativeIterator<[K, K]> {
     return new TableIterator(this.table, 'set-entries');
+  }
+
+  /** The last step of a constructor. */
+  protected finishConstruction(values: Iterable<K> | null | undefined, options: CapacityOptions | undefined): void {
+    if (options?.capacity !== undefined) this.reserve(options.capacity);
+    if (values !== undefined && values !== null) for (const value of checkIterable(values)) this.add(value);
+  }
+
+  protected visitFrom(walk: Walk, visit: (value: K, key: K, set: this) => void, thisArg: unknown): void {
+    const table = this.table;
+    for (let slot = walk.next(); slot !== NONE; slot = walk.next()) {
+      const key = table.keyAt(slot);
+      visit.call(thisArg, key, key, this);
+    }
   }
 }

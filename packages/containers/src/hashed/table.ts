@@ -1,6 +1,11 @@
 /** The slot before the first and after the last. */
 export const NONE = -1;
 
+/** `Map` stores -0 as 0. */
+export function storedKey<K>(key: K): K {
+  return typeof key === 'number' && key === 0 ? (0 as K) : key;
+}
+
 /** A pass over the slots of a table. */
 export interface Walk {
   /** The next slot, or `NONE` from the end on. Throws after a change that it cannot follow. */
@@ -9,14 +14,12 @@ export interface Walk {
 
 /**
  * The storage under a hashed map or set. An entry is known by its slot, which holds until `version` changes.
- * Only `find` runs the user's code, so nothing else can be interrupted halfway.
+ * The user's code, such as `hash`, only runs while the table is whole.
  */
 export interface Table<K, V> {
   readonly size: number;
   /** Goes up whenever an entry comes, goes or changes its slot. */
   readonly version: number;
-  /** The slot that the last `removeAt` emptied. */
-  readonly removed: number;
   readonly loadFactor: number;
   /** The slot of `key`, or else a negative number, the miss, that spares `insert` a second search. */
   find(key: K): number;

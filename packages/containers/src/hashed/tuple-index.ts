@@ -1,6 +1,6 @@
 import { HASH_BITS, HasherIndex } from './hasher-index.js';
 import { tupleKeys } from './hashers.js';
-import type { Entries } from './key-index.js';
+import { type Entries, resized } from './key-index.js';
 import { finish, isInt32, mix, SEED, spread } from './mix.js';
 
 type Tuple = readonly unknown[];
@@ -76,9 +76,6 @@ export class TupleIndex extends HasherIndex<Tuple> {
   }
 
   private resizePairs(): void {
-    const old = this.pairs;
-    const pairs = new Int32Array(2 * this.hashes.length);
-    for (let i = Math.min(old.length, pairs.length) - 1; i >= 0; i--) pairs[i] = old[i];
-    this.pairs = pairs;
+    this.pairs = resized(this.pairs, 2 * this.hashes.length);
   }
 }

@@ -1,15 +1,17 @@
 import assert from 'node:assert/strict';
+import { HOLE } from '../../src/hashed/dense-walk.js';
 import { MAX_LOAD } from '../../src/hashed/mix.js';
 
 /** The number of slots that a search reads to find each key, taken from where the keys lie. */
 export function probeCounts(container) {
   const table = container.table.groups ?? container.table;
-  const index = table.index?.ints ?? table.index ?? table;
+  const index = table.index ?? table;
   const counts = [];
   if (index.cells) {
-    const { cells, mask, step } = index;
+    const { cells, mask, step = 2 } = index;
+    const home = (cell) => index.home?.(cell) ?? (cell >>> index.shift) & mask;
     for (let slot = 0; slot <= mask; slot += step) {
-      if (cells[slot] !== 0) counts.push(((slot - index.home(cells[slot])) & mask) / step + 1);
+      if (cells[slot] !== 0) counts.push(((slot - home(cells[slot])) & mask) / step + 1);
     }
   } else {
     const { slots, hashes, mask } = index;
@@ -20,7 +22,13 @@ export function probeCounts(container) {
   return counts;
 }
 
+function checkIntList({ cells, size, step }) {
+  for (let slot = step; slot < size * step; slot += step) assert.ok(cells[slot - step] > cells[slot]);
+  assert.ok(size <= 8 && cells.subarray(size * step).every((cell) => cell === 0));
+}
+
 function checkIntTable(table) {
+  if (table.mask === 0) return checkIntList(table);
   let count = table.hasZero ? 1 : 0;
   for (let slot = 0; slot <= table.mask; slot += table.step) {
     if (table.cells[slot] === 0) continue;
@@ -31,38 +39,65 @@ function checkIntTable(table) {
   assert.ok(table.loadFactor <= MAX_LOAD);
 }
 
-function indexedKeys(index) {
-  if (index.slots) return index.slots.filter(Boolean).length;
-  if (index.ints) checkIntTable(index.ints);
-  const natives = (index.others?.settled.size ?? 0) + (index.others?.recent?.size ?? 0);
-  return (index.ints?.size ?? 0) + Object.keys(index.strings ?? {}).length + natives;
+function checkIndex(table, size) {
+  const { index, keys } = table;
+  const probed = (index.slots ?? index.cells.filter((_, cell) => cell % 2 === 0)).filter(Boolean).length;
+  assert.equal(index.size, probed);
+  assert.equal(index.hashes.filter(Boolean).length, probed);
+  assert.equal(probed + (index.others?.settled.size ?? 0) + (index.others?.recent?.size ?? 0), size);
+  assert.ok(table.loadFactor <= MAX_LOAD);
+  for (const [slot, key] of keys.entries()) if (key !== HOLE) assert.equal(index.find(key, table), slot);
 }
 
 function checkDenseTable(table) {
-  assert.equal(indexedKeys(table.index), table.size);
-  assert.equal(table.values.length, table.valued ? table.size : 0);
-  assert.ok(table.loadFactor <= MAX_LOAD);
-  for (const [slot, key] of table.keys.entries()) assert.equal(table.find(key), slot);
-  if (!table.links) return;
-  let slot = -1;
-  for (let steps = 0; steps <= table.size; steps++) {
-    const next = table.after(slot);
-    assert.equal(table.before(next), slot);
-    assert.equal(next === -1, steps === table.size);
-    assert.ok(next < table.size);
-    slot = next;
-  }
+  const { keys, size, first } = table;
+  checkIndex(table, size);
+  assert.equal(table.values.length, table.valued ? keys.length : 0);
+  assert.equal(keys.filter((key) => key !== HOLE).length, size);
+  assert.equal(first, size === 0 ? keys.length : keys.findIndex((key) => key !== HOLE));
+  assert.ok(keys.length <= 4 * size + 5);
 }
 
-export function checkInvariants(container) {
-  const table = container.table;
-  if (table.cells) return checkIntTable(table);
-  checkDenseTable(table.groups ?? table);
-  if (!table.groups) return;
-  const counts = table.groups.keys.map((_, slot) => table.countAt(slot));
+/** Returns the slots in order. */
+function checkRing(ring, size) {
+  const slots = [];
+  for (let slot = -1; slots.length <= size; slots.push(slot)) {
+    const next = ring.after(slot);
+    assert.equal(ring.before(next), slot);
+    assert.equal(next === -1, slots.length === size);
+    assert.ok(next < size);
+    slot = next;
+  }
+  return slots.slice(0, -1);
+}
+
+function checkLinkedTable(table) {
+  const { keys, stamps, deadlines } = table;
+  checkIndex(table, keys.length);
+  assert.equal(table.values.length, keys.length);
+  const slots = checkRing(table.order, keys.length);
+  if (stamps) assert.ok(slots.every((slot, i) => stamps[slot] > (stamps[slots[i - 1]] ?? 0)));
+  if (!deadlines) return;
+  assert.equal(deadlines.length, keys.length);
+  const due = checkRing(table.byDeadline, keys.length).map((slot) => deadlines[slot]);
+  assert.ok(due.every((deadline, i) => i === 0 || deadline >= due[i - 1]));
+}
+
+function checkMultiTable(table) {
+  checkDenseTable(table.groups);
+  const counts = table.groups.keys.flatMap((key, slot) => (key === HOLE ? [] : [table.countAt(slot)]));
   assert.ok(!counts.includes(0));
   assert.equal(
     counts.reduce((sum, count) => sum + count, 0),
     table.size,
   );
+}
+
+export function checkInvariants({ table, builtin }) {
+  assert.notEqual(table === undefined, builtin === undefined);
+  if (table === undefined) return;
+  if (table.cells) checkIntTable(table);
+  else if (table.groups) checkMultiTable(table);
+  else if (table.order) checkLinkedTable(table);
+  else checkDenseTable(table);
 }

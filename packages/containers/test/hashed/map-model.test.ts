@@ -8,7 +8,7 @@ import { anyKeys, EQUALITIES, idOf, intKeys, SETTINGS, scripts, sortedById } fro
 const SUBJECTS = [
   { name: 'IntHashMap', keys: intKeys, create: (more) => new IntHashMap([], more) },
   ...EQUALITIES.flatMap(({ name, options, keys }) => [
-    { name: `HashMap with ${name}`, keys, create: (more) => new HashMap([], { ...options, ...more }) },
+    { name: `HashMap with ${name}`, keys, ordered: true, create: (more) => new HashMap([], { ...options, ...more }) },
     {
       name: `LinkedHashMap with ${name}`,
       keys,
@@ -155,6 +155,7 @@ const STEPS = {
     assert.deepEqual(n % 2 ? map.pop() : map.shift(), entry);
     if (entry) model.entries.delete(idOf(entry[0]));
   },
+  leaveBuiltin: (map) => map.builtin && map.leaveBuiltin(),
   reserve: (map, _, { n }) => map.reserve?.(n),
   shrinkToFit: (map) => map.shrinkToFit(),
   clear(map, model, { n }) {

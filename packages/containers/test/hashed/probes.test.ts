@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { HashSet, IntHashMap, IntHashSet, LruCache, numberKeys, stringKeys, tupleKeys } from '../../src/index.js';
+import { filled } from './families.js';
 import { checkInvariants, probeCounts } from './invariants.js';
 
 // The tables draw their seed as they load.
@@ -53,6 +54,15 @@ describe('ordinary keys take few probes', () => {
     const set = new HashSet(keysBy(pattern), options);
     expect(set.size).toBe(COUNT);
     expectFewProbes(set);
+  });
+
+  test.each([
+    ...Object.entries(INTS),
+    ['numerals', String],
+    ['ids with a common prefix', (i) => `user:${i.toString(36)}`],
+    ['paths with a common suffix', (i) => `${i % 141}/${Math.floor(i / 141)}/index.html`],
+  ])('in a cache: %s', (_, pattern) => {
+    expectFewProbes(filled(new LruCache(COUNT), keysBy(pattern)));
   });
 
   test('while a hash that always collides takes many', () => {
@@ -145,10 +155,7 @@ describe.each([
   ])('%s', (_name, victim, meanLimit = undefined) => {
     const set = create(keysBy((i) => i));
     const load = set.loadFactor;
-    const rebuilds = vi.spyOn(
-      set.table.index?.ints ?? set.table.index ?? set.table,
-      set.table.index?.slots ? 'rebuild' : 'rehash',
-    );
+    const rebuilds = vi.spyOn(set.table.index ?? set.table, set.table.index?.slots ? 'rebuild' : 'rehash');
     for (let i = COUNT; i < 15 * COUNT; i++) {
       set.delete(victim(set, i));
       set.add(i);
@@ -172,23 +179,4 @@ test('a small cache halves the load of its index once it is full', () => {
   for (let i = 0; i < 5000; i++) cache.set(i, i);
   expect(cache.table.loadFactor).toBe(1200 / 2 ** 12);
   checkInvariants(cache);
-});
-
-test('churn on one string leaves no trail of deleted entries in a large Map of the engine', () => {
-  const set = new HashSet(keysBy(String));
-  const large = set.table.index.others.settled;
-  const inserts = vi.spyOn(large, 'set');
-  for (let i = 0; i < 1000; i++) {
-    set.delete(`${COUNT - 1}`);
-    set.add(`${COUNT - 1}`);
-  }
-  expect(inserts).not.toHaveBeenCalled();
-  for (let i = 0; i < 1000; i++) {
-    set.delete(`${i}`);
-    set.add(`new ${i}`);
-  }
-  expect(inserts).toHaveBeenCalled();
-  expect(set.size).toBe(COUNT);
-  checkInvariants(set);
-  checkInvariants(set.clone());
 });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
+import { SEED } from '../../src/hashed/mix.js';
 import {
   HashMap,
   HashMultiMap,
@@ -56,15 +57,22 @@ describe.each(ALL)('$name', ({ name, create }) => {
     expect(visit.mock.contexts).toEqual(['self']);
   });
 
-  test.each([
+  const refused = [
     ['an insert', (container) => put(container, 99)],
-    ['a delete of another key', (container, given) => container.delete((given + 1) % 9)],
+    ['a delete of another key', (container, given) => container.delete((given + 1) % container.size)],
     ['a delete and an insert', (container, given) => container.delete(given) && put(container, given)],
     ['clear', (container) => container.clear()],
     ['shrinkToFit', (container) => container.shrinkToFit()],
-  ])('throws on the step after %s, wherever the iterator is', (_, change) => {
-    for (let steps = 1; steps <= 9; steps++) {
-      const container = filled(create(), range(9));
+  ];
+  const throwsAfter = /^(Int|Lru)/.test(name)
+    ? refused
+    : name.includes('Multi')
+      ? [0, 2, 3].map((i) => refused[i])
+      : [];
+
+  test.each(throwsAfter)('throws on the step after %s, wherever the iterator is', (_, change) => {
+    for (const [size, steps] of [5, 9].flatMap((size) => range(size).map((i) => [size, i + 1]))) {
+      const container = filled(create(), range(size));
       const iterator = container.keys();
       const given = range(steps).map(() => iterator.next().value);
       change(container, given.at(-1));
@@ -86,6 +94,11 @@ describe.each(ALL)('$name', ({ name, create }) => {
     expect(container.size).toBe(30);
     expect(() => container.retain(() => !filled(container, range(200)))).toThrow(/changed during/);
     checkInvariants(container);
+  });
+
+  test('names the option that another name stands for', () => {
+    expect(() => create({ hasher: Number })).toThrow('Did you mean "hash"?');
+    expect(() => create({ initialCapacity: 5 })).toThrow('Did you mean "capacity"?');
   });
 
   test('clones a subclass as that subclass', () => {
@@ -249,4 +262,31 @@ test('a large cache evicts strings of every sort', () => {
   expect([...cache.keys()]).toEqual(keys.slice(-20_000));
   expect(keys.filter((key) => cache.has(key))).toHaveLength(20_000);
   checkInvariants(cache);
+});
+
+test('a cache tells apart keys that share a hash, and holds those whose hash marks a vacant slot', () => {
+  // Among this many strings, some share their 30 bits of hash with each other, and some with one of the numbers.
+  const keys = [SEED, ...range(100_000).flatMap((i) => [`key ${i}`, -1 - i])];
+  const cache = filled(new LruCache(keys.length), keys);
+  expect(new Set(cache.table.index.hashes).size).toBeLessThan(keys.length);
+  expect(keys.filter((key) => cache.peek(key) !== key)).toEqual([]);
+  expect([cache.delete(SEED), cache.has(SEED)]).toEqual([true, false]);
+});
+
+describe('groupBy', () => {
+  const parity = (item, index) => (item.length + index) % 2;
+
+  test.each([HashMap, IntHashMap, LinkedHashMap])('of %o gives arrays, as that of Map does', (Class) => {
+    const groups = Class.groupBy(new Set(['a', 'b', 'cc', 'dd']), parity);
+    expect(groups).toBeInstanceOf(Class);
+    expect([groups.size, groups.get(0), groups.get(1)]).toEqual([2, ['b', 'cc'], ['a', 'dd']]);
+    expect(() => Class.groupBy([], 'length')).toThrow('The callback must be a function');
+  });
+
+  test('takes a hasher, and gives a multimap an entry for each item', () => {
+    const byEnds = (word) => [word[0], word.at(-1)];
+    const words = ['tart', 'ten', 'tent'];
+    expect(HashMap.groupBy(words, byEnds, tupleKeys).get(['t', 't'])).toEqual(['tart', 'tent']);
+    expect(HashMultiMap.groupBy(words, byEnds, tupleKeys).getAll(['t', 't'])).toEqual(['tart', 'tent']);
+  });
 });

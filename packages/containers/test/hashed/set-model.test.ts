@@ -36,6 +36,7 @@ const STEPS = {
     });
     assert.deepEqual(idsOf(seen), before);
   },
+  leaveBuiltin: (set) => set.builtin && set.leaveBuiltin(),
   reserve: (set, _, { n }) => set.reserve(n),
   shrinkToFit: (set) => set.shrinkToFit(),
   clear(set, model) {

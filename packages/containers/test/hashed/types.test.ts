@@ -10,12 +10,13 @@ const TSC = join(dirname(createRequire(import.meta.url).resolve('typescript/pack
 const BUILT = fileURLToPath(new URL('../../dist/esm/hashed/index.js', import.meta.url));
 
 const CONSUMER = `
-import { HashMap, HashMultiMap, HashSet, IntHashMap, IntHashSet, LinkedHashMap, LruCache, stringKeys, tupleKeys }
+import { BitSet, HashMap, HashMultiMap, HashSet, IntHashMap, IntHashSet, LinkedHashMap, LruCache, stringKeys, tupleKeys }
   from ${JSON.stringify(BUILT)};
 export const maps: Map<number, string>[] = [
   new HashMap<number, string>(), new IntHashMap<string>(), new LinkedHashMap<number, string>(), new LruCache<number, string>(1),
 ];
-export const sets: Set<number>[] = [new HashSet<number>(), new IntHashSet()];
+export const sets: Set<number>[] = [new HashSet<number>(), new IntHashSet(), new BitSet()];
+export const groups: Map<number[], string[]> = HashMap.groupBy(['a'], (word) => [word.length], tupleKeys);
 export const readonly: ReadonlySet<number> = new IntHashSet();
 export const grid: Map<[number, number], string> = new HashMap([], tupleKeys);
 export const words: Map<string, number> = new HashMap([['a', 1]], { ...stringKeys, capacity: 9 });

@@ -1,0 +1,120 @@
+// With no options, a `HashMap` is a `Map` and a `HashSet` a `Set`, as only the engine can read the hash that a string
+// or an object carries. Their entries move to a `DenseTable`, for good, when that would serve the program better.
+import { IteratorBase } from '../core/iterator.js';
+import { DefaultIndex } from './default-index.js';
+import { DenseTable } from './dense-table.js';
+import { DenseWalk, type Epoch } from './dense-walk.js';
+import { mixValue } from './hashers.js';
+import type { Walk } from './table.js';
+import { TableIterator, type View } from './table-iterator.js';
+
+export type Builtin<K, V> = Map<K, V> | Set<K>;
+
+/** Up to this size, the builtin is the best at everything. */
+export const SMALL = 256;
+
+/** V8's `Map` holds 2^24 keys, and may refuse one from half of that on if others were deleted. */
+const LARGEST = 2 ** 23;
+
+/** One deletion in this many is sampled, and a key that turns up this often is hot. */
+const SAMPLING = 64;
+const HOT = 4;
+
+/** Watches how a builtin of more than `SMALL` entries is used. Each method returns whether it is time to leave it. */
+export class Usage {
+  /** The room that was asked for, which a table will make. */
+  reserved = 0;
+  private votes = 0;
+  private deletions = 0;
+  /** Counts by hash, so that no removed key is kept alive. */
+  private samples: Map<number, number> = new Map();
+
+  /** For an operation that a table does faster. Enough of them pay for the move. */
+  vote(size: number): boolean {
+    return 2 * ++this.votes > size || size >= LARGEST;
+  }
+
+  /**
+   * A builtin keeps a deleted entry in its chain until it rebuilds itself, about once in `size` deletions. So deleting
+   * and adding one key again and again costs O(n) each time, where a table takes O(1).
+   */
+  deleted(key: unknown, size: number): boolean {
+    return ++this.deletions % SAMPLING === 0 && this.sample(key, size);
+  }
+
+  reserve(count: number): void {
+    this.reserved = Math.max(this.reserved, count);
+  }
+
+  clone(): Usage {
+    return Object.assign(new Usage(), this, { samples: new Map(this.samples) });
+  }
+
+  private sample(key: unknown, size: number): boolean {
+    if (this.deletions > size + SAMPLING * HOT) {
+      this.deletions = 0;
+      this.samples.clear();
+    }
+    const hash = mixValue(0, key) >> 1;
+    const count = (this.samples.get(hash) ?? 0) + 1;
+    this.samples.set(hash, count);
+    return count >= HOT;
+  }
+}
+
+/** For each builtin that was left, what its iterators need in order to go on. They alone keep it alive. */
+const successors = /* @__PURE__ */ new WeakMap<object, { table: DenseTable<unknown, unknown>; epoch: Epoch }>();
+
+/** A table with the entries of `builtin`, which must not change from now on. */
+export function leave<K, V>(builtin: Builtin<K, V>, valued: boolean, usage: Usage): DenseTable<K, V> {
+  const table = new DenseTable<K, V>(new DefaultIndex(-1), valued);
+  table.reserve(Math.max(builtin.size, usage.reserved));
+  builtin.forEach((value: unknown, key: K) => {
+    table.insert(key, value as V, table.find(key));
+  });
+  successors.set(builtin, { table: table as DenseTable<unknown, unknown>, epoch: table.epoch });
+  return table;
+}
+
+/** A walk over the successor of `builtin`, from the entry that its iterator `rest` would give next. */
+export function resume(builtin: Builtin<unknown, unknown>, rest: Iterator<unknown>): Walk {
+  const { table, epoch } = successors.get(builtin)!;
+  let slot = builtin.size;
+  while (!rest.next().done) slot--;
+  return new DenseWalk(table, epoch, slot);
+}
+
+/** A `HashMap` or a `HashSet`. */
+export interface Front {
+  readonly builtin: Builtin<unknown, unknown> | undefined;
+}
+
+/** The builtin's own iterator, which goes on in the table if the entries move there. */
+export class FrontIterator<T> extends IteratorBase<T> {
+  private readonly front: Front;
+  private readonly builtin: Builtin<unknown, unknown>;
+  private readonly view: View;
+  private inner: Iterator<unknown>;
+  /** Whether `inner` is the last one: it has finished, or it is the table's. */
+  private final = false;
+
+  constructor(front: Front, inner: Iterator<unknown>, view: View) {
+    super();
+    this.front = front;
+    this.builtin = front.builtin!;
+    this.view = view;
+    this.inner = inner;
+  }
+
+  override next(): IteratorResult<T, undefined> {
+    if (this.front.builtin === undefined && this.final === false) this.follow();
+    const result = this.inner.next();
+    if (result.done === true) this.final = true;
+    return result as IteratorResult<T, undefined>;
+  }
+
+  private follow(): void {
+    this.inner = new TableIterator(successors.get(this.builtin)!.table, this.view, resume(this.builtin, this.inner));
+    this.final = true;
+  }
+}

@@ -33,8 +33,8 @@ function exercise(container) {
     ['clear'],
   ];
   for (const [name, ...parameters] of calls) {
- if (typeof container[name] === 'function') results.push(JSON.stringify(container[name](...parameters)));
-}
+    if (typeof container[name] === 'function') results.push(JSON.stringify(container[name](...parameters)));
+  }
   return [...results, [...put(container, 1).entries()].join()];
 }
 

@@ -98,8 +98,12 @@ function timed(options = {}) {
 
 test('the ttl starts when a slow callback has returned', () => {
   const { clock, cache } = timed();
-  cache.getOrInsertComputed('a', () => (clock.time += 100));
-  cache.update('a', (old) => old + (clock.time += 100));
+  const slowly = (value) => {
+    clock.time += 100;
+    return value;
+  };
+  cache.getOrInsertComputed('a', () => slowly(100));
+  cache.update('a', (old) => slowly(old + 200));
   clock.time += TTL - 1;
   expect(cache.get('a')).toBe(300);
 });

@@ -1,350 +1,164 @@
-import type { Comparator } from '../core/order.js';
-import { BNode } from './b-node.js';
-import {
-  generalised,
-  insertNumber,
-  insertOther,
-  numbersBelow,
-  numbersUpTo,
-  removeNumbers,
-  removeOthers,
-  stringsBelow,
-  stringsUpTo,
-  unboxed,
-} from './key-arrays.js';
-import { type Columns, found, type RunView, Store } from './store.js';
+import { ComparedTree } from './arena/compared-tree.js';
+import { FloatTree } from './arena/float-tree.js';
+import { IntTree, isSmallInt } from './arena/int-tree.js';
+import { SLOTS } from './arena/page.js';
+import { leafStart } from './arena/pool.js';
+import { StringTree } from './arena/string-tree.js';
+import type { Tree } from './arena/tree.js';
+import { columnsOf } from './columns.js';
+import { SortedArrays } from './sorted-arrays.js';
+import type { Columns, RunView } from './store.js';
 
-/** V8 grows each half of a split node, 32 slots, straight to 65: a leaf is reallocated once and wastes no room. */
-export const TREE_FAN_OUT = 64;
-
-/** A fan-out that no array reaches. The tree stays one leaf, which is a pair of sorted arrays. */
-export const FLAT_FAN_OUT = 0x3fffffff;
+/** Arrays hold up to this many nodes' worth of entries. Below that, a tree's typed arrays cost more than they save. */
+const PLAIN_NODES = 4;
 
 /**
- * A B+ tree whose runs are its leaves. Every leaf is `height` levels below the root. A node has fewer than `fanOut`
- * slots, and unless it is the root at least a quarter of that. Branches hold only keys that a leaf still holds.
+ * Sorted arrays while it is small, and a `Tree` for its type of key once it outgrows them, whose leaves are then the
+ * runs. It goes back to arrays when its entries would fit one node.
  */
-export class BTree<K, V> extends Store<K, V, BNode<K>> {
-  root: BNode<K> | undefined = undefined;
-  height = 0;
-  /** At least 4. */
-  readonly fanOut: number;
-  /** The greatest length of a root leaf since its arrays were allocated. */
-  #peak = 0;
+export class BTree<K, V> extends SortedArrays<K, V> {
+  tree: Tree<K, V> | undefined = undefined;
+  /** Tests lower it, to make tall trees of few keys. */
+  fanOut = SLOTS;
 
-  constructor(compare: Comparator<K> | undefined, hasValues: boolean, multi: boolean, fanOut: number) {
-    super(compare, hasValues, multi);
-    this.fanOut = fanOut;
+  override get(key: K): V | undefined {
+    const tree = this.tree;
+    return tree === undefined ? super.get(key) : tree.get(key, this);
   }
 
-  seek(key: K, after: boolean): BNode<K> {
-    if (this.numeric === true && after === false) return this.seekNumber(key as number);
-    if (this.type === 'string' && after === false) return this.seekString(key as string);
-    let node = this.root!;
-    for (let level = this.height; ; level--) {
-      const slot = this.searchRun(node, key, after);
-      if (level === 0) {
-        found.slot = slot;
-        return node;
-      }
-      const children = node.items as BNode<K>[];
-      node = children[slot < children.length ? slot : slot - 1]!;
+  override seek(key: K, after: boolean): number {
+    const tree = this.tree;
+    return tree === undefined ? super.seek(key, after) : tree.seek(key, after, this);
+  }
+
+  override placeFor(key: K, after: boolean): number | undefined {
+    const tree = this.tree;
+    return tree !== undefined && this.accepts(key) ? tree.placeFor(key, after, this) : super.placeFor(key, after);
+  }
+
+  override searchRun(leaf: number, key: K, after: boolean): number {
+    const tree = this.tree;
+    return tree === undefined ? super.searchRun(leaf, key, after) : tree.search(leaf, key, after, this);
+  }
+
+  override seekIndex(index: number): number {
+    const tree = this.tree;
+    return tree === undefined ? super.seekIndex(index) : tree.seekIndex(index, this.size);
+  }
+
+  override indexOf(leaf: number, slot: number): number {
+    const tree = this.tree;
+    return tree === undefined ? slot : tree.indexOf(leaf, slot);
+  }
+
+  override lengthOf(leaf: number): number {
+    const tree = this.tree;
+    return tree === undefined ? this.size : tree.leaves.lengthOf(leaf);
+  }
+
+  override neighbour(leaf: number, forward: boolean): number | undefined {
+    const tree = this.tree;
+    const next = tree === undefined ? -1 : tree.neighbour(leaf, forward);
+    return next < 0 ? undefined : next;
+  }
+
+  override keyAt(leaf: number, slot: number): K {
+    const tree = this.tree;
+    return tree === undefined ? super.keyAt(leaf, slot) : tree.readKey(tree.pageOf(leaf), leafStart(leaf) + slot);
+  }
+
+  override valueAt(leaf: number, slot: number): V {
+    const tree = this.tree;
+    if (tree === undefined || this.hasValues === false) return super.valueAt(leaf, slot);
+    return tree.pageOf(leaf).values![leafStart(leaf) + slot] as V;
+  }
+
+  override open(leaf: number, view: RunView<K, V>): void {
+    const tree = this.tree;
+    if (tree === undefined) super.open(leaf, view);
+    else tree.open(leaf, view);
+  }
+
+  override stampAt(leaf: number, slot: number): number {
+    const tree = this.tree;
+    return tree === undefined ? super.stampAt(leaf, slot) : tree.pageOf(leaf).stamps[leafStart(leaf) + slot]!;
+  }
+
+  override setValueAt(leaf: number, slot: number, value: V): void {
+    const tree = this.tree;
+    if (tree === undefined) super.setValueAt(leaf, slot, value);
+    else tree.pageOf(leaf).values![leafStart(leaf) + slot] = value;
+  }
+
+  override insertAt(leaf: number | undefined, slot: number, key: K, value: V): void {
+    const tree = this.tree;
+    if (tree === undefined) {
+      super.insertAt(leaf, slot, key, value);
+      if (this.size > this.fanOut * PLAIN_NODES) this.load(columnsOf(this));
+    } else if (tree.admits(key)) {
+      const stamp = this.multi === true ? this.version : -1;
+      this.resize(this.size + 1);
+      tree.insert(leaf!, slot, this.normal(key), value, stamp);
+    } else {
+      this.reloadWith(tree.indexOf(leaf!, slot), key, value);
     }
   }
 
-  /** The commonest case of `seek`, with its tests taken out of the loop. */
-  private seekNumber(key: number): BNode<K> {
-    let node = this.root!;
-    for (let level = this.height; ; level = (level - 1) | 0) {
-      const slot = numbersBelow(node.keys as number[], key);
-      if (level === 0) {
-        found.slot = slot;
-        return node;
-      }
-      const children = node.items as BNode<K>[];
-      node = children[slot < children.length ? slot : slot - 1]!;
-    }
-  }
-
-  /** The copy of `seekNumber` for strings, which saves a small tree a fifth of its time. */
-  private seekString(key: string): BNode<K> {
-    let node = this.root!;
-    for (let level = this.height; ; level--) {
-      const slot = stringsBelow(node.keys as string[], key);
-      if (level === 0) {
-        found.slot = slot;
-        return node;
-      }
-      const children = node.items as BNode<K>[];
-      node = children[slot < children.length ? slot : slot - 1]!;
-    }
-  }
-
-  searchRun(node: BNode<K>, key: K, after: boolean): number {
-    if (this.numeric === false) return this.searchOthers(node.keys, key, after);
-    const keys = node.keys as number[];
-    if (after === true && this.multi === true) return numbersUpTo(keys, key as number);
-    const slot = numbersBelow(keys, key as number);
-    return after === true && slot < keys.length && keys[slot] === key ? slot + 1 : slot;
-  }
-
-  private searchOthers(keys: K[], key: K, after: boolean): number {
-    if (this.type === 'string' && after === false) return stringsBelow(keys as string[], key as string);
-    if (this.type === 'string') return stringsUpTo(keys as string[], key as string);
-    let low = 0;
-    let high = keys.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const order = this.compareKeys(keys[middle]!, key);
-      if (order < 0 || (after && order === 0)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
-  seekIndex(index: number): BNode<K> {
-    let node = this.root!;
-    let rest = index;
-    for (let level = this.height; level > 0; level--) {
-      const children = node.items as BNode<K>[];
-      let slot = 0;
-      if (rest * 2 < node.size) {
-        while (rest >= children[slot]!.size) rest -= children[slot++]!.size;
-      } else {
-        slot = children.length;
-        rest -= node.size;
-        while (rest < 0) rest += children[--slot]!.size;
-      }
-      node = children[slot]!;
-    }
-    found.slot = rest;
-    return node;
-  }
-
-  indexOf(leaf: BNode<K>, slot: number): number {
-    let index = slot;
-    for (let node = leaf; node.parent !== undefined; node = node.parent) {
-      const siblings = node.parent.items as BNode<K>[];
-      for (let i = 0; siblings[i] !== node; i++) index += siblings[i]!.size;
-    }
-    return index;
-  }
-
-  lengthOf(leaf: BNode<K>): number {
-    return leaf.size;
-  }
-
-  neighbour(node: BNode<K>, forward: boolean): BNode<K> | undefined {
-    const parent = node.parent;
-    if (parent === undefined) return undefined;
-    const slot = node.slotInParent() + (forward ? 1 : -1);
-    if (slot >= 0 && slot < parent.keys.length) return parent.child(slot);
-    const uncle = this.neighbour(parent, forward);
-    return uncle?.child(forward ? 0 : uncle.keys.length - 1);
-  }
-
-  keyAt(node: BNode<K>, slot: number): K {
-    // Two reads, so that the first only ever sees arrays of numbers: see key-arrays.ts.
-    return this.numeric === true ? (node.keys[slot] as K) : node.keys[slot]!;
-  }
-
-  valueAt(leaf: BNode<K>, slot: number): V {
-    const values = leaf.items;
-    return (values === undefined ? this.keyAt(leaf, slot) : values[slot]) as V;
-  }
-
-  open(leaf: BNode<K>, view: RunView<K, V>): void {
-    view.numbers = this.numeric === true ? leaf.keys : undefined;
-    view.keys = leaf.keys;
-    view.values = leaf.items as V[] | undefined;
-    view.stamps = leaf.stamps;
-  }
-
-  stampAt(leaf: BNode<K>, slot: number): number {
-    return leaf.stamps![slot]!;
-  }
-
-  setValueAt(leaf: BNode<K>, slot: number, value: V): void {
-    leaf.items![slot] = value;
-  }
-
-  insertAt(leaf: BNode<K> | undefined, slot: number, key: K, value: V): void {
-    if (leaf === undefined) {
-      this.plant(this.normal(key), value);
+  override removeAt(leaf: number, slot: number, count: number): void {
+    const tree = this.tree;
+    if (tree === undefined) {
+      super.removeAt(leaf, slot, count);
       return;
     }
-    this.insertSlot(leaf, slot, this.normal(key), value);
-    if (this.multi === true) insertNumber(leaf.stamps!, undefined, slot, this.version, undefined);
-    for (let node: BNode<K> | undefined = leaf; node !== undefined; node = node.parent) node.size++;
-    this.resize(this.size + 1);
-    if (slot === leaf.size - 1) this.publishLastKey(leaf);
-    if (leaf.size >= this.fanOut) this.split(leaf, 0);
-  }
-
-  removeAt(leaf: BNode<K>, slot: number, count: number): void {
-    if (count === this.size) {
-      this.reset();
-      return;
-    }
-    this.removeSlots(leaf, slot, count);
-    if (this.multi === true) removeNumbers(leaf.stamps!, undefined, slot, count);
-    for (let node: BNode<K> | undefined = leaf; node !== undefined; node = node.parent) node.size -= count;
     this.resize(this.size - count);
-    if (leaf.parent === undefined) {
-      this.trim(leaf, leaf.size + count);
-      return;
+    tree.remove(leaf, slot, count);
+    if (this.size < this.fanOut) this.load(columnsOf(this));
+  }
+
+  override load(columns: Columns<K, V>): void {
+    if (columns.keys.length <= this.fanOut * PLAIN_NODES) {
+      super.load(columns);
+    } else {
+      this.announce(columns);
+      this.tree = (this.treeFor(columns.keys) as Tree<K, V>).load(columns);
     }
-    if (slot === leaf.size && slot > 0) this.publishLastKey(leaf);
-    if (this.isSparse(leaf)) this.merge(leaf, 0);
   }
 
-  load({ keys, values, stamps }: Columns<K, V>): void {
-    this.reset();
-    if (keys.length === 0) return;
-    this.resize(keys.length, keys[0]);
-    for (const stamp of stamps) this.outlive(stamp);
-    const items = this.hasValues ? generalised(values) : undefined;
-    let nodes = this.divide(new BNode(this.own(keys), items, this.multi ? unboxed(stamps) : undefined));
-    for (; nodes.length > 1; this.height++) {
-      nodes = this.divide(this.branchOver(nodes));
-      for (const node of nodes) node.adopt();
-    }
-    this.root = nodes[0];
+  override emptyLike(): BTree<K, V> {
+    const store = new BTree<K, V>(this.compare, this.hasValues, this.multi);
+    store.fanOut = this.fanOut;
+    return store;
   }
 
-  emptyLike(): BTree<K, V> {
-    return new BTree(this.compare, this.hasValues, this.multi, this.fanOut);
-  }
-
-  clone(): BTree<K, V> {
-    const copy = this.emptyLike();
-    if (this.root === undefined) return copy;
-    copy.root = this.root.clone(this.height);
-    copy.height = this.height;
-    copy.resize(this.size, this.lastKey(this.root));
-    copy.outlive(this.version);
+  override clone(): BTree<K, V> {
+    const copy = super.clone() as BTree<K, V>;
+    copy.tree = this.tree?.clone(this);
     return copy;
   }
 
-  prefersEdits(count: number): boolean {
-    // An edit of flat arrays moves half of them in one block, which costs far less for each entry than a load does.
-    return this.fanOut === FLAT_FAN_OUT ? count < 64 : count * 8 < this.size;
+  override prefersEdits(count: number): boolean {
+    return count * 8 < this.size;
   }
 
-  private reset(): void {
-    this.root = undefined;
-    this.height = 0;
-    this.#peak = 0;
-    this.resize(0);
+  protected override reset(): void {
+    super.reset();
+    this.tree = undefined;
   }
 
-  private plant(key: K, value: V): void {
-    this.resize(1, key);
-    const stamps = this.multi ? [this.version - 1] : undefined;
-    // Two literals, so that the first only ever holds numbers.
-    const keys = this.numeric ? ([key] as K[]) : [key];
-    this.root = new BNode(keys, this.hasValues ? generalised([value]) : undefined, stamps);
+  private treeFor(keys: ArrayLike<K>): unknown {
+    const size = keys.length;
+    if (this.type === 'string') return new StringTree(this, size);
+    if (!this.numeric) return new ComparedTree(this, size);
+    for (let i = 0; i < size; i++) if (!isSmallInt(keys[i] as number)) return new FloatTree(this, size);
+    return new IntTree(this, size);
   }
 
-  /** `keys`, in the kind of array that this tree's hot functions expect. */
-  private own(keys: K[]): K[] {
-    return this.numeric === true ? (unboxed(keys as number[]) as K[]) : keys;
-  }
-
-  private insertSlot(node: BNode<K>, slot: number, key: K, item: unknown): void {
-    if (this.numeric === true) insertNumber(node.keys as number[], node.items, slot, key as number, item);
-    else insertOther(node.keys, node.items, slot, key, item);
-  }
-
-  private removeSlots(node: BNode<K>, slot: number, count: number): void {
-    if (this.numeric === true) removeNumbers(node.keys as number[], node.items, slot, count);
-    else removeOthers(node.keys, node.items, slot, count);
-  }
-
-  private lastKey(node: BNode<K>): K {
-    return this.keyAt(node, node.keys.length - 1);
-  }
-
-  private isSparse(node: BNode<K>): boolean {
-    return node.keys.length < Math.max(2, this.fanOut >> 2);
-  }
-
-  private branchOver(children: BNode<K>[]): BNode<K> {
-    return new BNode(this.own(children.map((child) => this.lastKey(child))), children, undefined);
-  }
-
-  /** Cuts a node of any length into as few as will do, of even lengths. */
-  private divide(whole: BNode<K>): BNode<K>[] {
-    const length = whole.keys.length;
-    const count = Math.ceil(length / (this.fanOut - 1));
-    const parts: BNode<K>[] = [];
-    for (let i = 0; i < count; i++) {
-      parts.push(whole.slice(Math.floor((i * length) / count), Math.floor(((i + 1) * length) / count)));
-    }
-    return parts;
-  }
-
-  /** Copies a node's last key into the branches that name it. */
-  private publishLastKey(from: BNode<K>): void {
-    const key = this.lastKey(from);
-    for (let node = from; node.parent !== undefined; node = node.parent) {
-      const slot = node.slotInParent();
-      const keys = node.parent.keys;
-      // Two writes, so that the first only ever sees arrays of numbers.
-      if (this.numeric === true) (keys as number[])[slot] = key as number;
-      else keys[slot] = key;
-      if (slot < keys.length - 1) return;
-    }
-  }
-
-  /** Halves a full node that is `level` levels above the leaves. */
-  private split(node: BNode<K>, level: number): void {
-    const half = node.keys.length >> 1;
-    const right = node.slice(half, node.keys.length);
-    if (level > 0) right.adopt();
-    node.truncate(half);
-    node.size -= right.size;
-    const parent = node.parent;
-    if (parent === undefined) {
-      this.root = this.branchOver([node, right]);
-      this.root.adopt();
-      this.height++;
-      return;
-    }
-    const slot = node.slotInParent();
-    right.parent = parent;
-    this.insertSlot(parent, slot, this.lastKey(node), node);
-    parent.items![slot + 1] = right;
-    if (parent.keys.length >= this.fanOut) this.split(parent, level + 1);
-  }
-
-  /** Joins a sparse node with a sibling, and halves the outcome if it is too full. */
-  private merge(node: BNode<K>, level: number): void {
-    const parent = node.parent!;
-    const slot = Math.max(0, node.slotInParent() - 1);
-    const left = parent.child(slot);
-    left.append(parent.child(slot + 1));
-    if (level > 0) left.adopt();
-    this.removeSlots(parent, slot, 1);
-    parent.items![slot] = left;
-    this.publishLastKey(left);
-    if (left.keys.length >= this.fanOut) {
-      this.split(left, level);
-    } else if (parent.parent !== undefined) {
-      if (this.isSparse(parent)) this.merge(parent, level + 1);
-    } else if (parent.keys.length === 1) {
-      left.parent = undefined;
-      this.root = left;
-      this.height--;
-    }
-  }
-
-  /** Gives back the spare room of a root leaf that has shrunk to a quarter, which V8 would not do by itself. */
-  private trim(leaf: BNode<K>, before: number): void {
-    if (before > this.#peak) this.#peak = before;
-    if (this.#peak > TREE_FAN_OUT && leaf.size * 4 < this.#peak) {
-      leaf.truncate(leaf.size);
-      this.#peak = leaf.size;
-    }
+  /** Inserts a number into a tree of integers, by making it a tree of any numbers. O(n), once. */
+  private reloadWith(index: number, key: K, value: V): void {
+    const columns = columnsOf(this);
+    columns.keys.splice(index, 0, key);
+    if (this.hasValues) columns.values.splice(index, 0, value);
+    if (this.multi) columns.stamps.splice(index, 0, this.version);
+    this.load(columns);
   }
 }

@@ -1,28 +1,14 @@
 // Operations on many entries at once. Each finishes calling the user's code before it changes the store.
 import { checkFunction, checkIterable, describe } from '../core/errors.js';
 import { checkOrderType, type OrderType } from '../core/order.js';
+import { radixSort } from '../core/radix-sort.js';
+import { columnsOf } from './columns.js';
+import { orderOf, packed, RADIX_FROM } from './sort.js';
 import { type Columns, emptyColumns, found, type Store } from './store.js';
 import { ENTRIES, Walk } from './walk.js';
 
-/** The entries with indices from `start` up to `end`. */
-export function columnsOf<K, V>(store: Store<K, V>, start = 0, end = store.size): Columns<K, V> {
-  const columns = emptyColumns<K, V>();
-  if (start === end) return columns;
-  let run = store.seekIndex(start);
-  for (let slot = found.slot, left = end - start; left > 0; slot++, left--) {
-    if (slot === store.lengthOf(run)) {
-      run = store.neighbour(run, true);
-      slot = 0;
-    }
-    columns.keys.push(store.keyAt(run, slot));
-    if (store.hasValues) columns.values.push(store.valueAt(run, slot));
-    if (store.multi) columns.stamps.push(store.stampAt(run, slot));
-  }
-  return columns;
-}
-
 /** Reads a map's pairs or a set's keys, in the order given, and checks that the keys have an order. */
-function gather<K, V>(store: Store<K, V>, elements: Iterable<unknown>): Columns<K, V> {
+function gather<K, V>(store: Store<K, V>, elements: Iterable<unknown>): Columns<K, V> & { readonly keys: K[] } {
   const columns = emptyColumns<K, V>();
   let type: OrderType | undefined;
   for (const element of checkIterable(elements)) {
@@ -35,7 +21,6 @@ function gather<K, V>(store: Store<K, V>, elements: Iterable<unknown>): Columns<
       columns.values.push((element as [K, V])[1]);
     }
     if (store.compare === undefined) type = checkOrderType(key, type);
-    if (store.multi) columns.stamps.push(columns.keys.length);
     columns.keys.push(store.normal(key));
   }
   if (columns.keys.length > 0) store.compareKeys(columns.keys[0]!, columns.keys[0]!);
@@ -45,23 +30,58 @@ function gather<K, V>(store: Store<K, V>, elements: Iterable<unknown>): Columns<
 /** Fills an empty store as inserts one by one would, in O(n log n). Returns the values that were overwritten. */
 export function loadUnsorted<K, V>(store: Store<K, V>, elements: Iterable<unknown>): V[] {
   const { keys, values } = gather(store, elements);
-  // Indices are sorted, because sort() would move an undefined key to the end without asking compare.
-  const order = keys.map((_, index) => index).sort((a, b) => store.compareKeys(keys[a]!, keys[b]!));
-  const sorted = emptyColumns<K, V>();
   const overwritten: V[] = [];
-  for (const index of order) {
+  const numeric = store.compare === undefined && typeof keys[0] === 'number' && keys.length >= RADIX_FROM;
+  if (numeric) loadNumbers(store as unknown as Store<number, V>, keys as number[], values, overwritten);
+  else loadOthers(store, keys, values, overwritten);
+  return overwritten;
+}
+
+function loadOthers<K, V>(store: Store<K, V>, keys: K[], values: V[], overwritten: V[]): void {
+  const sorted = emptyColumns<K, V>();
+  const strings = store.compare === undefined && typeof keys[0] === 'string';
+  for (const index of orderOf(store, keys)) {
     const last = sorted.keys.length - 1;
-    if (store.multi || last < 0 || store.compareKeys(sorted.keys[last]!, keys[index]!) !== 0) {
-      sorted.keys.push(keys[index]!);
+    const key = keys[index]!;
+    if (
+      store.multi ||
+      last < 0 ||
+      (strings ? sorted.keys[last] !== key : store.compareKeys(sorted.keys[last]!, key) !== 0)
+    ) {
+      sorted.keys.push(key);
       if (store.hasValues) sorted.values.push(values[index]!);
       if (store.multi) sorted.stamps.push(index);
     } else if (store.hasValues) {
-      if (!Object.is(sorted.values[last], values[index])) overwritten.push(sorted.values[last]!);
-      sorted.values[last] = values[index]!;
+      overwrite(sorted.values, last, values[index]!, overwritten);
     }
   }
   store.load(sorted);
-  return overwritten;
+}
+
+/** As `loadOthers`, with the keys sorted and thinned out in place in a typed array. */
+function loadNumbers<V>(store: Store<number, V>, numbers: number[], values: V[], overwritten: V[]): void {
+  const { hasValues, multi } = store;
+  const keys = packed(numbers);
+  const order = hasValues ? new Int32Array(keys.length) : undefined;
+  radixSort(keys, order);
+  const sorted = values.slice();
+  let count = 0;
+  for (let i = 0; i < keys.length; i++) {
+    if (multi || count === 0 || keys[count - 1] !== keys[i]) {
+      if (order !== undefined) sorted[count] = values[order[i]!]!;
+      keys[count++] = keys[i]!;
+    } else if (order !== undefined) {
+      overwrite(sorted, count - 1, values[order[i]!]!, overwritten);
+    }
+  }
+  if (hasValues) sorted.length = count;
+  const stamps = multi ? numbers.map((_, index) => index) : [];
+  store.load({ keys: keys.subarray(0, count), values: sorted, stamps });
+}
+
+function overwrite<V>(values: V[], index: number, value: V, overwritten: V[]): void {
+  if (!Object.is(values[index], value)) overwritten.push(values[index]!);
+  values[index] = value;
 }
 
 /** Fills an empty store from ascending keys in O(n). */
@@ -77,7 +97,7 @@ export function loadSorted<K, V>(store: Store<K, V>, elements: Iterable<unknown>
       );
     }
   }
-  store.load(columns);
+  store.load({ ...columns, stamps: store.multi ? keys.map((_, index) => index) : [] });
 }
 
 /** Removes the entries with indices from `start` up to `end`. */

@@ -1,6 +1,6 @@
-import { BTree, FLAT_FAN_OUT } from './b-tree.js';
 import { groupsOf } from './groups.js';
 import { comparatorOf, type OrderedMapOptions } from './options.js';
+import { SortedArrays } from './sorted-arrays.js';
 import { SortedMap } from './sorted-map.js';
 
 /**
@@ -10,7 +10,7 @@ import { SortedMap } from './sorted-map.js';
 export class FlatMap<K, V> extends SortedMap<K, V> {
   /** O(n log n). */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderedMapOptions<K, V>) {
-    super(new BTree(comparatorOf(options), true, false, FLAT_FAN_OUT), entries, options);
+    super(new SortedArrays(comparatorOf(options), true, false), entries, options);
   }
 
   /** Builds a map from strictly ascending keys, and throws a `RangeError` for any others. O(n). */

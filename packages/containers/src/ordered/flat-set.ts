@@ -1,6 +1,6 @@
 import { refuseDisposer } from '../core/dispose.js';
-import { BTree, FLAT_FAN_OUT } from './b-tree.js';
 import { comparatorOf, type OrderOptions } from './options.js';
+import { SortedArrays } from './sorted-arrays.js';
 import { SortedSet } from './sorted-set.js';
 
 /**
@@ -10,7 +10,7 @@ import { SortedSet } from './sorted-set.js';
 export class FlatSet<T> extends SortedSet<T> {
   /** O(n log n). */
   constructor(keys?: Iterable<T> | null, options?: OrderOptions<T>) {
-    super(new BTree(comparatorOf(options), false, false, FLAT_FAN_OUT), keys);
+    super(new SortedArrays(comparatorOf(options), false, false), keys);
     refuseDisposer(options);
   }
 

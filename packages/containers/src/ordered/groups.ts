@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable } from '../core/errors.js';
 import type { Comparator } from '../core/order.js';
-import { BTree, TREE_FAN_OUT } from './b-tree.js';
+import { BTree } from './b-tree.js';
 import { found } from './store.js';
 import { ENTRIES, Walk } from './walk.js';
 
@@ -11,7 +11,7 @@ export function groupsOf<K, T>(
   compare: Comparator<K> | undefined,
 ): Iterable<[K, T[]]> {
   checkFunction('The callback', select);
-  const groups = new BTree<K, T[]>(compare, true, false, TREE_FAN_OUT);
+  const groups = new BTree<K, T[]>(compare, true, false);
   let index = 0;
   for (const item of checkIterable(items)) {
     const key = select(item, index++);

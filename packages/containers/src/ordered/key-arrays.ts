@@ -203,14 +203,14 @@ export function removeOthers(keys: unknown[], items: unknown[] | undefined, slot
 }
 
 /** A copy that holds its numbers unboxed, whatever `source` does. */
-export function unboxed(source: readonly number[]): number[] {
+export function unboxed(source: ArrayLike<number>): number[] {
   const numbers: number[] = [];
   for (let i = 0; i < source.length; i++) numbers.push(source[i]!);
   return numbers;
 }
 
-/** A copy in the kind of array that holds any value, so that the functions above see values and children alike. */
-export function generalised(source: readonly unknown[]): unknown[] {
+/** A copy in the kind of array that holds any value, so that the functions above see only one kind. */
+export function generalised(source: ArrayLike<unknown>): unknown[] {
   const items: unknown[] = [undefined];
   items[0] = source[0];
   for (let i = 1; i < source.length; i++) items.push(source[i]);

@@ -1,9 +1,35 @@
 import { changedDuring } from '../core/errors.js';
+import { numbersOf } from './columns.js';
 import type { Store } from './store.js';
 
 export const ONLY_LEFT = 1;
 export const BOTH = 2;
 export const ONLY_RIGHT = 4;
+
+/** From this many keys in all, typed arrays repay their allocation. */
+const TYPED_FROM = 128;
+
+/** A merge in which no branch depends on a key: each step writes one, and counts it only if it is to be kept. */
+function mergeNumbers(left: Float64Array, right: Float64Array, keep: number): Float64Array {
+  const keys = new Float64Array(left.length + (keep & ONLY_RIGHT ? right.length : 0) + 1);
+  let [i, j, count] = [0, 0, 0];
+  while (i < left.length && j < right.length) {
+    const a = left[i]!;
+    const b = right[j]!;
+    const takesLeft = +(a <= b);
+    const takesRight = +(b <= a);
+    // Of two writes the second stays, unless the left key is taken: then it lands on the next slot, which is spare.
+    keys[count] = a;
+    keys[count + takesLeft] = b;
+    count = (count + ((keep >> (1 + takesRight - takesLeft)) & 1)) | 0;
+    i = (i + takesLeft) | 0;
+    j = (j + takesRight) | 0;
+  }
+  const [rest, side] = i < left.length ? [left.subarray(i), ONLY_LEFT] : [right.subarray(j), ONLY_RIGHT];
+  if ((keep & side) === 0) return keys.subarray(0, count);
+  keys.set(rest, count);
+  return keys.subarray(0, count + rest.length);
+}
 
 /** A place that moves forward through a store which does not change. */
 class Reader<T> {
@@ -32,7 +58,11 @@ class Reader<T> {
  * The first `limit` keys of two sets of one order that lie in the parts named by the bits of `keep`. Of equal keys
  * it takes the left one. O(n + m).
  */
-export function merge<T>(left: Store<T, T>, right: Store<T, T>, keep: number, limit = Infinity): T[] {
+export function merge<T>(left: Store<T, T>, right: Store<T, T>, keep: number, limit = Infinity): ArrayLike<T> {
+  if (left.numeric && right.numeric && limit === Infinity && left.size + right.size >= TYPED_FROM) {
+    const [a, b] = [left, right].map((store) => numbersOf(store as unknown as Store<number, unknown>));
+    return mergeNumbers(a!, b!, keep) as ArrayLike<unknown> as ArrayLike<T>;
+  }
   const keys: T[] = [];
   const version = right.version;
   const a = new Reader(left);

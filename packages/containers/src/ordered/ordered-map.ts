@@ -1,4 +1,4 @@
-import { BTree, TREE_FAN_OUT } from './b-tree.js';
+import { BTree } from './b-tree.js';
 import { groupsOf } from './groups.js';
 import { comparatorOf, type OrderedMapOptions } from './options.js';
 import { SortedMap } from './sorted-map.js';
@@ -7,7 +7,7 @@ import { SortedMap } from './sorted-map.js';
 export class OrderedMap<K, V> extends SortedMap<K, V> {
   /** O(n log n). */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderedMapOptions<K, V>) {
-    super(new BTree(comparatorOf(options), true, false, TREE_FAN_OUT), entries, options);
+    super(new BTree(comparatorOf(options), true, false), entries, options);
   }
 
   /** Builds a map from strictly ascending keys, and throws a `RangeError` for any others. O(n). */

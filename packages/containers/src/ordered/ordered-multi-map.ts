@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable } from '../core/errors.js';
-import { BTree, TREE_FAN_OUT } from './b-tree.js';
-import { columnsOf } from './bulk.js';
+import { BTree } from './b-tree.js';
+import { columnsOf } from './columns.js';
 import { comparatorOf, type OrderedMapOptions } from './options.js';
 import { countKey, spanOfKey } from './queries.js';
 import { SortedEntries } from './sorted-entries.js';
@@ -9,7 +9,7 @@ import { SortedEntries } from './sorted-entries.js';
 export class OrderedMultiMap<K, V> extends SortedEntries<K, V> {
   /** O(n log n). */
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: OrderedMapOptions<K, V>) {
-    super(new BTree(comparatorOf(options), true, true, TREE_FAN_OUT), entries, options);
+    super(new BTree(comparatorOf(options), true, true), entries, options);
   }
 
   /** Builds a map from keys that never descend, and throws a `RangeError` for any others. O(n). */

@@ -1,6 +1,7 @@
 import { refuseDisposer } from '../core/dispose.js';
-import { BTree, TREE_FAN_OUT } from './b-tree.js';
-import { columnsOf, loadSorted, loadUnsorted } from './bulk.js';
+import { BTree } from './b-tree.js';
+import { loadSorted, loadUnsorted } from './bulk.js';
+import { columnsOf } from './columns.js';
 import { comparatorOf, type OrderOptions } from './options.js';
 import { countKey, spanOfKey } from './queries.js';
 import { SortedCollection } from './sorted-collection.js';
@@ -9,7 +10,7 @@ import { SortedCollection } from './sorted-collection.js';
 export class OrderedMultiSet<T> extends SortedCollection<T, T, T> {
   /** O(n log n). */
   constructor(keys?: Iterable<T> | null, options?: OrderOptions<T>) {
-    super(new BTree(comparatorOf(options), false, true, TREE_FAN_OUT));
+    super(new BTree(comparatorOf(options), false, true));
     refuseDisposer(options);
     if (keys !== undefined && keys !== null) loadUnsorted(this.store, keys);
   }

@@ -1,5 +1,5 @@
 import { refuseDisposer } from '../core/dispose.js';
-import { BTree, TREE_FAN_OUT } from './b-tree.js';
+import { BTree } from './b-tree.js';
 import { comparatorOf, type OrderOptions } from './options.js';
 import { SortedSet } from './sorted-set.js';
 
@@ -7,7 +7,7 @@ import { SortedSet } from './sorted-set.js';
 export class OrderedSet<T> extends SortedSet<T> {
   /** O(n log n). */
   constructor(keys?: Iterable<T> | null, options?: OrderOptions<T>) {
-    super(new BTree(comparatorOf(options), false, false, TREE_FAN_OUT), keys);
+    super(new BTree(comparatorOf(options), false, false), keys);
     refuseDisposer(options);
   }
 

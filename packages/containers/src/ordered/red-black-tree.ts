@@ -29,6 +29,7 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
   seek(key: K, after: boolean): RedBlackNode<K, V> {
     let bound: Link<K, V>;
     let last = this.root!;
+    let exact = false;
     for (let node = this.root; node !== undefined; ) {
       last = node;
       const order = this.order(node.key, key);
@@ -36,11 +37,13 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
         node = node.right;
       } else {
         bound = node;
-        if (order === 0) break;
+        exact = order === 0;
+        if (exact) break;
         node = node.left;
       }
     }
     found.slot = bound === undefined ? 1 : 0;
+    found.exact = exact;
     return bound ?? last;
   }
 
@@ -111,6 +114,7 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
   }
 
   insertAt(place: Link<K, V>, slot: number, key: K, value: V): void {
+    this.resize(this.size + 1, key);
     const node = this.create(this.normal(key), value);
     if (place === undefined) this.root = node;
     else if (slot === 1) place.link(true, node);
@@ -119,10 +123,10 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
     for (let above = node.parent; above !== undefined; above = above.parent) above.size++;
     this.touch(node.parent);
     this.mendRedPair(node);
-    this.resize(this.size + 1, key);
   }
 
   removeAt(node: RedBlackNode<K, V>): void {
+    this.resize(this.size - 1);
     // The node that leaves its position has one child at most: `node`, or its successor, which takes its place.
     const mover = node.left !== undefined && node.right !== undefined ? node.right.outermost(false) : node;
     const child = mover.left ?? mover.right;
@@ -141,12 +145,11 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
     this.touch(parent);
     if (!wasRed) this.mendShortPath(child, parent);
     node.retire();
-    this.resize(this.size - 1);
   }
 
   load({ keys, values }: Columns<K, V>): void {
-    retireAll(this.root);
     this.resize(0);
+    retireAll(this.root);
     // Halving fills every level but the last, whose nodes can then be the only red ones.
     const fullLevels = 31 - Math.clz32(keys.length + 1);
     const build = (from: number, to: number, depth: number): Link<K, V> => {

@@ -1,6 +1,7 @@
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
-import { columnsOf, removeSpan, retain } from './bulk.js';
+import { removeSpan, retain } from './bulk.js';
+import { columnsOf } from './columns.js';
 import type { RangeOptions } from './options.js';
 import { above, at, below, countKey, spanOf, spanOfKey, take } from './queries.js';
 import { siblingOf } from './sibling.js';

@@ -1,6 +1,7 @@
 import { DISPOSE, type Disposer, disposeAll, disposerOf, type OwningOptions, ownerCloned } from '../core/dispose.js';
 import { checkFunction } from '../core/errors.js';
-import { columnsOf, loadSorted, loadUnsorted } from './bulk.js';
+import { loadSorted, loadUnsorted } from './bulk.js';
+import { columnsOf } from './columns.js';
 import { SortedCollection } from './sorted-collection.js';
 import { found, type Store } from './store.js';
 
@@ -22,9 +23,7 @@ export abstract class SortedEntries<K, V> extends SortedCollection<K, V, [K, V]>
 
   /** The value of `key`, in a multimap the oldest, or `undefined`. O(log n). */
   get(key: K): V | undefined {
-    const store = this.store;
-    const run = store.find(key);
-    return run === undefined ? undefined : store.valueAt(run, found.slot);
+    return this.store.get(key);
   }
 
   /** Inserts the entry unless `key` is there, and returns whether it did. One look-up. */
@@ -32,7 +31,7 @@ export abstract class SortedEntries<K, V> extends SortedCollection<K, V, [K, V]>
     const store = this.store;
     const run = store.placeFor(key, false);
     const slot = found.slot;
-    if (run !== undefined && store.holds(run, slot, key)) return false;
+    if (found.exact === true) return false;
     store.insertAt(run, slot, key, value);
     return true;
   }
@@ -42,7 +41,7 @@ export abstract class SortedEntries<K, V> extends SortedCollection<K, V, [K, V]>
     const store = this.store;
     const run = store.placeFor(key, false);
     const slot = found.slot;
-    if (run !== undefined && store.holds(run, slot, key)) return store.valueAt(run, slot);
+    if (found.exact === true) return store.valueAt(run, slot);
     store.insertAt(run, slot, key, value);
     return value;
   }
@@ -53,7 +52,7 @@ export abstract class SortedEntries<K, V> extends SortedCollection<K, V, [K, V]>
     const store = this.store;
     const run = store.placeFor(key, false);
     const slot = found.slot;
-    if (run !== undefined && store.holds(run, slot, key)) return store.valueAt(run, slot);
+    if (found.exact === true) return store.valueAt(run, slot);
     const version = store.version;
     const value = compute(store.normal(key));
     if (version === store.version) store.insertAt(run, slot, key, value);
@@ -66,7 +65,7 @@ export abstract class SortedEntries<K, V> extends SortedCollection<K, V, [K, V]>
     const store = this.store;
     const run = store.placeFor(key, false);
     const slot = found.slot;
-    const held = run !== undefined && store.holds(run, slot, key);
+    const held = found.exact === true;
     const version = store.version;
     const value = next(held ? store.valueAt(run, slot) : undefined);
     if (version !== store.version) this.put(key, value);
@@ -113,7 +112,7 @@ export abstract class SortedEntries<K, V> extends SortedCollection<K, V, [K, V]>
     const store = this.store;
     const run = store.placeFor(key, false);
     const slot = found.slot;
-    if (run !== undefined && store.holds(run, slot, key)) this.overwrite(run, slot, value);
+    if (found.exact === true) this.overwrite(run, slot, value);
     else store.insertAt(run, slot, key, value);
   }
 

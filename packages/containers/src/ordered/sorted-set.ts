@@ -1,6 +1,7 @@
 import type { NativeIterator } from '../core/iterator.js';
 import { checkSetLike, SetBase, type SetLike } from '../core/set-base.js';
-import { columnsOf, indicesOf, loadSorted, loadUnsorted, removeIndices, removeSpan, retain } from './bulk.js';
+import { indicesOf, loadSorted, loadUnsorted, removeIndices, removeSpan, retain } from './bulk.js';
+import { columnsOf } from './columns.js';
 import { BOTH, merge, ONLY_LEFT, ONLY_RIGHT } from './merge.js';
 import type { RangeOptions } from './options.js';
 import { above, at, below, spanOf, take } from './queries.js';
@@ -228,7 +229,7 @@ export abstract class SortedSet<T> extends SetBase<T> {
     return siblingOf(this, this.store.emptyLike());
   }
 
-  private load(keys: T[]): this {
+  private load(keys: ArrayLike<T>): this {
     this.store.load({ keys, values: [], stamps: [] });
     return this;
   }

@@ -8,27 +8,35 @@ import {
   orderTypeOf,
 } from '../core/order.js';
 
-/** The second result of a search. Read it at once: the next search of any store overwrites it. */
-export const found = { slot: 0 };
+/**
+ * The other results of a search: the slot, and after `seek(key, false)` whether it holds the key. Read them at once:
+ * the next search of any store overwrites them.
+ */
+export const found = { slot: 0, exact: false };
 
 /** Entries in order, as parallel arrays. `values` is empty for a set, and `stamps` unless keys may repeat. */
 export interface Columns<K, V> {
-  readonly keys: K[];
+  readonly keys: ArrayLike<K>;
   readonly values: V[];
   readonly stamps: number[];
 }
 
 /** The arrays of one run, for an iteration to read directly. */
 export interface RunView<K, V> {
-  keys: K[] | undefined;
+  /** The index of slot 0 in each array. */
+  start: number;
+  /** The keys are in the first of these four that is defined. */
+  ints: Int32Array | undefined;
+  floats: Float64Array | undefined;
   /** `keys` again if they are unboxed numbers, which need a read of their own: see key-arrays.ts. */
   numbers: K[] | undefined;
+  keys: K[] | undefined;
   /** `undefined` if the keys stand for the values. */
   values: V[] | undefined;
-  stamps: number[] | undefined;
+  stamps: ArrayLike<number> | undefined;
 }
 
-export function emptyColumns<K, V>(): Columns<K, V> {
+export function emptyColumns<K, V>(): Columns<K, V> & { readonly keys: K[] } {
   return { keys: [], values: [], stamps: [] };
 }
 
@@ -92,14 +100,17 @@ export abstract class Store<K, V, Run = unknown> {
     return this.#version;
   }
 
-  /** Records a change. `sample` is any key held; it is read only if the store was empty. */
+  /**
+   * Records a change. `sample` is any key held; it is read only if the store was empty. Call it before the change: a
+   * proxy around the store, which cannot reach the version, then throws with nothing changed.
+   */
   protected resize(size: number, sample?: K): void {
+    this.#version++;
     if (size === 0 || this.size === 0) {
       this.type = size > 0 && this.compare === undefined ? orderTypeOf(sample) : undefined;
       this.numeric = this.type === 'number';
     }
     this.size = size;
-    this.#version++;
   }
 
   /** Makes the version, from which new stamps are taken, exceed `stamp`. */
@@ -131,23 +142,37 @@ export abstract class Store<K, V, Run = unknown> {
     if (this.compare === undefined && !this.accepts(key)) checkOrderType(key, this.type);
   }
 
-  /** Whether the place that `seek(key, false)` gave holds `key`. */
-  holds(run: Run, slot: number, key: K): boolean {
-    if (slot === this.lengthOf(run)) return false;
-    const held = this.keyAt(run, slot);
-    // Two comparisons, so that the first only ever sees numbers.
-    if (this.numeric === true) return held === key;
-    return this.type === 'string' ? held === key : this.compareKeys(held, key) === 0;
+  /** Searches `keys` from `from` up to `to` by comparing, for the index that `seek` would give. Sets `found.exact`. */
+  searchKeys(keys: readonly K[], from: number, to: number, key: K, after: boolean): number {
+    let low = from;
+    let high = to;
+    let exact = false;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const order = this.compareKeys(keys[middle]!, key);
+      if (order < 0 || (order === 0 && after === true)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+        exact = order === 0;
+        if (exact && this.multi === false) break;
+      }
+    }
+    found.exact = exact;
+    return high;
   }
 
   /** The place of the oldest entry with this key, if any. */
   find(key: K): Run | undefined {
     if (!this.accepts(key)) return undefined;
     const run = this.seek(key, false);
-    const slot = found.slot;
-    if (!this.holds(run, slot, key)) return undefined;
-    found.slot = slot;
-    return run;
+    return found.exact === true ? run : undefined;
+  }
+
+  /** The value of the oldest entry with this key, if any. For maps only. */
+  get(key: K): V | undefined {
+    const run = this.find(key);
+    return run === undefined ? undefined : this.valueAt(run, found.slot);
   }
 
   /** As `seek`, for a key that is to be inserted: it throws for one without an order, and takes an empty store. */
@@ -157,15 +182,15 @@ export abstract class Store<K, V, Run = unknown> {
     // Refuses a faulty compare with the first key, not the second.
     this.compareKeys(key, key);
     found.slot = 0;
+    found.exact = false;
     return undefined;
   }
 
   /** Inserts the entry unless its key is there and keys are unique. Returns whether it did. */
   add(key: K, value: V): boolean {
     const run = this.placeFor(key, this.multi);
-    const slot = found.slot;
-    if (!this.multi && run !== undefined && this.holds(run, slot, key)) return false;
-    this.insertAt(run, slot, key, value);
+    if (this.multi === false && found.exact === true) return false;
+    this.insertAt(run, found.slot, key, value);
     return true;
   }
 

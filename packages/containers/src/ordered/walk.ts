@@ -15,10 +15,13 @@ export type Part = typeof KEYS | typeof VALUES | typeof ENTRIES;
  * comparing keys, and when the store has changed it looks up the last key given, to go on after it.
  */
 export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
-  keys: K[] | undefined = undefined;
+  start = 0;
+  ints: Int32Array | undefined = undefined;
+  floats: Float64Array | undefined = undefined;
   numbers: K[] | undefined = undefined;
+  keys: K[] | undefined = undefined;
   values: V[] | undefined = undefined;
-  stamps: number[] | undefined = undefined;
+  stamps: ArrayLike<number> | undefined = undefined;
   /** `undefined` once finished: a finished iterator stays so, and holds on to nothing. */
   private store: Store<K, V> | undefined;
   private readonly givesKeys: boolean;
@@ -27,7 +30,7 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
   private readonly to: K | undefined;
   private readonly inclusive: boolean;
   private readonly step: 1 | -1;
-  /** The slots of `run` from `slot` until `stop` are still to come, if the store is at `version`. */
+  /** The indices of the arrays from `slot` until `stop` are still to come, if the store is at `version`. */
   private run: unknown = undefined;
   private slot = 0;
   private stop = 0;
@@ -54,8 +57,8 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
     let value: unknown;
     let done = true;
     if ((this.slot !== this.stop && this.version === this.store!.version) || this.refill() === true) {
-      const { slot, numbers, values, stamps } = this;
-      const key = numbers === undefined ? this.keys![slot]! : numbers[slot]!;
+      const { slot, ints, values, stamps } = this;
+      const key = ints === undefined ? this.keyAt(slot) : (ints[slot] as K);
       this.key = key;
       if (stamps !== undefined) this.stamp = stamps[slot]!;
       this.slot = (slot + this.step) | 0;
@@ -71,18 +74,18 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
   visit<C>(visit: (value: V, key: K, container: C) => void, container: C): void {
     const store = this.store!;
     while (this.refill()) {
-      const { keys, numbers, values, stamps, stop, version } = this;
+      const { ints, values, stamps, stop, version } = this;
       let slot = this.slot;
       let key: K;
-      if (numbers !== undefined && values !== undefined && stamps === undefined) {
-        // A copy of the loop below without its tests, which cost a map of numbers a fifth of the scan.
+      if (ints !== undefined && values !== undefined && stamps === undefined) {
+        // A copy of the loop below without its tests, which cost a map of integers a fifth of the scan.
         do {
-          key = numbers[slot]!;
+          key = ints[slot] as K;
           visit(values[slot]!, key, container);
         } while (++slot < stop && version === store.version);
       } else {
         do {
-          key = numbers === undefined ? keys![slot]! : numbers[slot]!;
+          key = ints === undefined ? this.keyAt(slot) : (ints[slot] as K);
           if (stamps !== undefined) this.stamp = stamps[slot]!;
           visit(values === undefined ? (key as unknown as V) : values[slot]!, key, container);
         } while (++slot < stop && version === store.version);
@@ -97,12 +100,20 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
     return this.stamp;
   }
 
+  /** A key that is not in `ints`. Each type of array has its own read. */
+  private keyAt(index: number): K {
+    const { floats, numbers } = this;
+    if (floats !== undefined) return floats[index] as K;
+    return numbers === undefined ? this.keys![index]! : numbers[index]!;
+  }
+
   /** Finds the next slots to read, of which the caller must read one at once. Returns whether there are any. */
   private refill(): boolean {
     const store = this.store;
     if (store === undefined) return false;
     const forward = this.step === 1;
-    let { run, slot } = this;
+    let run = this.run;
+    let slot = this.slot - this.start;
     if (this.version !== store.version) {
       if (store.size === 0) return this.finish();
       run = this.resume(store, forward);
@@ -126,8 +137,8 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
     if (forward ? slot >= edge : slot < edge) return this.finish();
     store.open(run, this);
     this.run = run;
-    this.slot = slot;
-    this.stop = forward ? edge : edge - 1;
+    this.slot = this.start + slot;
+    this.stop = this.start + (forward ? edge : edge - 1);
     this.version = store.version;
     this.started = true;
     return true;
@@ -145,7 +156,7 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
   private finish(): false {
     this.store = undefined;
     this.slot = this.stop = 0;
-    this.run = this.keys = this.numbers = this.values = this.stamps = undefined;
+    this.run = this.ints = this.floats = this.keys = this.numbers = this.values = this.stamps = undefined;
     this.key = undefined;
     return false;
   }

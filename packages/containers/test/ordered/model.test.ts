@@ -3,9 +3,33 @@ import fc from 'fast-check';
 import { describe, it } from 'vitest';
 import { checkInvariants, subjects } from './support.js';
 
+/** Strings that share prefixes of many lengths, tie in their codes, and hold the characters at the edges of a byte. */
+const WORDS = [
+  '',
+  'a',
+  'shared/',
+  'shared/long/path/',
+  'shared/long/path/\0\0\0\0',
+  'shared/\xff',
+  'shared/я',
+  'shared/яя',
+  'z\xfe',
+  '\uffff',
+]
+  .flatMap((stem) =>
+    ['!', '0', '00001', '00002', '\x7f', '\x80abc', '\xfe\xfe', '\u0100', '\uffff\uffff', '~\0'].map(
+      (end) => stem + end,
+    ),
+  )
+  .sort();
+
 // The model orders by `rank`, a number, and so shares no comparison with the code under test.
 const ORDERS = [
   { key: (n) => (n === 0 ? -Infinity : n === 99 ? Infinity : (n - 50) / 2), rank: (n) => n },
+  { key: (n) => n - 50, rank: (n) => n },
+  // Integers up to the edges of 32 bits, and a few other numbers that widen the tree when they come.
+  { key: (n) => ({ 0: -(2 ** 31), 40: 39.5, 98: 2 ** 31 - 2, 99: 2 ** 31 - 1 })[n] ?? n, rank: (n) => n },
+  { key: (n) => WORDS[n], rank: (n) => n },
   { key: (n) => String(n).padStart(2, '0'), rank: (n) => n },
   { key: (n) => 2n ** 64n + BigInt(n), rank: (n) => n },
   { key: (n) => new Date(n), rank: (n) => n },
@@ -204,6 +228,6 @@ describe.each(subjects)('$name', (subject) => {
         }
       },
     );
-    fc.assert(property, { seed: 20261225, numRuns: 40 });
+    fc.assert(property, { seed: 20261225, numRuns: 48 });
   });
 });

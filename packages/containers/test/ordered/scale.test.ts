@@ -6,8 +6,11 @@ import { checkInvariants, classes, scattered, upTo } from './support.js';
 const MILLION = 1_000_000;
 
 function heapUsed() {
+  // The second collection waits until the buffers that the first found dead are freed.
   gc();
-  return process.memoryUsage().heapUsed;
+  gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
 }
 
 describe.each(classes)('$name', ({ make, put, element, isMap }) => {
@@ -64,7 +67,7 @@ describe.each(classes)('$name', ({ make, put, element, isMap }) => {
   });
 });
 
-it('keeps a million small integers, set in random order, in 28 bytes each in an OrderedMap', () => {
+it('keeps a million small integers, set in random order, in 22 bytes each in an OrderedMap', () => {
   const map = new OrderedMap();
   const before = heapUsed();
   // A xorshift generator repeats no value within its period.
@@ -74,6 +77,6 @@ it('keeps a million small integers, set in random order, in 28 bytes each in an 
     key ^= key << 5;
     map.set(key, i);
   }
-  expect((heapUsed() - before) / map.size).toBeLessThan(28);
+  expect((heapUsed() - before) / map.size).toBeLessThan(22);
   expect(map.size).toBe(MILLION);
 });

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { BTree } from '../../src/ordered/b-tree.js';
+import { NO_CODE, SLOTS } from '../../src/ordered/arena/page.js';
+import { LENGTH, LEVEL, SKIP, UP } from '../../src/ordered/arena/pool.js';
+import { StringTree } from '../../src/ordered/arena/string-tree.js';
 import { loadUnsorted } from '../../src/ordered/bulk.js';
 import {
   FlatMap,
@@ -11,6 +13,8 @@ import {
   RedBlackMap,
   RedBlackSet,
 } from '../../src/ordered/index.js';
+import { SortedArrays } from '../../src/ordered/sorted-arrays.js';
+import { codeOf } from '../../src/ordered/string-codes.js';
 
 /** The class with nodes so small that a few dozen keys make a tall tree. */
 function withFanOut(Class, fanOut) {
@@ -50,23 +54,56 @@ export const upTo = (n) => Array.from({ length: n }, (_, i) => i);
 /** 0 to n - 1 in a scattered order. 7919 is prime. */
 export const scattered = (n) => upTo(n).map((i) => (i * 7919) % n);
 
-function checkBTree(tree, node, level, entries) {
-  const length = node.keys.length;
-  const least = node === tree.root ? (level > 0 ? 2 : 1) : Math.max(2, tree.fanOut >> 2);
-  assert.ok(length >= least && length < tree.fanOut, 'a node is neither sparse nor full');
-  assert.equal(node.items?.length, level > 0 || tree.hasValues ? length : undefined);
-  assert.equal(node.stamps?.length, level === 0 && tree.multi ? length : undefined);
-  const before = entries.length;
-  for (let i = 0; i < length; i++) {
-    if (level === 0) {
-      entries.push({ key: node.keys[i], stamp: node.stamps?.[i] });
-    } else {
-      assert.ok(node.items[i].parent === node, 'a child knows its parent');
-      checkBTree(tree, node.items[i], level - 1, entries);
-      assert.ok(Object.is(node.keys[i], entries.at(-1).key), 'a branch holds the last key of each child');
+const headerOf = (pool, node) => pool.headers.subarray(node * 4, node * 4 + 4);
+
+/** Checks a node of the arena and all under it. `low` and `high` are the separators on either side, if any. */
+function checkNode(tree, level, node, up, low, high, entries, seen) {
+  const pool = level === 0 ? tree.leaves : tree.branches;
+  const [page, start, header] = [pool.pageOf(node), pool.startOf(node), headerOf(pool, node)];
+  const length = header[LENGTH];
+  const keyCount = level === 0 ? length : length - 1;
+  const keyAt = (slot) => (slot < 0 ? low : slot < keyCount ? tree.readKey(page, start + slot) : high);
+  seen[Math.min(level, 1)]++;
+  assert.ok(node < pool.count && header[UP] === up && header[LEVEL] === level, 'a node knows where it hangs');
+  assert.ok(length >= (up < 0 ? 2 : Math.max(2, tree.fanOut >> 2)) && length < tree.fanOut, 'neither sparse nor full');
+  for (let slot = keyCount; slot < SLOTS; slot++) {
+    const [code = NO_CODE, float = NaN] = [page.codes[start + slot], page.floats[start + slot]];
+    const blank = page.keys?.[start + slot] === undefined && page.values?.[start + slot] === undefined;
+    assert.ok(blank && code === NO_CODE && Number.isNaN(float), 'unused slots are padded');
+  }
+  if (tree instanceof StringTree) {
+    const shared = low === undefined || high === undefined ? tree.prefix : low.slice(0, header[SKIP]);
+    assert.ok(shared.length === header[SKIP] && (high ?? shared).startsWith(shared), 'codes skip only what is shared');
+    for (let slot = 0; slot < keyCount; slot++) {
+      assert.ok(keyAt(slot).startsWith(shared) && page.codes[start + slot] === codeOf(keyAt(slot), header[SKIP]));
     }
   }
-  assert.equal(node.size, entries.length - before);
+  for (let slot = 0; slot < length; slot++) {
+    const [position, before] = [start + slot, entries.length];
+    if (level === 0) {
+      entries.push({ key: keyAt(slot), stamp: page.stamps[position] });
+      continue;
+    }
+    checkNode(tree, level - 1, page.children[position], position, keyAt(slot - 1), keyAt(slot), entries, seen);
+    assert.equal(page.sizes[position], entries.length - before);
+    assert.ok(slot === keyCount || Object.is(keyAt(slot), entries.at(-1).key), 'a separator is a last key');
+  }
+}
+
+function checkArrays(store, entries) {
+  const { tree, keys, values, size } = store;
+  if (tree === undefined) {
+    assert.ok(!(size > store.fanOut * 4), 'a large B+ tree is not plain');
+    assert.equal(values?.length, store.hasValues ? keys?.length : undefined);
+    for (const [slot, key] of keys?.entries() ?? [])
+      entries.push({ key, stamp: store.multi ? store.stampAt(0, slot) : undefined });
+    return;
+  }
+  const seen = [0, 0];
+  assert.ok(keys === undefined && values === undefined && size >= store.fanOut, 'a small B+ tree is plain');
+  checkNode(tree, tree.height, tree.root, -1, undefined, undefined, entries, seen);
+  assert.deepEqual(seen, [tree.leaves.count, tree.branches.count]);
+  assert.ok(tree.tail < 0 || tree.tail === store.seekIndex(size - 1), 'the tail is the last leaf');
 }
 
 /** Returns the number of black nodes on each path down. */
@@ -85,9 +122,8 @@ function checkRedBlack(node, parent, entries) {
 /** Checks all that must hold whatever `compare` does, and returns the entries. */
 export function checkShape({ store }) {
   const entries = [];
-  assert.ok(store.root?.parent === undefined, 'the root has no parent');
-  if (!(store instanceof BTree)) checkRedBlack(store.root, undefined, entries);
-  else if (store.root !== undefined) checkBTree(store, store.root, store.height, entries);
+  if (store instanceof SortedArrays) checkArrays(store, entries);
+  else checkRedBlack(store.root, undefined, entries);
   assert.equal(store.size, entries.length);
   return entries;
 }

@@ -1,0 +1,111 @@
+import { found } from '../store.js';
+import { FLOATS, type Page, SLOT_BITS, SLOTS } from './page.js';
+import { leafStart } from './pool.js';
+import { searchFloats, searchFloatsAfter } from './search.js';
+import { type Shape, Tree } from './tree.js';
+
+/** A tree of any numbers. Its loops are those of `IntTree`, copied so that each sees one type of column. */
+export class FloatTree<V> extends Tree<number, V> {
+  constructor(shape: Shape, size: number, source?: FloatTree<V>) {
+    super(FLOATS, shape, size, source);
+  }
+
+  seek(key: number, after: boolean): number {
+    if (after === true) return this.seekAfter(key);
+    const leaf = this.descend(key);
+    const { floats } = this.pageOf(leaf);
+    const position = searchFloats(floats, leafStart(leaf), key);
+    found.slot = position & (SLOTS - 1);
+    found.exact = floats[position] === key;
+    return leaf;
+  }
+
+  search(leaf: number, key: number, after: boolean): number {
+    const { floats } = this.pageOf(leaf);
+    const start = leafStart(leaf);
+    return (after ? searchFloatsAfter(floats, start, key) : searchFloats(floats, start, key)) - start;
+  }
+
+  get(key: number): V | undefined {
+    if (typeof key !== 'number') return undefined;
+    const leaf = this.descend(key);
+    const { floats, values } = this.pageOf(leaf);
+    const position = searchFloats(floats, leafStart(leaf), key);
+    return floats[position] === key ? (values![position] as V) : undefined;
+  }
+
+  isBelow(page: Page<number>, position: number, key: number): boolean {
+    return page.floats[position]! < key;
+  }
+
+  readKey(page: Page<number>, position: number): number {
+    return page.floats[position]!;
+  }
+
+  clone(shape: Shape): FloatTree<V> {
+    return new FloatTree(shape, 0, this);
+  }
+
+  protected writeKey(page: Page<number>, position: number, key: number): void {
+    page.floats[position] = key;
+  }
+
+  protected writeKeys(
+    { floats }: Page<number>,
+    start: number,
+    keys: ArrayLike<number>,
+    from: number,
+    count: number,
+  ): void {
+    for (let i = 0; i < count; i++) floats[start + i] = keys[from + i]!;
+  }
+
+  protected shiftIn(page: Page<number>, position: number, end: number, key: number, value: V): void {
+    const { floats, values } = page;
+    if (values === undefined) {
+      for (let i = end; i > position; i = (i - 1) | 0) floats[i] = floats[(i - 1) | 0]!;
+    } else {
+      for (let i = end; i > position; i = (i - 1) | 0) {
+        const moved = values[(i - 1) | 0];
+        floats[i] = floats[(i - 1) | 0]!;
+        values[i] = moved;
+      }
+      values[position] = value;
+    }
+    floats[position] = key;
+  }
+
+  protected shiftOut(page: Page<number>, position: number, last: number): void {
+    const { floats, values } = page;
+    if (values === undefined) {
+      for (let i = position; i < last; i = (i + 1) | 0) floats[i] = floats[(i + 1) | 0]!;
+    } else {
+      for (let i = position; i < last; i = (i + 1) | 0) {
+        const moved = values[(i + 1) | 0];
+        floats[i] = floats[(i + 1) | 0]!;
+        values[i] = moved;
+      }
+      values[last] = undefined;
+    }
+    floats[last] = Number.NaN;
+  }
+
+  private descend(key: number): number {
+    const { floats, children } = this.inner;
+    let node = this.root;
+    for (let level = this.height; level > 0; level = (level - 1) | 0) {
+      node = children[searchFloats(floats, node << SLOT_BITS, key)]!;
+    }
+    return node;
+  }
+
+  private seekAfter(key: number): number {
+    const { floats, children } = this.inner;
+    let node = this.root;
+    for (let level = this.height; level > 0; level--)
+      node = children[searchFloatsAfter(floats, node << SLOT_BITS, key)]!;
+    found.slot = this.search(node, key, true);
+    found.exact = false;
+    return node;
+  }
+}

@@ -1,0 +1,126 @@
+/** A node has 32 slots. Its position in a page, plus a slot, is an index into each of the page's columns. */
+export const SLOT_BITS = 5;
+export const SLOTS = 1 << SLOT_BITS;
+
+/** Pads `codes`, as `NaN` pads `floats`. No key is above either, so a search needs no length. */
+export const NO_CODE = 0x7fffffff;
+
+// The columns that a page may have, as bits.
+export const CODES = 1;
+export const FLOATS = 2;
+export const KEYS = 4;
+export const VALUES = 8;
+export const STAMPS = 16;
+export const LINKS = 32;
+
+// An absent column of numbers is empty rather than `undefined`, so that V8 need not check its type at each use.
+const NO_INTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+const NO_FLOATS: Float64Array = /* @__PURE__ */ new Float64Array(0);
+
+/** The slots of some nodes, side by side in columns. Unused slots hold padding, 0 or `undefined`. */
+export class Page<K> {
+  readonly columns: number;
+  capacity = 0;
+  /** Integer keys, or the codes of string keys. */
+  codes = NO_INTS;
+  floats = NO_FLOATS;
+  /** Keys that are not numbers. */
+  keys: K[] | undefined = undefined;
+  values: unknown[] | undefined = undefined;
+  /** In branches: the node that each slot leads to, and how many entries are under it. */
+  children = NO_INTS;
+  sizes = NO_INTS;
+  // Private, so that deepStrictEqual does not see when an entry came.
+  #stamps = NO_FLOATS;
+
+  /** A page of `capacity` slots, which start as those of `source`, if given. */
+  constructor(columns: number, capacity: number, source?: Page<K>) {
+    this.columns = columns;
+    this.fillFrom(source ?? this, capacity);
+  }
+
+  get stamps(): Float64Array {
+    return this.#stamps;
+  }
+
+  /** Replaces each column with a copy of that of `source`, cut or padded to `capacity` slots. */
+  fillFrom(source: Page<K>, capacity: number): void {
+    const { columns } = this;
+    if (columns & CODES) this.codes = resizedInts(source.codes, capacity, NO_CODE);
+    if (columns & FLOATS) this.floats = resizedFloats(source.floats, capacity, Number.NaN);
+    if (columns & KEYS) this.keys = resizedItems(source.keys, capacity) as K[];
+    if (columns & VALUES) this.values = resizedItems(source.values, capacity);
+    if (columns & STAMPS) this.#stamps = resizedFloats(source.#stamps, capacity, 0);
+    if (columns & LINKS) {
+      this.children = resizedInts(source.children, capacity, 0);
+      this.sizes = resizedInts(source.sizes, capacity, 0);
+    }
+    this.capacity = capacity;
+  }
+
+  /** Copies `count` slots to `target`, which may be this page. The two spans may overlap. */
+  copy(from: number, count: number, target: Page<K>, to: number): void {
+    const { columns } = this;
+    if (columns & CODES) copyInts(this.codes, from, count, target.codes, to);
+    if (columns & FLOATS) copyFloats(this.floats, from, count, target.floats, to);
+    if (columns & KEYS) copyItems(this.keys!, from, count, target.keys!, to);
+    if (columns & VALUES) copyItems(this.values!, from, count, target.values!, to);
+    if (columns & STAMPS) copyFloats(this.#stamps, from, count, target.#stamps, to);
+    if (columns & LINKS) {
+      copyInts(this.children, from, count, target.children, to);
+      copyInts(this.sizes, from, count, target.sizes, to);
+    }
+  }
+
+  /** Empties the slots from `from` up to `to`. */
+  blank(from: number, to: number): void {
+    const { columns, values, children, sizes } = this;
+    this.blankKeys(from, to);
+    if (values !== undefined) for (let i = from; i < to; i++) values[i] = undefined;
+    if (columns & LINKS) for (let i = from; i < to; i++) children[i] = sizes[i] = 0;
+  }
+
+  blankKeys(from: number, to: number): void {
+    const { columns, codes, floats, keys } = this;
+    if (columns & CODES) for (let i = from; i < to; i++) codes[i] = NO_CODE;
+    if (columns & FLOATS) for (let i = from; i < to; i++) floats[i] = Number.NaN;
+    if (keys !== undefined) for (let i = from; i < to; i++) keys[i] = undefined as K;
+  }
+}
+
+export function resizedInts(source: Int32Array, length: number, padding: number): Int32Array {
+  const column = new Int32Array(length);
+  if (padding !== 0) column.fill(padding, source.length);
+  if (source.length > 0) column.set(source.length > length ? source.subarray(0, length) : source);
+  return column;
+}
+
+function resizedFloats(source: Float64Array, length: number, padding: number): Float64Array {
+  const column = new Float64Array(length).fill(padding, source.length);
+  if (source.length > 0) column.set(source.length > length ? source.subarray(0, length) : source);
+  return column;
+}
+
+function resizedItems(source: unknown[] | undefined, length: number): unknown[] {
+  // Filled with `undefined`, every column is the same kind of array to V8, whatever it comes to hold.
+  const column = new Array<unknown>(length).fill(undefined);
+  if (source !== undefined) copyItems(source, 0, Math.min(source.length, length), column, 0);
+  return column;
+}
+
+// One copy for each type of column: V8 keeps type feedback by function. For a few slots, a loop beats copyWithin.
+
+function copyInts(source: Int32Array, from: number, count: number, target: Int32Array, to: number): void {
+  if (to <= from) for (let i = 0; i < count; i++) target[to + i] = source[from + i]!;
+  else for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i]!;
+}
+
+function copyFloats(source: Float64Array, from: number, count: number, target: Float64Array, to: number): void {
+  if (to <= from) for (let i = 0; i < count; i++) target[to + i] = source[from + i]!;
+  else for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i]!;
+}
+
+function copyItems(source: unknown[], from: number, count: number, target: unknown[], to: number): void {
+  if (to <= from) for (let i = 0; i < count; i++) target[to + i] = source[from + i];
+  else for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i];
+}

@@ -13,6 +13,8 @@ export interface MapApi<K, M = unknown> {
   size(map: M): number;
   /** Calls `visit` with the entries from `from` up to `to`. */
   range?(map: M, from: number, to: number): unknown;
+  /** Calls `visit` with every entry. */
+  forEach?(map: M): unknown;
 }
 
 interface LikeMap<K> {
@@ -58,13 +60,19 @@ function scanRanges<K, M>(api: MapApi<K, M>, map: M, starts: List<number>, count
   return scanned[0];
 }
 
+function visitAll<K, M>(api: MapApi<K, M>, map: M): number {
+  scanned[0] = 0;
+  api.forEach!(map);
+  return scanned[0];
+}
+
 function iterate(map: Iterable<[number, number]>): number {
   let sum = 0;
   for (const entry of map) sum = (sum + (entry[0] ^ entry[1])) | 0;
   return sum;
 }
 
-/** A pass fills a new map, reads it, and deletes its keys. The rows 'range scan' and 'for...of' need number keys. */
+/** A pass fills a new map, reads it, and deletes its keys. The rows that scan it need number keys. */
 export function life<K>(
   api: MapApi<K>,
   size: number,
@@ -83,6 +91,7 @@ export function life<K>(
     if (rows.includes('range scan'))
       time('range scan', ranges, () => scanRanges(api, map, probes as List<number>, ranges, width));
     if (rows.includes('for...of')) time('for...of', size, () => iterate(map as Iterable<[number, number]>));
+    if (rows.includes('forEach')) time('forEach', size, () => visitAll(api, map));
     time('delete', count, () => deleteAll(api, map, probes, count));
   };
 }

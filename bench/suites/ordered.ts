@@ -1,77 +1,44 @@
-import { createRequire } from 'node:module';
-import type { Comparator, OrderedMap } from '#containers';
-import { type List, randomKeys, randomStrings } from '../data.js';
-import { library } from '../library.js';
-import type { Suite } from '../suite.js';
-import { filled, LIKE_MAP, life, type MapApi, visit } from './map-life.js';
+import type { Comparator } from '#containers';
+import { keyLists, LIST_LENGTH, type List, randomKeys, randomStrings } from '../data.js';
+import type { Pass, Suite } from '../suite.js';
+import { filled, LIKE_MAP, life, type MapApi } from './map-life.js';
+import { algebra } from './ordered-algebra.js';
+import { byNumber, byText, contendersOf, type OrderedApi } from './ordered-contenders.js';
+import { small } from './ordered-small.js';
 
-interface Api<K, M = unknown> extends MapApi<K, M> {
-  createWith(order: Comparator<K>): M;
+interface Job {
+  readonly due: number;
 }
 
-const byNumber = (a: number, b: number): number => a - b;
-const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+const byDue = (a: Job, b: Job): number => a.due - b.due;
+const randomJobs = (count: number): Job[] => Array.from(randomKeys(count), (due) => ({ due }));
 
-/** The peers get a comparator for the key type, which is faster than their default one. */
-function contendersOf<K>(compare: Comparator<K>): Suite<Api<K>>['contenders'] {
-  return {
-    OrderedMap: async (): Promise<Api<K, OrderedMap<K, number>>> => {
-      const { OrderedMap } = await library();
-      const visitValueFirst = (value: number, key: K): void => visit(key as number, value);
-      return {
-        ...LIKE_MAP,
-        create: () => new OrderedMap(),
-        createWith: (order) => new OrderedMap([], { compare: (order as unknown) === byText ? undefined : order }),
-        range: (map, from, to) => map.forEachInRange(from as K, to as K, visitValueFirst),
-      };
-    },
-    'sorted-btree': () => {
-      const BTree: typeof import('sorted-btree').default = createRequire(import.meta.url)('sorted-btree').default;
-      const api: Api<K, InstanceType<typeof BTree<K, number>>> = {
-        ...LIKE_MAP,
-        create: () => new BTree(undefined, compare),
-        createWith: (order) => new BTree(undefined, order),
-        range: (map, from, to) => map.forRange(from as K, to as K, false, visit as (key: K, value: number) => void),
-      };
-      return api;
-    },
-    'js-sdsl': async () => {
-      const { OrderedMap } = (await import('js-sdsl')).default;
-      const api: Api<K, InstanceType<typeof OrderedMap<K, number>>> = {
-        create: () => new OrderedMap([], compare),
-        createWith: (order) => new OrderedMap([], order),
-        set: (map, key, value) => map.setElement(key, value),
-        get: (map, key) => map.getElementByKey(key),
-        delete: (map, key) => map.eraseElementByKey(key),
-        size: (map) => map.size(),
-        range: (map, from, to) => {
-          for (
-            const place = map.lowerBound(from as K), end = map.lowerBound(to as K);
-            !place.equals(end);
-            place.next()
-          ) {
-            const { pointer } = place;
-            visit(pointer[0] as number, pointer[1]);
-          }
-        },
-      };
-      return api;
-    },
-  };
+/** Times in milliseconds, which are too large for 32 bits. */
+const randomTimes = (count: number): Float64Array => Float64Array.from(randomKeys(count), (key) => 1.7e12 + key);
+
+/** Distinct strings in the form of a UUID. They are flat, as parsed ones are, and not ropes of their parts. */
+function randomUuids(count: number): string[] {
+  const words = randomKeys(4 * count).map((bits) => Math.imul(bits, 0x2c1b3c6d));
+  const digits = Buffer.from(words.buffer).toString('hex');
+  return Array.from({ length: count }, (_, index) => {
+    const part = (from: number, to: number): string => digits.slice(32 * index + from, 32 * index + to);
+    return [part(0, 8), part(8, 12), part(12, 16), part(16, 20), part(20, 32)].join('-');
+  });
 }
 
-function useKeys<K>(api: Api<K>, keys: K[], order: Comparator<K>): void {
+function useKeys<K>(api: OrderedApi<K>, keys: List<K>, order: Comparator<K>): void {
   const map = api.createWith(order);
   for (const key of keys) api.set(map, key, 0);
   for (const key of keys) api.get(map, key);
   for (const key of keys) api.delete(map, key);
 }
 
-/** Shows the class other keys first, as the rest of a program would. */
-function useOtherKeys(api: Api<unknown>): void {
-  const objects = Array.from(randomKeys(3000), (id) => ({ id }));
-  useKeys(api as Api<string>, randomStrings(3000), byText);
-  useKeys(api as Api<{ id: number }>, objects, (a, b) => a.id - b.id);
+/** Shows the class other keys and comparators first, as the rest of a program would. */
+function useOtherKeys(api: OrderedApi<unknown>): void {
+  useKeys(api as OrderedApi<string>, randomStrings(3000), byText);
+  useKeys(api as OrderedApi<number>, randomTimes(3000), byNumber);
+  useKeys(api as OrderedApi<Job>, randomJobs(3000), byDue);
+  useKeys(api as OrderedApi<number>, randomKeys(3000), (a, b) => b - a);
 }
 
 function suite<K>(
@@ -79,14 +46,63 @@ function suite<K>(
   rows: string[],
   compare: Comparator<K>,
   generate: (count: number) => List<K>,
-): Suite<Api<K>> {
+): Suite<OrderedApi<K>> {
   return { name, rows, contenders: contendersOf(compare), start: (api, size) => life(api, size, generate, rows) };
 }
+
+function setAscending(api: MapApi<number>, size: number): number {
+  const map = api.create();
+  for (let i = 0; i < size; i++) api.set(map, 3 * i, i);
+  return api.size(map);
+}
+
+function building(api: OrderedApi<number>, size: number): Pass {
+  const lists = keyLists(size, randomKeys).map(({ keys }) => Array.from(keys, (key, i): [number, number] => [key, i]));
+  return (time, pass) => {
+    time('from entries', size, () => api.size(api.from(lists[pass % lists.length])));
+    time('ascending inserts', size, () => setAscending(api, size));
+  };
+}
+
+function getAll(api: MapApi<number>, map: unknown, keys: List<number>, count: number): number {
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum = (sum + api.get(map, keys[i])!) | 0;
+  return sum;
+}
+
+/** A program that mostly reads can keep a `Map` beside its tree, and pay for it in writes and memory. */
+const besideMap: Suite<MapApi<number>> = {
+  name: 'OrderedMap, against a hash index',
+  rows: ['get'],
+  outsideMean: ['get'],
+  contenders: {
+    OrderedMap: contendersOf(byNumber).OrderedMap,
+    'Map beside a tree': () => ({ ...LIKE_MAP, create: () => new Map() }),
+  },
+  start(api, size) {
+    const [{ probes }] = keyLists(size, randomKeys);
+    const map = filled(api, size);
+    const count = Math.min(size, LIST_LENGTH);
+    return (time) => time('get', count, () => getAll(api, map, probes, count));
+  },
+};
 
 const ROWS = ['set', 'get', 'delete'];
 
 export const suites: Suite[] = [
-  { ...suite('OrderedMap, number keys', [...ROWS, 'range scan', 'for...of'], byNumber, randomKeys), filled },
+  { ...suite('OrderedMap, number keys', [...ROWS, 'range scan', 'for...of', 'forEach'], byNumber, randomKeys), filled },
+  besideMap,
+  {
+    name: 'OrderedMap, building',
+    rows: ['from entries', 'ascending inserts'],
+    contenders: contendersOf(byNumber),
+    start: building,
+  },
+  suite('OrderedMap, timestamp keys', ROWS, byNumber, randomTimes),
   { ...suite('OrderedMap, beside other key types', ROWS, byNumber, randomKeys), prepare: useOtherKeys },
   suite('OrderedMap, string keys', ROWS, byText, randomStrings),
+  suite('OrderedMap, UUID keys', ROWS, byText, randomUuids),
+  suite('OrderedMap, a comparator', ROWS, byDue, randomJobs),
+  small,
+  algebra,
 ];

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runSchema } from '../packages/runner/src/documents/run-schema.js';
+import { runSchema } from '../packages/runner/src/documents/run.js';
 import { scenarioTable } from '../packages/runner/src/render/run-table.js';
 
 const ROOT = join(import.meta.dirname, '..');

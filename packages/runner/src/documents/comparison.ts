@@ -1,7 +1,6 @@
-// The document of `compare` and `check`. Fields are added but never renamed, removed or given another meaning.
-
-import type { Estimate } from '../base/estimate.js';
-import type { DocumentHeader, Environment } from './parts.js';
+// The document of `compare` and `check`.
+import { z } from 'zod';
+import { amount, environment, estimate, header, size } from './parts.js';
 
 /** `status` is about a candidate as a whole: it was added, removed or broken, or could not be compared. */
 export const METRICS = ['time', 'steps', 'bytes', 'pause', 'complexity', 'recommendation', 'status'] as const;
@@ -20,47 +19,54 @@ export const VERDICTS = [
 ] as const;
 export type ChangeVerdict = (typeof VERDICTS)[number];
 
-export interface Change {
-  /** Null for a subject of `complexity`. */
-  scenario: string | null;
-  /** A candidate's or a subject's id. For a recommendation, the head's choice. */
-  candidate: string;
-  /** Null for a class, and for a candidate as a whole. */
-  size: number | null;
-  metric: Metric;
-  /** Nanoseconds, steps or bytes; or a class, a candidate's id or a status. */
-  base: number | string | null;
-  head: number | string | null;
-  /** Head over base, with an interval widened for the number of comparisons. Null where the figures are not numbers. */
-  ratio: Estimate | null;
-  verdict: ChangeVerdict;
-  /** The threshold that the ratio was held to, as a fraction. */
-  threshold: number | null;
-  /** False for what is only shown, such as a time from another machine. */
-  gates: boolean;
-  /** Whether this change fails the comparison. */
-  fails: boolean;
-  /** Why it is broken or unresolved, or does not gate. */
-  reason: string | null;
-}
+const figure = z.union([z.number(), z.string()]).nullable();
 
-export interface ComparedSide {
+const side = z.object({
   /** A report's file, a git ref, or "the work tree". */
-  label: string;
-  environment: Environment;
-}
+  label: z.string(),
+  environment,
+});
+export type ComparedSide = z.infer<typeof side>;
 
-export interface ComparisonReport extends DocumentHeader<'comparison'> {
+const change = z.object({
+  /** Null for a subject of `complexity`. */
+  scenario: z.string().nullable(),
+  /** A candidate's or a subject's id. For a recommendation, the head's choice. */
+  candidate: z.string(),
+  /** Null for a class, and for a candidate as a whole. */
+  size: size.nullable(),
+  metric: z.enum(METRICS),
+  /** Nanoseconds, steps or bytes; or a class, a candidate's id or a status. */
+  base: figure,
+  head: figure,
+  /** Head over base, with an interval widened for the number of comparisons. Null where the figures are not numbers. */
+  ratio: estimate.nullable(),
+  verdict: z.enum(VERDICTS),
+  /** The threshold that the ratio was held to, as a fraction. */
+  threshold: amount.nullable(),
+  /** False for what is only shown, such as a time from another machine. */
+  gates: z.boolean(),
+  /** Whether this change fails the comparison. */
+  fails: z.boolean(),
+  /** Why it is broken or unresolved, or does not gate. */
+  reason: z.string().nullable(),
+});
+export type Change = z.infer<typeof change>;
+
+export const comparisonSchema = z.object({
+  ...header.shape,
+  type: z.literal('comparison'),
   /** `compare` reads saved reports; `check` measures both sides in lockstep. */
-  method: 'saved' | 'lockstep';
-  base: ComparedSide;
-  head: ComparedSide;
+  method: z.enum(['saved', 'lockstep']),
+  base: side,
+  head: side,
   /** As a fraction. A scenario may have its own. */
-  threshold: number;
-  strict: boolean;
+  threshold: amount,
+  strict: z.boolean(),
   /** Exit codes 0, 1 and 3. A shard that was dealt no work compares nothing, and exits 0. */
-  outcome: 'passed' | 'failed' | 'nothing-compared';
-  changes: Change[];
+  outcome: z.enum(['passed', 'failed', 'nothing-compared']),
+  changes: z.array(change),
   /** What the reader has to know, such as that the machines differ. */
-  warnings: string[];
-}
+  warnings: z.array(z.string()),
+});
+export type ComparisonReport = z.infer<typeof comparisonSchema>;

@@ -1,37 +1,50 @@
-// The document of the `complexity` command. Fields are added but never renamed, removed or given another meaning.
+// The document of `complexity`.
+import { z } from 'zod';
+import { KEY_TYPES } from '../base/vocabulary.js';
+import { KIND_NAMES } from '../kinds/kinds.js';
+import { amount, complexity, complexityClass, header, size } from './parts.js';
 
-import type { ComplexityClass, KeyType } from '../base/vocabulary.js';
-import type { KindName } from '../kinds/kinds.js';
-import type { Complexity, DocumentHeader } from './parts.js';
-
-/** The cost of one call at one size. */
-export interface SubjectPoint {
-  size: number;
+const point = z.object({
+  size,
   /** Nanoseconds, one figure for each process. Empty at a size that was only counted. */
-  samples: number[];
+  samples: z.array(z.number().positive()),
   /** Null at a size that was only timed. */
-  stepsPerOp: number | null;
-}
+  stepsPerOp: amount.nullable(),
+});
+/** The cost of one call at one size. */
+export type SubjectPoint = z.infer<typeof point>;
 
-/** One operation of a container, or one function of the user's. */
-export interface SubjectResult {
+const subject = z.object({
   /** Unique in its document: `dedupe`, `OrderedMap.get`, or `Map.get (cache)` for a name that several kinds share. */
-  id: string;
+  id: z.string(),
   /** Null for a function. */
-  container: { id: string; kind: KindName; keys: KeyType | null; operation: string; emulated: boolean } | null;
+  container: z
+    .object({
+      id: z.string(),
+      kind: z.enum(KIND_NAMES),
+      keys: z.enum(KEY_TYPES).nullable(),
+      operation: z.string(),
+      emulated: z.boolean(),
+    })
+    .nullable(),
   /** `too-steep` was measured, and grows faster than every class. */
-  status: 'ok' | 'too-steep' | 'failed';
+  status: z.enum(['ok', 'too-steep', 'failed']),
   /** Why there is no class, or else what limited the sizes. */
-  reason: string | null;
+  reason: z.string().nullable(),
   /** Null unless the status is `ok`. */
-  complexity: Complexity | null;
-  expected: ComplexityClass | null;
+  complexity: complexity.nullable(),
+  expected: complexityClass.nullable(),
   /** Null when nothing is expected. What could not be measured does not hold. */
-  holds: boolean | null;
-  points: SubjectPoint[];
-}
+  holds: z.boolean().nullable(),
+  points: z.array(point),
+});
+/** One operation of a container, or one function of the user's. */
+export type SubjectResult = z.infer<typeof subject>;
 
-export interface ComplexityReport extends DocumentHeader<'complexity'> {
-  seed: number;
-  subjects: SubjectResult[];
-}
+export const complexitySchema = z.object({
+  ...header.shape,
+  type: z.literal('complexity'),
+  seed: z.int(),
+  subjects: z.array(subject),
+});
+export type ComplexityReport = z.infer<typeof complexitySchema>;

@@ -1,39 +1,66 @@
-import type { Complexity as Measured } from '../stats/classify.js';
+// What all documents share. Programs read them, so fields are added but never renamed, removed or given another meaning.
+// A schema accepts fields that it does not know, as later releases add some to a format version.
+import { z } from 'zod';
+import type { Estimate } from '../base/estimate.js';
+import { COMPLEXITY_CLASSES } from '../base/vocabulary.js';
+import type { Complexity } from '../stats/classify.js';
+
+export type { Complexity };
 
 export const SCHEMA_VERSION = 1;
 
-export interface Environment {
-  node: string;
-  v8: string;
-  cpu: string;
-  cores: number;
-  os: string;
-  arch: string;
-  commit: string | null;
+export const size = z.int().positive();
+export const amount = z.number().nonnegative();
+export const complexityClass = z.enum(COMPLEXITY_CLASSES);
+
+export const estimate: z.ZodType<Estimate> = z.object({
+  value: z.number(),
+  low: z.number().nullable(),
+  high: z.number().nullable(),
+});
+
+export const complexity: z.ZodType<Complexity> = z.object({
+  class: complexityClass,
+  plausible: z.array(complexityClass).min(1),
+  exponent: estimate,
+  basis: z.enum(['steps', 'time']),
+  cliffs: z.array(z.object({ from: size, to: size, factor: amount })),
+});
+
+export const environment = z.object({
+  node: z.string(),
+  v8: z.string(),
+  cpu: z.string(),
+  cores: z.int(),
+  os: z.string(),
+  arch: z.string(),
+  commit: z.string().nullable(),
   /** Whether tracked files differed from that commit. */
-  dirty: boolean | null;
-}
+  dirty: z.boolean().nullable(),
+});
+export type Environment = z.infer<typeof environment>;
 
+const shard = z
+  .object({
+    /** From 1 to `count`. */
+    index: size,
+    count: size.max(1000),
+    /** What all the shards measure between them, by name. It is dealt out in turn: the first name to shard 1. */
+    plan: z.array(z.string()),
+  })
+  .refine(({ index, count }) => index <= count, 'its index is above its count');
 /** One part of a run that was split over machines. */
-export interface Shard {
-  /** From 1 to `count`. */
-  index: number;
-  count: number;
-  /** What all the shards measure between them, by name. It is dealt out in turn: the first name to shard 1. */
-  plan: string[];
-}
+export type Shard = z.infer<typeof shard>;
 
-/** What every document starts with. */
-export interface DocumentHeader<Type extends string> {
-  schemaVersion: typeof SCHEMA_VERSION;
-  type: Type;
-  tool: { name: string; version: string };
-  createdAt: string;
-  environment: Environment;
+export const header = z.object({
+  schemaVersion: z.literal(SCHEMA_VERSION),
+  tool: z.object({ name: z.string(), version: z.string() }),
+  createdAt: z.iso.datetime({ offset: true }),
+  environment,
   /** Only in the document of one shard. */
-  shard?: Shard;
+  shard: shard.optional(),
   /** Only in a document that was merged without some of its shards. */
-  missingShards?: Shard[];
-}
-
-export type Complexity = Measured;
+  missingShards: z.array(shard).optional(),
+});
+/** What every document starts with. */
+export type DocumentHeader<Type extends string> = z.infer<typeof header> & { type: Type };

@@ -44,7 +44,7 @@ export function readDocument(path: string, shownAs: string = path): AnyDocument 
   const name = printable(shownAs);
   const value = parse(readTextFile(path, { maxBytes: MAX_BYTES, what: 'report', shownAs }), name);
   const schema = schemaFor(value, name);
-  // Not the parser's copy, which has its fields in another order and would no longer start like a report.
+  // Not the parser's copy, which lacks the fields of later releases and has the rest in another order.
   if (z.validate(schema, value)) return value as AnyDocument;
   const [{ path: steps, message }] = schema.safeParse(value).error!.issues;
   const place = steps.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`)).join('');

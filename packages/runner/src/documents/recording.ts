@@ -1,8 +1,6 @@
-// The document of the `record` command. Fields are added but never renamed, removed or given another meaning.
-// It holds places, counts and sizes: never a key, a value, an argument or a line of the program's source.
-
-import type { Estimate } from '../base/estimate.js';
-import type { DocumentHeader } from './parts.js';
+// The document of `record`. It holds places, counts and sizes: never a key, a value, an argument or a line of source.
+import { z } from 'zod';
+import { amount, estimate, header, size } from './parts.js';
 
 export const PATTERNS = [
   'array-queue',
@@ -17,77 +15,86 @@ export const PATTERNS = [
 ] as const;
 export type Pattern = (typeof PATTERNS)[number];
 
+const count = z.int().nonnegative();
+const share = amount.max(1);
+
+const place = z.object({ file: z.string(), line: size, function: z.string().nullable() });
 /** A line of the original source. The file is relative to the working folder if it lies inside it. */
-export interface Place {
-  file: string;
-  line: number;
-  function: string | null;
-}
+export type Place = z.infer<typeof place>;
 
-/** What a line was seen to do. */
-export interface Observation extends Place {
-  pattern: Pattern;
-  calls: number;
+const observation = z.object({
+  ...place.shape,
+  pattern: z.enum(PATTERNS),
+  calls: count,
   /** The elements in the collection at a call. */
-  size: { mean: number; max: number };
+  size: z.object({ mean: amount, max: count }),
   /** Of the time that the program was busy, from 0 to 1. */
-  timeShare: number;
+  timeShare: share,
   /** For a line in a package: the line of the user's own code that led to it, if one was on the stack. */
-  caller: Place | null;
-}
+  caller: place.nullable(),
+});
+/** What a line was seen to do. */
+export type Observation = z.infer<typeof observation>;
 
-export interface FindingAdvice {
+const advice = z.object({
   /** The cheapest replacement: a builtin wherever one does the job. */
-  use: string;
-  why: string;
+  use: z.string(),
+  why: z.string(),
   /** What would behave differently. */
-  caveats: string[];
+  caveats: z.array(z.string()),
   /** Other replacements, the cheapest first. */
-  alternatives: string[];
-}
+  alternatives: z.array(z.string()),
+});
+export type FindingAdvice = z.infer<typeof advice>;
 
-export interface Finding extends Observation {
+const finding = z.object({
+  ...observation.shape,
   /** Other lines that need the same cure. `timeShare` includes theirs, `calls` does not. */
-  related: Observation[];
-  advice: FindingAdvice;
+  related: z.array(observation),
+  advice,
   /** How many times faster the whole program would run. Null when the replacement could not be measured. */
-  speedup: { low: number; high: number } | null;
+  speedup: z.object({ low: amount, high: amount }).nullable(),
   /** The scenario behind `speedup`: `ratio` is the cost of `current` over that of `candidate`. */
-  measured: { scenario: string; size: number; current: string; candidate: string; ratio: Estimate } | null;
-}
+  measured: z
+    .object({ scenario: z.string(), size, current: z.string(), candidate: z.string(), ratio: estimate })
+    .nullable(),
+});
+export type Finding = z.infer<typeof finding>;
 
-export interface Hotspot extends Place {
-  timeShare: number;
-}
+const hotspot = place.extend({ timeShare: share });
+export type Hotspot = z.infer<typeof hotspot>;
 
-export interface RecordingReport extends DocumentHeader<'recording'> {
-  program: {
+export const recordingSchema = z.object({
+  ...header.shape,
+  type: z.literal('recording'),
+  program: z.object({
     /** The executable's name, without its arguments. */
-    name: string;
-    exitCode: number | null;
-    signal: string | null;
-    elapsedMs: number;
+    name: z.string(),
+    exitCode: z.int().nullable(),
+    signal: z.string().nullable(),
+    elapsedMs: amount,
     /** The time that its threads ran, without waiting and without the recorder's own work. */
-    busyMs: number;
-  };
-  watched: {
-    processes: number;
-    threads: number;
-    files: number;
+    busyMs: amount,
+  }),
+  watched: z.object({
+    processes: count,
+    threads: count,
+    files: count,
     /** The files that ran as they are, without probes. */
-    skippedFiles: number;
+    skippedFiles: count,
     /** The first of those. */
-    skipped: { file: string; reason: string }[];
-  };
+    skipped: z.array(z.object({ file: z.string(), reason: z.string() })),
+  }),
   /** Best first. */
-  findings: Finding[];
+  findings: z.array(finding),
   /** The costly lines that were not measured, for want of `--all`. */
-  moreFindings: number;
+  moreFindings: count,
   /** Lines that are cheap today, but whose total cost grows with the square of the size. */
-  growing: Observation[];
+  growing: z.array(observation),
   /** Where the time went, also when no container is to blame. */
-  hotspots: Hotspot[];
+  hotspots: z.array(hotspot),
   /** `--fail-above`: it holds when no finding takes more than the share `limit`. */
-  gate: { limit: number; holds: boolean } | null;
-  warnings: string[];
-}
+  gate: z.object({ limit: share, holds: z.boolean() }).nullable(),
+  warnings: z.array(z.string()),
+});
+export type RecordingReport = z.infer<typeof recordingSchema>;

@@ -1,91 +1,101 @@
-// The JSON documents. Programs read them, so fields are added but never renamed, removed or given another meaning.
-import type { Estimate } from '../base/estimate.js';
-import type { ComplexityClass, Guarantee, KeyType, Objective } from '../base/vocabulary.js';
-import type { CandidateSource } from '../candidates/candidate.js';
-import type { KindName } from '../kinds/kinds.js';
-import type { Complexity, DocumentHeader, Environment } from './parts.js';
+// The document of `run`.
+import { z } from 'zod';
+import { GUARANTEES, KEY_TYPES, OBJECTIVES } from '../base/vocabulary.js';
+import { KIND_NAMES } from '../kinds/kinds.js';
+import { amount, complexity, complexityClass, environment, estimate, header, size } from './parts.js';
 
-export interface Measurement {
-  size: number;
-  nsPerOp: { median: number; low: number | null; high: number | null };
+const measurement = z.object({
+  size,
+  nsPerOp: z.object({ median: z.number().positive(), low: amount.nullable(), high: amount.nullable() }),
   /** Nanoseconds an operation, one figure for each process. */
-  samples: number[];
+  samples: z.array(z.number().positive()).min(1),
   /** The share of the workload that a process replayed: below 1 for a candidate too slow for all of it. */
-  coverage: number;
+  coverage: amount,
   /** The true time may be higher: only part of a workload whose cost can build up was replayed. Older reports lack it. */
-  lowerBound?: boolean;
-  stepsPerOp: number | null;
+  lowerBound: z.boolean().optional(),
+  stepsPerOp: amount.nullable(),
   /** How many operations the steps were counted over. Counts over different stretches cannot be compared. */
-  stepOperations: number | null;
-  bytesPerElement: number | null;
-  worstPauseNs: number | null;
+  stepOperations: size.nullable(),
+  bytesPerElement: amount.nullable(),
+  worstPauseNs: amount.nullable(),
   /** The worst pause of each process. Empty unless the objective is `worst-pause`. */
-  pauseSamples: number[];
-}
+  pauseSamples: z.array(z.number().positive()),
+});
+export type Measurement = z.infer<typeof measurement>;
 
-export interface CandidateResult {
-  id: string;
-  source: CandidateSource;
-  status: 'ok' | 'excluded' | 'failed';
-  reason: string | null;
+const candidate = z.object({
+  id: z.string(),
+  source: z.enum(['builtin', 'library', 'npm', 'custom']),
+  status: z.enum(['ok', 'excluded', 'failed']),
+  reason: z.string().nullable(),
   /** The scenario's operations that the container lacks, and that its adapter emulates. */
-  emulated: string[];
-  measurements: Measurement[];
+  emulated: z.array(z.string()),
+  measurements: z.array(measurement),
   /** The sizes that could not be measured. */
-  skipped: { size: number; reason: string }[];
+  skipped: z.array(z.object({ size, reason: z.string() })),
   /** Null with fewer than three measured sizes. */
-  complexity: Complexity | null;
-}
+  complexity: complexity.nullable(),
+});
+export type CandidateResult = z.infer<typeof candidate>;
 
-export interface SizeRange {
-  from: number;
-  to: number;
-  candidate: string;
-}
+const range = z.object({ from: size, to: size, candidate: z.string() });
+export type SizeRange = z.infer<typeof range>;
 
-export interface Recommendation {
-  candidate: string;
+const recommendation = z.object({
+  candidate: z.string(),
   /** The size that decided: the target, or the nearest size below it at which anything could be measured. */
-  size: number;
-  tiedWith: string[];
+  size,
+  tiedWith: z.array(z.string()),
   /** The rivals that the samples could neither beat nor tie. Older reports lack it. */
-  undecided?: string[];
+  undecided: z.array(z.string()).optional(),
   /** The cost of the current container, or else of the best builtin or rival, over that of the recommended one. */
-  against: { candidate: string; size: number; ratio: Estimate } | null;
+  against: z.object({ candidate: z.string(), size, ratio: estimate }).nullable(),
   /** The winner over the measured range. A boundary between two measured sizes is interpolated. */
-  bySize: SizeRange[];
+  bySize: z.array(range).min(1),
   /** The likely winner past the largest measured size. */
-  beyond: (SizeRange & { estimated: true }) | null;
-  reason: string;
-  snippet: string;
-  caveats: string[];
-}
+  beyond: range.extend({ estimated: z.literal(true) }).nullable(),
+  reason: z.string(),
+  snippet: z.string(),
+  caveats: z.array(z.string()),
+});
+export type Recommendation = z.infer<typeof recommendation>;
 
-export interface ScenarioResult {
-  name: string;
-  description: string | null;
-  kind: KindName;
-  keys: KeyType;
-  requires: Guarantee[];
-  objective: Objective;
-  current: string | null;
-  targetSize: number;
+const scenario = z.object({
+  name: z.string(),
+  description: z.string().nullable(),
+  kind: z.enum(KIND_NAMES),
+  keys: z.enum(KEY_TYPES),
+  requires: z.array(z.enum(GUARANTEES)),
+  objective: z.enum(OBJECTIVES),
+  current: z.string().nullable(),
+  targetSize: size,
   /** Equal for two runs exactly when they replayed the same operations. It reveals no key. */
-  workloadId: string;
-  threshold: number | null;
+  workloadId: z.string(),
+  threshold: amount.nullable(),
   /** For each size: the harness's own cost, which every time includes, and the share of look-ups that hit. */
-  sizes: { size: number; harnessNsPerOp: number | null; hitRate: number | null }[];
-  candidates: CandidateResult[];
+  sizes: z.array(z.object({ size, harnessNsPerOp: amount.nullable(), hitRate: amount.nullable() })),
+  candidates: z.array(candidate),
   /** Null when no candidate could be measured. */
-  recommendation: Recommendation | null;
-  expectation: { candidate: string | null; complexity: ComplexityClass | null; holds: boolean; reason: string } | null;
-  warnings: string[];
-  elapsedMs: number;
+  recommendation: recommendation.nullable(),
+  expectation: z
+    .object({
+      candidate: z.string().nullable(),
+      complexity: complexityClass.nullable(),
+      holds: z.boolean(),
+      reason: z.string(),
+    })
+    .nullable(),
+  warnings: z.array(z.string()),
+  elapsedMs: amount,
   /** Only in a document that was merged from shards: where this scenario was measured. */
-  environment?: Environment;
-}
+  environment: environment.optional(),
+});
+export type ScenarioResult = z.infer<typeof scenario>;
 
-export interface RunReport extends DocumentHeader<'run'> {
-  seed: number;
-  scenarios: ScenarioResult[];
-}
+export const runSchema = z.object({
+  ...header.shape,
+  type: z.literal('run'),
+  seed: z.int(),
+  scenarios: z.array(scenario),
+});
+export type RunReport = z.infer<typeof runSchema>;

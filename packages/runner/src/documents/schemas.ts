@@ -1,8 +1,8 @@
-import { z } from 'zod';
-import { comparisonSchema } from './comparison-schema.js';
-import { complexitySchema } from './complexity-schema.js';
-import { recordingSchema } from './recording-schema.js';
-import { runSchema } from './run-schema.js';
+import type { z } from 'zod';
+import { comparisonSchema } from './comparison.js';
+import { complexitySchema } from './complexity.js';
+import { recordingSchema } from './recording.js';
+import { runSchema } from './run.js';
 
 /** The schema of each type of document. */
 export const DOCUMENT_SCHEMAS = {
@@ -13,7 +13,3 @@ export const DOCUMENT_SCHEMAS = {
 } as const;
 
 export type AnyDocument = z.infer<(typeof DOCUMENT_SCHEMAS)[keyof typeof DOCUMENT_SCHEMAS]>;
-
-export function documentJsonSchema(type: keyof typeof DOCUMENT_SCHEMAS): object {
-  return { ...z.toJSONSchema(DOCUMENT_SCHEMAS[type]), title: `container-advisor ${type} document` };
-}

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
 import { measureComplexity } from '../../dist/commands/complexity/complexity.js';
-import { complexitySchema } from '../../src/documents/complexity-schema.js';
+import { complexitySchema } from '../../src/documents/complexity.js';
 import { complexityTable } from '../../src/render/complexity-table.js';
 
 const BIN = fileURLToPath(new URL('../../bin/container-advisor.js', import.meta.url));

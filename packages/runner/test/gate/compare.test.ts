@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { comparisonSchema } from '../../src/documents/comparison-schema.js';
+import { comparisonSchema } from '../../src/documents/comparison.js';
 import { verdictOf } from '../../src/questions/comparison/verdict.js';
 import { advisor } from '../cli/advisor.js';
 import { project } from '../cli/project.js';

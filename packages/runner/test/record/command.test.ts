@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { DIST, project } from '../cli/project.js';
 import { BIN, NODE, record, run } from './watch.js';
 
-const { recordingSchema } = await import(`${DIST}documents/recording-schema.js`);
+const { recordingSchema } = await import(`${DIST}documents/recording.js`);
 
 test('stdin, stdout, arguments and the exit code are the program’s own', () => {
   const cwd = project({

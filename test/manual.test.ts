@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { render } from '../packages/runner/src/cli/views.js';
 import { runSchema } from '../packages/runner/src/documents/run.js';
-import { scenarioTable } from '../packages/runner/src/render/run-table.js';
 
 const ROOT = join(import.meta.dirname, '..');
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -28,9 +28,9 @@ test.each(['README.md', ...pages])('every link of %s leads somewhere', (page) =>
 });
 
 test('the README shows the reference run as the advisor prints it', () => {
-  const [first] = runSchema.parse(JSON.parse(read('results/reference.json'))).scenarios;
+  const report = runSchema.parse(JSON.parse(read('results/reference.json')));
   const [shown] = /(?<=```\n)job-queue: .*?(?=```)/s.exec(read('README.md'))!;
-  expect(scenarioTable(first, { width: 100, colour: false })).toContain(shown);
+  expect(render([report], 'table', { width: 100, colour: false })).toContain(shown);
 });
 
 test('the README quotes the benchmark’s headline', () => {

@@ -7,8 +7,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { measureComplexity } from '../../packages/runner/dist/commands/complexity/complexity.js';
+import { growthText } from '../../packages/runner/dist/commands/complexity/summary.js';
 import { inParallel } from '../../packages/runner/dist/engine/pool.js';
-import { growthText } from '../../packages/runner/dist/render/complexity-summary.js';
 import { withBusyCore } from '../busy.mjs';
 import { documentedCosts, measureClaims } from './documented-costs.mjs';
 

@@ -1,7 +1,7 @@
+import { constants } from 'node:os';
 import { printable } from '../base/quote.js';
+import { EXIT, type Exit } from '../commands/command.js';
 import type { Terminal } from '../render/terminal.js';
-
-export const EXIT = { done: 0, broken: 1, badInput: 2, nothingMeasured: 3 } as const;
 
 /** Wide enough for any table, and still readable as prose. */
 const PIPE_WIDTH = 120;
@@ -14,12 +14,23 @@ export function terminal({ isTTY, columns }: NodeJS.WriteStream = process.stdout
   };
 }
 
+let hasStatus = false;
+
+/** Draws the one line on stderr that the next output replaces. Empty text removes it. */
+export function status(line: string): void {
+  if (hasStatus || line !== '')
+    process.stderr.write(`\r${printable(line).slice(0, (process.stderr.columns || 80) - 1)}\u001b[K`);
+  hasStatus = line !== '';
+}
+
 export function print(text: string, stream: NodeJS.WriteStream = process.stdout): void {
+  status('');
   if (stream.writable) stream.write(text);
 }
 
 /** Writes lines to stderr, with whatever a terminal would act on made harmless. */
 export function tell(message: string): void {
+  status('');
   process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`);
 }
 
@@ -35,13 +46,15 @@ export function outliveReaders(): void {
   });
 }
 
-/** Makes Ctrl-C and its kin exit, so that the `exit` listeners stop the children and remove the scratch files. */
+const exitCodeOf = (exit: Exit): number => (typeof exit === 'number' ? exit : 128 + constants.signals[exit]);
+
 export function exitOnSignals(): void {
-  for (const [signal, number] of [
-    ['SIGHUP', 1],
-    ['SIGINT', 2],
-    ['SIGTERM', 15],
-  ] as const) {
-    process.on(signal, () => process.exit(128 + number));
-  }
+  for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM'] as const)
+    process.on(signal, () => process.exit(exitCodeOf(signal)));
+}
+
+/** Sets how the process ends, once its output is written. */
+export function endWith(exit: Exit): void {
+  process.exitCode = exitCodeOf(exit);
+  if (typeof exit === 'string') process.once('exit', () => process.kill(process.pid, exit));
 }

@@ -1,5 +1,5 @@
-import { printable } from '../base/quote.js';
 import type { Progress } from '../commands/options.js';
+import { status, tell } from './output.js';
 
 const BAR_WIDTH = 20;
 
@@ -8,32 +8,26 @@ function timeText(ms: number): string {
   return seconds < 90 ? `${seconds} s` : `${Math.ceil(seconds / 60)} min`;
 }
 
-/** One line on stderr with the time left, drawn only on a terminal. */
-export class ProgressBar {
-  private timer: NodeJS.Timeout | undefined;
+let timer: NodeJS.Timeout | undefined;
 
-  constructor() {
-    process.once('exit', () => this.clear());
-  }
-
-  start({ name, index, total, budgetMs }: Progress): void {
-    this.clear();
-    if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
-    const startedAt = performance.now();
-    const draw = (): void => {
-      const done = index + Math.min(1, (performance.now() - startedAt) / budgetMs);
-      const bar = '#'.repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '-');
-      const line = `[${bar}] up to ${timeText((total - done) * budgetMs)} left  ${index + 1}/${total} ${printable(name)}`;
-      process.stderr.write(`\r${line.slice(0, (process.stderr.columns || 80) - 1)}\u001b[K`);
-    };
-    draw();
-    this.timer = setInterval(draw, 250).unref();
-  }
-
-  clear(): void {
-    if (this.timer === undefined) return;
-    clearInterval(this.timer);
-    this.timer = undefined;
-    process.stderr.write('\r\u001b[K');
-  }
+/** A bar with the time left, drawn only on a terminal. A budget that the user did not expect is told anywhere. */
+export function showProgress({
+  name,
+  index,
+  total,
+  budgetMs,
+  isAnnounced,
+}: Progress & { isAnnounced?: boolean }): void {
+  if (isAnnounced) tell(`${name} has a large size, and may take up to ${timeText(budgetMs)}. --budget changes that.`);
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  if (timer === undefined) process.once('exit', () => status(''));
+  clearInterval(timer);
+  const startedAt = performance.now();
+  const draw = (): void => {
+    const done = index + Math.min(1, (performance.now() - startedAt) / budgetMs);
+    const bar = '#'.repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '-');
+    status(`[${bar}] up to ${timeText((total - done) * budgetMs)} left  ${index + 1}/${total} ${name}`);
+  };
+  draw();
+  timer = setInterval(draw, 250).unref();
 }

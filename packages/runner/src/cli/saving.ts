@@ -1,16 +1,11 @@
 import { extname } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { quote } from '../base/quote.js';
+import type { OutputFlags } from '../commands/flags.js';
 import type { DocumentHeader } from '../documents/parts.js';
 import { checkDestination, saveDocument } from '../documents/save.js';
 import { shownPath } from '../scenario/draft.js';
 import { tell } from './output.js';
-
-export interface OutputFlags {
-  readonly format?: string;
-  readonly out?: string;
-  readonly save?: boolean;
-}
 
 const FORMAT_BY_EXTENSION: ReadonlyMap<string, string> = new Map([
   ['.html', 'html'],

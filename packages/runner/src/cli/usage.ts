@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors.js';
 import { quote } from '../base/quote.js';
-import { didYouMean, matchName, nearestName } from '../base/suggest.js';
+import { nearestName } from '../base/suggest.js';
 
 /** Turns yargs's complaint into one that suggests a flag or a command, out of those that `help` shows. */
 export function usageError(message: string, help: string): InputError {
@@ -10,12 +10,4 @@ export function usageError(message: string, help: string): InputError {
   const meant = unknown && nearestName(unknown, help.includes('Commands:') ? [...commands, ...flags] : flags);
   const sentence = message.endsWith('.') ? message : `${message}.`;
   return new InputError(`${sentence} ${meant ? `Did you mean ${quote(meant)}?` : 'Add --help to see the usage.'}`);
-}
-
-/** The choice that a flag's value spells, in any letter case. */
-export function choose<Choice extends string>(typed: string, choices: readonly Choice[], place: string): Choice {
-  const choice = matchName(typed, choices);
-  if (choice === undefined)
-    throw new InputError(`${place}: ${quote(typed)} is not known. ${didYouMean(typed, choices)}`);
-  return choice;
 }

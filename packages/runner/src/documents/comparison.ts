@@ -39,6 +39,8 @@ const change = z.object({
   /** Nanoseconds, steps or bytes; or a class, a candidate's id or a status. */
   base: figure,
   head: figure,
+  /** Only where a side's figure is a lower bound: which sides those are. */
+  lowerBounds: z.array(z.enum(['base', 'head'])).optional(),
   /** Head over base, with an interval widened for the number of comparisons. Null where the figures are not numbers. */
   ratio: estimate.nullable(),
   verdict: z.enum(VERDICTS),

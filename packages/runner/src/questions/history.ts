@@ -5,15 +5,16 @@ import type { Estimate } from '../base/estimate.js';
 import type { HistoryEvent } from '../documents/history.js';
 import type { Environment } from '../documents/parts.js';
 import type { Measurement, ScenarioResult } from '../documents/run.js';
+import { adviceChange } from '../documents/undecided.js';
 import { ratioOf } from '../stats/intervals.js';
 
-export interface Visit {
+export interface Entry {
   readonly result: ScenarioResult;
   readonly environment: Environment;
 }
 
 interface Point {
-  readonly visit: number;
+  readonly entry: number;
   readonly value: number;
   readonly samples: readonly number[];
 }
@@ -30,9 +31,9 @@ export function targetMeasurement({ candidates, targetSize }: ScenarioResult, id
   return candidates.find((candidate) => candidate.id === id)?.measurements.find(({ size }) => size === targetSize);
 }
 
-const machineOf = ({ environment: { cpu, cores, arch, os, v8 } }: Visit): string =>
+const machineOf = ({ environment: { cpu, cores, arch, os, v8 } }: Entry): string =>
   [cpu, cores, arch, os.split(' ')[0], v8].join();
-const workloadOf = ({ result }: Visit): string => `${result.workloadId} ${result.targetSize}`;
+const workloadOf = ({ result }: Entry): string => `${result.workloadId} ${result.targetSize}`;
 
 function isBeyond({ low, high }: Estimate, factor: number): boolean {
   return low !== null && high !== null && (low > factor || high < 1 / factor);
@@ -75,23 +76,24 @@ function exactShiftsIn(points: readonly Point[], factor: number): Map<number, Es
   return shifts;
 }
 
-function changesOf(visits: readonly Visit[], candidate: string, factor: number, confidence: number): HistoryEvent[] {
+function changesOf(history: readonly Entry[], candidate: string, factor: number, confidence: number): HistoryEvent[] {
   const tracks = {
     time: new Map<string, Point[]>(),
     steps: new Map<string, Point[]>(),
     bytes: new Map<string, Point[]>(),
   };
-  for (const [index, visit] of visits.entries()) {
-    const at = targetMeasurement(visit.result, candidate);
+  for (const [index, entry] of history.entries()) {
+    const at = targetMeasurement(entry.result, candidate);
     if (at === undefined) continue;
     const add = (what: keyof typeof tracks, likeness: string, value: number | null, samples: number[] = []): void => {
       if (!value) return;
-      const key = `${workloadOf(visit)} ${likeness}`;
+      const key = `${workloadOf(entry)} ${likeness}`;
       if (!tracks[what].has(key)) tracks[what].set(key, []);
-      tracks[what].get(key)!.push({ visit: index, value, samples });
+      tracks[what].get(key)!.push({ entry: index, value, samples });
     };
-    const { v8, arch } = visit.environment;
-    add('time', machineOf(visit), at.nsPerOp.median, at.samples);
+    const { v8, arch } = entry.environment;
+    // A lower bound moves with how much of the workload was replayed.
+    if (!at.lowerBound) add('time', machineOf(entry), at.nsPerOp.median, at.samples);
     add('steps', `${v8} ${at.stepOperations}`, at.stepsPerOp);
     add('bytes', `${v8} ${arch}`, at.bytesPerElement, [at.bytesPerElement ?? 0]);
   }
@@ -102,22 +104,21 @@ function changesOf(visits: readonly Visit[], candidate: string, factor: number, 
           what,
           candidate,
           ratio,
-          before: points[at - 1].visit,
-          after: points[at].visit,
+          before: points[at - 1].entry,
+          after: points[at].entry,
         }),
       ),
     ),
   );
 }
 
-function eventsBetween(earlier: Visit, later: Visit, after: number): HistoryEvent[] {
+function eventsBetween(earlier: Entry, later: Entry, after: number): HistoryEvent[] {
   const place = { before: after - 1, after };
   const events: HistoryEvent[] = [];
   if (machineOf(earlier) !== machineOf(later)) events.push({ ...place, what: 'machine' });
   if (workloadOf(earlier) !== workloadOf(later)) events.push({ ...place, what: 'workload' });
   const [was, is] = [earlier.result.recommendation, later.result.recommendation];
-  // Candidates that tie take turns at the top by chance.
-  if (was && is && ![is.candidate, ...is.tiedWith].includes(was.candidate) && !was.tiedWith.includes(is.candidate))
+  if (was && is && adviceChange(was, is) === 'changed')
     events.push({ ...place, what: 'advice', candidate: is.candidate });
   for (const { id, status } of later.result.candidates) {
     if (status === 'failed' && earlier.result.candidates.some((old) => old.id === id && old.status === 'ok'))
@@ -126,16 +127,16 @@ function eventsBetween(earlier: Visit, later: Visit, after: number): HistoryEven
   return events;
 }
 
-/** What changed over the visits of one scenario, at its target size, oldest first. */
-export function historyEvents(visits: readonly Visit[]): HistoryEvent[] {
+/** What changed over the entries of one scenario, at its target size, oldest first. */
+export function historyEvents(entries: readonly Entry[]): HistoryEvent[] {
   const ids = new Set(
-    visits.flatMap(({ result }) => result.candidates.flatMap(({ id, status }) => (status === 'ok' ? id : []))),
+    entries.flatMap(({ result }) => result.candidates.flatMap(({ id, status }) => (status === 'ok' ? id : []))),
   );
-  const factor = 1 + (visits[visits.length - 1].result.threshold ?? DEFAULT_THRESHOLD);
+  const factor = 1 + (entries[entries.length - 1].result.threshold ?? DEFAULT_THRESHOLD);
   // Corrected for every place where a change is looked for. A power of two lets scenarios share their t values.
-  const confidence = 1 - 0.05 / 2 ** Math.ceil(Math.log2(Math.max(1, ids.size * (visits.length - 1))));
+  const confidence = 1 - 0.05 / 2 ** Math.ceil(Math.log2(Math.max(1, ids.size * (entries.length - 1))));
   return [
-    ...visits.slice(1).flatMap((visit, i) => eventsBetween(visits[i], visit, i + 1)),
-    ...[...ids].flatMap((id) => changesOf(visits, id, factor, confidence)),
+    ...entries.slice(1).flatMap((entry, i) => eventsBetween(entries[i], entry, i + 1)),
+    ...[...ids].flatMap((id) => changesOf(entries, id, factor, confidence)),
   ].sort((a, b) => a.after - b.after);
 }

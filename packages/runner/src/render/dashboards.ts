@@ -3,10 +3,7 @@
 import type { Estimate } from '../base/estimate.js';
 import { figure } from '../base/figures.js';
 import { printable } from '../base/quote.js';
-import type { ComplexityReport } from '../documents/complexity.js';
-import type { RunReport } from '../documents/run.js';
 import { estimateOf } from '../stats/intervals.js';
-import { timeOf } from './run-summary.js';
 
 const METRICS = {
   time: { unit: 'ns/op', measure: 'latency' },
@@ -17,13 +14,16 @@ const METRICS = {
 
 type Metric = keyof typeof METRICS;
 
-interface Series extends Estimate {
+/** A figure, which may be known only to be at least `value`. */
+type Reading = Estimate & { readonly lowerBound?: boolean };
+
+export interface Series extends Reading {
   readonly name: string;
   readonly metric: Metric;
 }
 
 /** What was not measured is left out, as a dashboard would draw it as zero. */
-function seriesAt(place: string, readings: Partial<Record<Metric, Estimate | number | null>>): Series[] {
+export function seriesAt(place: string, readings: Partial<Record<Metric, Reading | number | null>>): Series[] {
   return (Object.keys(readings) as Metric[]).flatMap((metric) => {
     const reading = readings[metric] ?? null;
     if (reading === null) return [];
@@ -32,35 +32,13 @@ function seriesAt(place: string, readings: Partial<Record<Metric, Estimate | num
   });
 }
 
-function sampled(samples: readonly number[]): Estimate | null {
+export function sampled(samples: readonly number[]): Estimate | null {
   return samples.length > 0 ? estimateOf(samples) : null;
 }
 
-function seriesOf(report: RunReport | ComplexityReport): Series[] {
-  if (report.type === 'complexity') {
-    return report.subjects.flatMap(({ id, points }) =>
-      points.flatMap(({ size, samples, stepsPerOp }) =>
-        seriesAt(`complexity/${id}/${size}`, { time: sampled(samples), steps: stepsPerOp }),
-      ),
-    );
-  }
-  return report.scenarios.flatMap(({ name, candidates }) =>
-    candidates.flatMap(({ id, measurements }) =>
-      measurements.flatMap((at) =>
-        seriesAt(`${name}/${id}/${at.size}`, {
-          time: timeOf(at),
-          steps: at.stepsPerOp,
-          bytes: at.bytesPerElement,
-          pause: sampled(at.pauseSamples),
-        }),
-      ),
-    ),
-  );
-}
-
 /** For github-action-benchmark's `customSmallerIsBetter`, whose `range` and `extra` are text. */
-export function githubBenchmark(report: RunReport | ComplexityReport): object {
-  return seriesOf(report).map(({ name, metric, value, low, high }) => ({
+export function githubBenchmark(series: readonly Series[]): object {
+  return series.map(({ name, metric, value, low, high, lowerBound }) => ({
     name,
     unit: METRICS[metric].unit,
     value,
@@ -69,13 +47,14 @@ export function githubBenchmark(report: RunReport | ComplexityReport): object {
         range: `± ${Number(Math.max(high - value, value - low).toPrecision(3))}`,
         extra: `95% interval: ${figure(low)} to ${figure(high)}`,
       }),
+    ...(lowerBound && { extra: 'A lower bound: the true figure may be higher' }),
   }));
 }
 
 /** Bencher Metric Format, for its `json` adapter. */
-export function bencher(report: RunReport | ComplexityReport): object {
+export function bencher(series: readonly Series[]): object {
   return Object.fromEntries(
-    seriesOf(report).map(({ name, metric, value, low, high }) => [
+    series.map(({ name, metric, value, low, high }) => [
       name,
       {
         [METRICS[metric].measure]: {

@@ -4,8 +4,15 @@ import { readFileSync } from 'node:fs';
 import type { Estimate } from '../base/estimate.js';
 import { printable } from '../base/quote.js';
 import { markupLines, markupText } from './markup.js';
-import { type Block, isFilled, type Outline, type Section, type TableBlock } from './outline.js';
-import type { Column } from './terminal.js';
+import {
+  type Block,
+  type Column,
+  detailText,
+  isFilled,
+  type Outline,
+  type Section,
+  type TableBlock,
+} from './outline.js';
 
 /** The build bundles these from `page/`. */
 function asset(name: string): string {
@@ -59,6 +66,8 @@ function blockHtml(block: Block): string {
     case 'points':
     case 'notes':
       return `<ul class="${block.type}">${block.items.map((item) => element('li', item)).join('')}</ul>`;
+    case 'details':
+      return blockHtml({ type: 'points', items: block.items.map(detailText) });
     case 'code':
       return `<pre tabindex="0"><code>${markupLines(block.text)}</code></pre>`;
     case 'table':

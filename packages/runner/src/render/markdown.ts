@@ -1,5 +1,5 @@
 import { grouped, printable } from '../base/quote.js';
-import { type Block, isFilled, type Outline, type Section, type TableBlock } from './outline.js';
+import { type Block, detailText, isFilled, type Outline, type Section, type TableBlock } from './outline.js';
 
 /** GitHub refuses a comment over 65,536 characters. The rest is room for the user's own words and our last line. */
 const MOST_BYTES = 60_000;
@@ -43,6 +43,8 @@ function blockText(block: Block): string | [] {
       return `#### ${escaped(block.text)}`;
     case 'points':
       return capped(block.items.map((item) => `- ${escaped(item)}`));
+    case 'details':
+      return blockText({ type: 'points', items: block.items.map(detailText) });
     case 'notes':
       return `<sub>${block.items.slice(0, MOST_ROWS).map(escaped).join('<br>')}</sub>`;
     case 'code': {

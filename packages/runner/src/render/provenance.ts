@@ -1,6 +1,7 @@
 // What every format says about where a document comes from.
 
 import { listed } from '../base/figures.js';
+import type { History } from '../documents/history.js';
 import type { DocumentHeader, Environment, Shard } from '../documents/parts.js';
 
 export function dateText(createdAt: string): string {
@@ -32,4 +33,16 @@ export function missingShardText({ index, count, plan }: Shard): string {
 export function shardWarnings({ shard, missingShards = [] }: DocumentHeader<string>): string[] {
   const part = shard && shard.count > 1 ? [`This is only shard ${shard.index}/${shard.count}.`] : [];
   return [...part, ...missingShards.map(missingShardText)];
+}
+
+/** The shards that the runs lack, those of earlier runs with their date. */
+export function historyWarnings({ runs }: History): string[] {
+  const earlier = runs.slice(0, -1).filter(({ missingShards }) => missingShards);
+  return [
+    ...(runs[runs.length - 1].missingShards ?? []).map(missingShardText),
+    ...earlier
+      .slice(-3)
+      .map((run) => `In the run of ${dateText(run.createdAt)}: ${run.missingShards!.map(missingShardText).join(' ')}`),
+    ...(earlier.length > 3 ? [`Earlier runs that also lack a shard: ${earlier.length - 3}.`] : []),
+  ];
 }

@@ -5,8 +5,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
 import { measureComplexity } from '../../dist/commands/complexity/complexity.js';
+import { subjectSections } from '../../src/commands/complexity/outline.js';
 import { complexitySchema } from '../../src/documents/complexity.js';
-import { complexityTable } from '../../src/render/complexity-table.js';
+import { terminalText } from '../../src/render/terminal.js';
 
 const BIN = fileURLToPath(new URL('../../bin/container-advisor.js', import.meta.url));
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'complexity-test-')));
@@ -110,7 +111,7 @@ describe('a container', () => {
   test('in several kinds is measured in each, under ids that differ', async () => {
     const subjects = await counted('map', { operations: ['get'] });
     expect(subjects.map(({ id }) => id)).toEqual(['Map.get (map)', 'Map.get (multimap)', 'Map.get (cache)']);
-    const text = complexityTable(subjects, { width: 100, colour: false });
+    const text = terminalText([{ sections: subjectSections(subjects), warnings: [] }], { width: 100, colour: false });
     expect(text).toMatch(/^Map \(multimap, int keys\)$/m);
     expect(text).toMatch(/^ {2}get\*? +O\(1\) +steps/m);
   });

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
-import { formatsFor } from '../../src/render/format-names.js';
+import { formatsFor } from '../../src/cli/views.js';
 import { atTarget, CONTROLS, ODD_NAMES, sample, sampleWith, shown, TYPES } from './samples.js';
 
 const parser = new MarkdownIt({ html: true, linkify: true });

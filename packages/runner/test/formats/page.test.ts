@@ -3,8 +3,8 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
+import { render } from '../../src/cli/views.js';
 import { collectReports } from '../../src/documents/collect.js';
-import { renderViews } from '../../src/render/formats.js';
 import { project } from '../cli/project.js';
 import {
   asFiles,
@@ -84,7 +84,7 @@ describe.skipIf(!executablePath && !process.env.CI)('in Chromium (on PATH, or at
   });
 
   it('fits a phone with the deciding size in view, and follows it into the dark', async () => {
-    const page = await open(renderViews(TYPES.map(sample), 'html', SCREEN), { viewport: { width: 360, height: 740 } });
+    const page = await open(render(TYPES.map(sample), 'html', SCREEN), { viewport: { width: 360, height: 740 } });
     await labelsOf(page.locator('.plot').first());
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     const { x, width } = await page.getByRole('columnheader', { name: '100,000', exact: true }).boundingBox();
@@ -103,7 +103,7 @@ describe.skipIf(!executablePath && !process.env.CI)('in Chromium (on PATH, or at
       }),
     );
     const { history } = collectReports([project(asFiles(runs))], () => {});
-    const page = await open(renderViews([history], 'html', SCREEN));
+    const page = await open(render([history], 'html', SCREEN));
     const steps = page.getByRole('img', { name: 'Steps for one operation' });
     expect(await labelsOf(steps)).toEqual(expect.arrayContaining(['c000000', '1.5x', 'other machine']));
   });
@@ -111,7 +111,7 @@ describe.skipIf(!executablePath && !process.env.CI)('in Chromium (on PATH, or at
   it('keeps odd names as text in headings, tables, legends, labels and tooltips', async () => {
     const name = ODD_NAMES.join(' ');
     const page = await open(
-      renderViews(
+      render(
         TYPES.map((type) => sampleWith(type, name)),
         'html',
         SCREEN,

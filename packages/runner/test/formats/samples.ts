@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { render } from '../../src/render/formats.js';
+import { render } from '../../src/cli/views.js';
 
 export const TYPES = ['run', 'complexity', 'comparison', 'recording'] as const;
 export const SCREEN = { width: 120, colour: false };
@@ -8,7 +8,7 @@ export const SCREEN = { width: 120, colour: false };
 /** Real output of format version 1. These files are never changed: they stand for what users have saved. */
 export const samplePath = (type: string) => fileURLToPath(new URL(`fixtures/v1/${type}.json`, import.meta.url));
 export const sample = (type: string) => JSON.parse(readFileSync(samplePath(type), 'utf8'));
-export const shown = (document, format) => render(document, format, SCREEN);
+export const shown = (document, format) => render([document], format, SCREEN);
 
 /** Text that means something to HTML, XML, Markdown, a spreadsheet, a chart's template or a terminal. */
 export const ODD_NAMES = [

@@ -7,7 +7,7 @@ import { conclude } from '../../questions/comparison/verdict.js';
 import type { Scenario } from '../../scenario/scenario.js';
 import { Repository } from '../../system/git.js';
 import { Revision } from '../../system/revision.js';
-import { type GateOptions, gateOf } from '../compare/compare.js';
+import { type GateOptions, gateOf } from '../gate.js';
 import type { RunOptions } from '../options.js';
 import { settingsOf } from '../settings.js';
 import type { CheckSetup } from './part.js';

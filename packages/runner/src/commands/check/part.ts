@@ -2,7 +2,7 @@ import type { Workspace } from '../../engine/workspace.js';
 import type { Finding } from '../../questions/comparison/verdict.js';
 import type { Plan } from '../../questions/lockstep.js';
 import type { Revision } from '../../system/revision.js';
-import type { Gate } from '../compare/compare.js';
+import type { Gate } from '../gate.js';
 import type { MeasureOptions } from '../run/measure-scenario.js';
 
 /** What all the parts of a check share. */

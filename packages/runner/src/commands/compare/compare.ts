@@ -1,43 +1,11 @@
-import { InputError } from '../../base/errors.js';
-import { parseThreshold } from '../../base/quantity.js';
-import { quote } from '../../base/quote.js';
-import { didYouMean, matchName } from '../../base/suggest.js';
-import type { ComparisonReport, Metric } from '../../documents/comparison.js';
+import type { ComparisonReport } from '../../documents/comparison.js';
 import type { ComplexityReport } from '../../documents/complexity.js';
 import { headerFor } from '../../documents/header.js';
 import type { RunReport } from '../../documents/run.js';
 import { compareRuns, type Judged } from '../../questions/comparison/runs.js';
 import { compareSubjects } from '../../questions/comparison/subjects.js';
 import { conclude } from '../../questions/comparison/verdict.js';
-
-const CHOOSABLE: readonly Metric[] = ['time', 'steps', 'bytes', 'pause', 'complexity'];
-
-export interface GateOptions {
-  /** The least change that counts: `'5%'` (the default), or a fraction. A scenario's own threshold goes before it. */
-  readonly threshold?: string | number;
-  /** Fails on what is unresolved or removed too. */
-  readonly strict?: boolean;
-  /** Of time, steps, bytes, pause and complexity. Default: all. */
-  readonly metrics?: readonly string[];
-  readonly cwd?: string;
-}
-
-export interface Gate {
-  readonly threshold: number;
-  readonly strict: boolean;
-  readonly metrics: ReadonlySet<Metric>;
-}
-
-/** The options, checked, with their defaults. */
-export function gateOf({ threshold = '5%', strict = false, metrics = CHOOSABLE }: GateOptions): Gate {
-  const chosen = metrics.map((typed) => {
-    const metric = matchName(typed, CHOOSABLE);
-    if (metric === undefined)
-      throw new InputError(`--metrics: ${quote(typed)} is not known. ${didYouMean(typed, CHOOSABLE)}`);
-    return metric;
-  });
-  return { threshold: parseThreshold(threshold, '--threshold'), strict, metrics: new Set(chosen) };
-}
+import { type GateOptions, gateOf } from '../gate.js';
 
 export interface Saved {
   /** Its file, as messages name it. */

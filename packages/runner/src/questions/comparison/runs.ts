@@ -2,6 +2,7 @@
 
 import { figure } from '../../base/figures.js';
 import type { CandidateResult, Measurement, RunReport, ScenarioResult } from '../../documents/run.js';
+import { adviceChange, undecidedRival } from '../../documents/undecided.js';
 import { driftingRatio, driftOf, scatterOf, type Timing } from './drift.js';
 import { trustBetween } from './machines.js';
 import { figureFindings, pairsOf, type Rules, type Side, statusFindings } from './sides.js';
@@ -19,6 +20,12 @@ export interface Judged {
 /** The reasons for which `run` drops sound code. */
 const OUT_OF_TIME = /budget$|slower than the best$/;
 const NOTABLE_DRIFT = Math.log(1.15);
+const ADVICE_CHANGES = {
+  same: { verdict: 'unchanged', reason: null },
+  tied: { verdict: 'unchanged', reason: 'the two were tied' },
+  undecided: { verdict: 'unresolved', reason: 'the samples could not decide between the two' },
+  changed: { verdict: 'changed', reason: null },
+} as const;
 const TIMED = ['time', 'pause'] as const;
 type Timed = (typeof TIMED)[number];
 
@@ -70,18 +77,26 @@ function controlsOf(base: ScenarioResult, head: ScenarioResult): { id: string | 
 function adviceFindings(base: ScenarioResult, head: ScenarioResult): Finding[] {
   const [before, after] = [base.recommendation, head.recommendation];
   if (before === null || after === null) return [];
-  const isSame = before.candidate === after.candidate;
-  const isTied = after.tiedWith.includes(before.candidate) || before.tiedWith.includes(after.candidate);
+  const { verdict, reason } = ADVICE_CHANGES[adviceChange(before, after)];
+  const rival = verdict === 'changed' ? undecidedRival(head) : null;
   const topic = { scenario: head.name, candidate: after.candidate, threshold: 0 };
   return [
-    findingOf(topic, 'recommendation', isSame || isTied ? 'unchanged' : 'changed', {
+    findingOf(topic, 'recommendation', verdict, {
       size: after.size,
       base: before.candidate,
       head: after.candidate,
       gates: false,
-      reason: isTied && !isSame ? 'the two were tied' : null,
+      reason: rival === null ? reason : `but undecided against ${rival}`,
     }),
   ];
+}
+
+/** A time that may really be higher can show that the head is slower, and nothing else. */
+function withLowerBounds(finding: Finding, base: Measurement, head: Measurement): Finding {
+  const lowerBounds = (['base', 'head'] as const).filter((side) => ({ base, head })[side].lowerBound);
+  if (lowerBounds.length === 0) return finding;
+  if (head.lowerBound && finding.verdict === 'regressed') return { ...finding, lowerBounds };
+  return ungated({ ...finding, lowerBounds, verdict: 'unresolved' }, 'a time is only a lower bound');
 }
 
 function compareScenario(base: ScenarioResult, head: ScenarioResult, rules: SavedRules, confidence: number): Judged {
@@ -103,10 +118,8 @@ function compareScenario(base: ScenarioResult, head: ScenarioResult, rules: Save
           drift,
           confidence,
         );
-        return ungated(
-          ratioFinding(topic, metric, { size: to.size, base: a.value, head: b.value, ratio }),
-          rules.distrust.time,
-        );
+        const finding = ratioFinding(topic, metric, { size: to.size, base: a.value, head: b.value, ratio });
+        return ungated(metric === 'time' ? withLowerBounds(finding, from, to) : finding, rules.distrust.time);
       }),
     );
     const sizes = before.measurements.map(({ size }) => size);

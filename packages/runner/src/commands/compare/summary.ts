@@ -1,0 +1,80 @@
+// A comparison in words, for every format. The text is plain: each format escapes it.
+
+import { duration, figure, intervalText, listed } from '../../base/figures.js';
+import { grouped } from '../../base/quote.js';
+import { type Change, type ComparisonReport, VERDICTS } from '../../documents/comparison.js';
+
+const MOST_NAMED = 5;
+
+/** One side's figure with its unit. */
+export function valueText(change: Change, side: 'base' | 'head'): string {
+  const { metric, lowerBounds, [side]: value } = change;
+  if (typeof value !== 'number') return value ?? '-';
+  if (metric === 'time' || metric === 'pause') return (lowerBounds?.includes(side) ? '>= ' : '') + duration(value);
+  return metric === 'bytes' ? `${figure(value)} B` : figure(value);
+}
+
+/** Such as "1.31x (1.22-1.41)". An exact ratio has no interval to show. */
+export function ratioText({ ratio }: Change): string {
+  if (ratio === null) return '';
+  const text = (value: number): string => (value < 10 ? value.toFixed(2) : figure(value));
+  const { value, low, high } = ratio;
+  if (low === null || high === null) return `${text(value)}x (no interval)`;
+  return text(low) === text(high) ? `${text(value)}x` : `${text(value)}x (${text(low)}-${text(high)})`;
+}
+
+export function verdictText({ verdict, gates, metric }: Change): string {
+  return gates || metric === 'recommendation' ? verdict : `${verdict}, not gated`;
+}
+
+function predicateOf(change: Change): string {
+  const { metric, verdict, ratio, size } = change;
+  const [base, head] = [valueText(change, 'base'), valueText(change, 'head')];
+  const at = size === null ? '' : ` at size ${grouped(size)}`;
+  if (metric === 'recommendation' && verdict === 'unresolved') return `is undecided against ${base}`;
+  if (metric === 'recommendation')
+    return verdict === 'changed' ? `is now recommended, in place of ${base}` : 'is still recommended';
+  if (verdict === 'added' || verdict === 'removed') return `was ${verdict}${at}`;
+  if (verdict === 'broken') return `is broken${at}`;
+  if (metric === 'complexity') return base === head ? `is still ${head}` : `went from ${base} to ${head}`;
+  if (ratio === null) return metric === 'status' ? `is ${verdict}${at}` : `has ${metric} ${verdict}${at}`;
+  const what = { time: 'the time', steps: 'the steps', bytes: 'the memory', pause: 'the worst pause', status: '' };
+  const interval = ratio.low !== null && ratio.low === ratio.high ? '' : ` ${intervalText(ratio)}`;
+  return `takes ${figure(ratio.value)}x ${what[metric]}${at}${interval}: ${base} before, ${head} now`;
+}
+
+export function changeSentence(change: Change): string {
+  const { scenario, candidate, reason } = change;
+  const why = reason === null ? '' : ` (${reason.replace(/\.$/, '')})`;
+  return `${scenario === null ? '' : `${scenario}: `}${candidate} ${predicateOf(change)}${why}.`;
+}
+
+/** Everything but the unchanged: what fails first, then from the gravest verdict down. */
+export function notableChanges({ changes }: ComparisonReport): Change[] {
+  const rank = ({ fails, verdict }: Change): number => VERDICTS.indexOf(verdict) + (fails ? 0 : VERDICTS.length);
+  return changes.filter(({ verdict }) => verdict !== 'unchanged').sort((a, b) => rank(a) - rank(b));
+}
+
+/** Such as "2 regressed, 1 unresolved, 14 unchanged." */
+export function tallyText({ changes }: ComparisonReport): string {
+  const counts = VERDICTS.flatMap((verdict) => {
+    const count = changes.filter((change) => change.verdict === verdict).length;
+    return count === 0 ? [] : `${grouped(count)} ${verdict}`;
+  });
+  return counts.length === 0 ? '' : `${counts.join(', ')}.`;
+}
+
+export function comparisonHeadline({ outcome, base, head, changes }: ComparisonReport): string {
+  const sides = `${head.label} against ${base.label}`;
+  if (outcome === 'nothing-compared') return `Nothing could be compared in ${sides}.`;
+  if (outcome === 'passed') return `Passed: no regression was found in ${sides}.`;
+  const culprits = VERDICTS.flatMap((verdict) => {
+    const ids = [...new Set(changes.flatMap((each) => (each.fails && each.verdict === verdict ? each.candidate : [])))];
+    if (ids.length === 0) return [];
+    const names =
+      ids.length > MOST_NAMED ? [...ids.slice(0, MOST_NAMED - 1), `${ids.length - MOST_NAMED + 1} more`] : ids;
+    const verb = verdict === 'regressed' ? '' : ids.length === 1 ? 'is ' : 'are ';
+    return `${listed(names)} ${verb}${verdict}`;
+  });
+  return `Failed: ${culprits.join('; ')} in ${sides}.`;
+}

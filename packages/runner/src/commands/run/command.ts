@@ -1,0 +1,15 @@
+import type { Command } from '../command.js';
+import { MEASURING_FLAGS, OUTPUT_FLAGS, SCENARIO_FLAGS, SHARD_FLAG, type ValuesOf } from '../flags.js';
+
+const FLAGS = { ...MEASURING_FLAGS, ...SHARD_FLAG, ...OUTPUT_FLAGS, ...SCENARIO_FLAGS } as const;
+
+export type RunFlags = ValuesOf<typeof FLAGS> & { readonly scenario?: readonly string[] };
+
+export const run: Command<RunFlags> = {
+  usage: 'run [scenario...]',
+  describe: 'Measure scenarios (files, folders or built-in names) and recommend',
+  positionals: { scenario: { type: 'string', array: true, describe: 'Default: ./scenarios, else the built-ins' } },
+  flags: FLAGS,
+  examples: ['run job-queue', 'run --kind map --ops get=80,set=20 --keys int --sizes 1k,100k'],
+  load: () => import('./action.js'),
+};

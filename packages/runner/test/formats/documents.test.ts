@@ -75,6 +75,12 @@ describe('reading a report', () => {
     expect(() => read(content)).toThrow(problem);
   });
 
+  it('keeps the fields of a later release, at any depth', () => {
+    const later = { ...sample('run'), addedLater: 1 };
+    later.scenarios[0].recommendation.addedLater = 2;
+    expect(read(JSON.stringify(later))).toEqual(later);
+  });
+
   it('refuses a file over 64 MiB', () => {
     truncateSync(file, 64 * 2 ** 20 + 1);
     expect(() => readDocument(file)).toThrow('my report.json: this report is over the limit of 64 MiB');

@@ -36,7 +36,7 @@ test('a report that is at --out moves to a numbered name, and an empty file is r
 test.for(['results/out.json', undefined])('processes that save to %s at once lose no report', async (out) => {
   const folder = project();
   const script = (first) => `
-    import { checkDestination, saveDocument } from '${DIST}report/save.js';
+    import { checkDestination, saveDocument } from '${DIST}documents/save.js';
     for (let mark = ${first}; mark < ${first + 50}; mark++) {
       checkDestination(${JSON.stringify(out)}, '.');
       saveDocument({ ...${JSON.stringify(report(0))}, mark }, ${JSON.stringify(out)}, '.');

@@ -17,6 +17,13 @@ const TELLING_SIZE = 400_000;
 const ELEMENT_BYTES = 64;
 /** A step of JavaScript takes a nanosecond or two. One that takes longer is in part a builtin's. */
 const BUILTIN_STEP_NS = { partly: 6, sorting: 40, wholly: 100 } as const;
+/**
+ * The most that a change of representation is taken to raise the cost of one element. Copying an object costs about
+ * 8 times as much for each property once it has become a dictionary, and the rise is spread over sizes 100 to 1,600.
+ */
+const MOST_CONSTANT_RISE = 16;
+/** A power of log n that no sort has. A stretch this steep holds a cliff or a change of representation. */
+const STEEP_LOG_POWER = 3;
 
 function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
@@ -41,22 +48,27 @@ function slowestStepNs(elements: number, bestNs: number): number {
 
 /**
  * For each stretch of cached sizes, the power of log n that the cost has beyond n: 0 for a scan and 1 for a sort.
- * Stretches span a factor of 4, as over less the noise is as large as the logarithm's growth. Cliffs are left out.
+ * Stretches span a factor of 4, as over less the noise is as large as the logarithm's growth.
  */
-function logPowers(costs: readonly Cost[]): number[] {
+function allLogPowers(costs: readonly Cost[]): number[] {
   const cached = costs.filter(({ size }) => size >= 50 && size <= CACHED_SIZE);
-  const powers = cached.flatMap((from) => {
+  return cached.flatMap((from) => {
     const to = cached.find(({ size }) => size >= 4 * from.size);
     return to ? [((slopeBetween(from, to) - 1) * Math.log(from.size * to.size)) / 2] : [];
   });
-  return powers.filter((power) => power < 3);
+}
+
+function logPowers(costs: readonly Cost[]): number[] {
+  return allLogPowers(costs).filter((power) => power < STEEP_LOG_POWER);
 }
 
 /** Tells a scan from a sort. */
 function nearLinear(costs: readonly Cost[]): ComplexityClass[] {
   const powers = logPowers(costs);
   if (powers.length === 0 || median(powers) < 0.35) return ['O(n)'];
-  if (median(powers) < 0.6 || powers.length < 2) return ['O(n)', 'O(n log n)'];
+  // A cliff steepens two stretches. More of them show a constant that is changing, and its tail looks like a logarithm.
+  const isChanging = allLogPowers(costs).length - powers.length > 2;
+  if (median(powers) < 0.6 || powers.length < 2 || isChanging) return ['O(n)', 'O(n log n)'];
   return powers.length > 2 && Math.min(...powers) > 0.5 ? ['O(n log n)'] : ['O(n log n)', 'O(n)'];
 }
 
@@ -118,13 +130,24 @@ export class HiddenWork {
     const isSteeper = slopes.filter((slope) => slope > linear + 0.5).length > 1;
     // Noise, caches and cliffs mostly steepen a slope; but a scan's fixed cost flattens all slopes but the last.
     const power = Math.max(Math.min(lowerMedian(slopes), isSteeper ? Infinity : linear), Math.min(last, linear));
-    if (power > 2.6) return ['O(n^3)'];
+    if (power > 2.6) return this.proves(3, hidden) ? ['O(n^3)'] : ['O(n^2)', 'O(n^3)'];
     if (power > 2.4) return ['O(n^2)', 'O(n^3)'];
+    if (power > 1.4 && !this.proves(2, hidden)) return [nearLinear(hidden)[0], 'O(n^2)'];
     if (power > 1.6) return ['O(n^2)'];
     if (power > 1.4) return ['O(n^2)', 'O(n log n)'];
     if (power > 0.75) return nearLinear(hidden);
     if (power > 0.6 || slopes.length < 2) return ['O(n)', 'O(sqrt n)'];
     return power > 0.3 ? ['O(sqrt n)'] : ['O(sqrt n)', 'O(log n)'];
+  }
+
+  /**
+   * Whether the times need this power of n, and not the one below with a constant that rises for a while. Either they
+   * keep the power's full pace over the last three doublings, or they have risen further than a constant does.
+   */
+  private proves(power: number, hidden: readonly Cost[]): boolean {
+    if (lastSlope(hidden.length > 1 ? hidden : this.times, 8) > power - 0.25) return true;
+    const constants = this.times.map(({ size, cost }) => cost / size ** (power - 1));
+    return constants[constants.length - 1] > MOST_CONSTANT_RISE * Math.min(...constants);
   }
 
   /** A time over the most that caches explain. */

@@ -227,3 +227,34 @@ describe('costs beyond the classes', () => {
     expect(slopeBeyondClasses(recorded(QUADRUPLINGS, [], [350, 211, 278, 172, 669, 2870, 1_320_000]))).toBeNull();
   });
 });
+
+describe('a constant that rises over a stretch of sizes', () => {
+  /** Measured series: the times are in nanoseconds, from size 6 on. */
+  function measured(steps, times) {
+    const sizes = FUNCTION_SIZES.filter((size) => size >= 6).slice(0, times.length);
+    return judgeGrowth(recorded(sizes, sizes.map(steps), times), 2500)?.growth;
+  }
+
+  test('does not make an object that is spread once for each key cubic', () => {
+    const times = [11_814, 20_220, 49_490, 200_596, 284_833, 2_042_554, 9_898_508, 58_397_287, 347_734_695];
+    expect(measured((n) => n + 1, times)).toMatchObject({ class: 'O(n^2)', plausible: ['O(n^2)', 'O(n^3)'] });
+  });
+
+  test('does not make one spread of an object a sort', () => {
+    const times = [103, 364, 666, 1766, 6096, 19_007, 66_705, 227_846, 565_348, 1_371_998, 3_464_395, 7_097_154];
+    expect(measured(() => 1, times)).toMatchObject({ class: 'O(n)', plausible: ['O(n)', 'O(n log n)'] });
+  });
+
+  test.each([
+    ['indexOf for each pair', (n) => n * n + n + 1, [849, 4006, 26_987, 193_161, 1_659_376, 12_628_658]],
+    ['a search of a grid for each row', (n) => n + 1, [392, 1809, 13_615, 105_508, 836_556, 6_819_124]],
+    ['flat() of a grid for each row', (n) => n + 1, [28_285, 214_442, 1_798_436, 13_814_798]],
+  ])('is not taken for the cause where %s is cubic', (_, steps, times) => {
+    expect(measured(steps, times)?.plausible).toEqual(['O(n^3)']);
+  });
+
+  test('cannot explain a rise that goes on, even one that is short of the full power', () => {
+    const times = DOUBLINGS.slice(0, 8).map((n) => 10 * n ** 2.7);
+    expect(classify(recorded(DOUBLINGS.slice(0, 8), DOUBLINGS, times))?.plausible).toEqual(['O(n^3)']);
+  });
+});

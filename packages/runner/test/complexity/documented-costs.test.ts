@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { documentedCosts, measureClaims } from '../../../../calibration/complexity/documented-costs.mjs';
+import { documentedCosts, measureClaims } from '../../../../calibration/complexity/documented-costs.js';
 import { isClearlyWorse } from '../../src/questions/expectation.js';
 
 test('the costs in the library’s manual are the ones that step counts show', async () => {

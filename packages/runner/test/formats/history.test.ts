@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { normals } from '../../../../calibration/history/runs.mjs';
+import { normals } from '../../../../calibration/history/runs.js';
 import { historyEvents } from '../../src/questions/history.js';
 import { atTarget, laterRun } from './samples.js';
 

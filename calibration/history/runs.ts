@@ -1,14 +1,23 @@
 // Made-up runs with known changes. They take their shape from a real report, and their noise from a seed.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Measurement, RunReport } from '#runner/index.js';
+import { RUNNER } from '../paths.js';
 
-const SAMPLE = new URL('../../packages/runner/test/formats/fixtures/v1/run.json', import.meta.url);
-const sample = JSON.parse(readFileSync(SAMPLE, 'utf8'));
+interface Recipe {
+  readonly scenarios: number;
+  readonly normal: () => number;
+  /** Of the recommended candidate. */
+  readonly slowdown?: number;
+}
+
+const sample: RunReport = JSON.parse(readFileSync(join(RUNNER, 'test/formats/fixtures/v1/run.json'), 'utf8'));
 
 /** A seeded source of normally distributed numbers. */
-export function normals(seed) {
+export function normals(seed: number): () => number {
   let state = seed;
-  const uniform = () => {
+  const uniform = (): number => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return (state + 1) / (2 ** 32 + 1);
   };
@@ -16,10 +25,10 @@ export function normals(seed) {
 }
 
 /** A run's times all move by 5%, as a machine's load moves them, and each process's by 10% more. */
-export function madeUpRun(index, { scenarios, normal, slowdown = 1 }) {
+export function madeUpRun(index: number, { scenarios, normal, slowdown = 1 }: Recipe): RunReport {
   const load = 0.05 * normal();
   const [scenario] = sample.scenarios;
-  const measure = (measurement, factor) => {
+  const measure = (measurement: Measurement, factor: number): Measurement => {
     const samples = Array.from(
       { length: 5 },
       () => factor * measurement.nsPerOp.median * Math.exp(load + 0.1 * normal()),
@@ -41,7 +50,7 @@ export function madeUpRun(index, { scenarios, normal, slowdown = 1 }) {
       candidates: scenario.candidates.map((candidate) => ({
         ...candidate,
         measurements: candidate.measurements.map((one) =>
-          measure(one, candidate.id === scenario.recommendation.candidate ? slowdown : 1),
+          measure(one, candidate.id === scenario.recommendation?.candidate ? slowdown : 1),
         ),
       })),
     })),

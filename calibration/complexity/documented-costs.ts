@@ -1,8 +1,18 @@
 // Reads the costs that the library's manual states out of its tables, for the operations that tapes can replay.
 import { readFileSync } from 'node:fs';
-import { measureComplexity } from '../../packages/runner/dist/commands/complexity/complexity.js';
+import { join } from 'node:path';
+import { measureComplexity } from '#runner/commands/complexity/complexity.js';
+import type { ComplexityClass, SubjectResult } from '#runner/index.js';
+import { ROOT } from '../paths.js';
 
-const FOLDER = new URL('../../docs/library/', import.meta.url);
+export interface Claim {
+  /** Such as `Deque.push`. */
+  readonly id: string;
+  readonly container: string;
+  readonly cost: ComplexityClass;
+  readonly isHidden: boolean;
+  readonly isBoundOnly: boolean;
+}
 
 /** A row's name in the manual, with the operations that it speaks for. */
 const SEQUENCE = {
@@ -29,7 +39,7 @@ const HASHED_SET = { has: 'has add delete', forEach: 'iterate', union: 'union', 
 const HEAP = { push: 'push', pop: 'pop', peek: 'peek' };
 
 /** The container, its page, a row that only its table has, the column of its costs, and its rows. */
-const TABLES = [
+const TABLES: readonly [string, string, string, string, Record<string, string>][] = [
   ['Vector', 'sequences', 'unshift', 'Vector', SEQUENCE],
   ['TypedVector', 'sequences', 'unshift', 'TypedVector', SEQUENCE],
   ['FixedArray', 'sequences', 'unshift', 'FixedArray', { at: SEQUENCE.at }],
@@ -61,23 +71,25 @@ const HIDDEN = /^((Typed)?Vector\.(shift|unshift|insertAt|removeAt)|Flat(Map|Set
 /** The manual gives the worst case. On random priorities, or over a whole run of them, these average less. */
 const BOUND_ONLY = /^((PriorityQueue|IndexedHeap)\.(push|updatePriority|remove)|OrderedMap\.deleteFirst)$/;
 
-function tablesOf(page) {
-  const blocks = readFileSync(new URL(`${page}.md`, FOLDER), 'utf8').match(/(^\|.*\n?)+/gm);
-  const cellsOf = (line) => line.split('|').slice(1, -1);
+function tablesOf(page: string): string[][][] {
+  const blocks = readFileSync(join(ROOT, 'docs', 'library', `${page}.md`), 'utf8').match(/(^\|.*\n?)+/gm) ?? [];
+  const cellsOf = (line: string): string[] => line.split('|').slice(1, -1);
   return blocks.filter((block) => block.includes('O(')).map((block) => block.trim().split('\n').map(cellsOf));
 }
 
 /** A cell's first cost, as a class: a range's length is fixed, and the two operands of set algebra are equally large. */
-function classIn(cell) {
+function classIn(cell: string): ComplexityClass | undefined {
   const inner = /O\(((?:[^()]|\([^()]*\))*)\)/.exec(cell)?.[1];
-  return inner && `O(${inner.replace(' + k', '').replace(/n \+ m|min\(n, m\)/, 'n')})`;
+  return inner === undefined
+    ? undefined
+    : (`O(${inner.replace(' + k', '').replace(/n \+ m|min\(n, m\)/, 'n')})` as ComplexityClass);
 }
 
-export function documentedCosts() {
+export function documentedCosts(): Claim[] {
   return TABLES.flatMap(([container, page, marker, heading, rows]) => {
-    const names = (cell, word) => new RegExp(`(^\\s*|\`)${word}\\b`).test(cell);
+    const names = (cell: string, word: string): boolean => new RegExp(`(^\\s*|\`)${word}\\b`).test(cell);
     const table = tablesOf(page).find((each) => each.some(([cell]) => names(cell, marker)));
-    const column = table?.[0].findIndex((cell) => new RegExp(`\\b${heading}\\b`).test(cell));
+    const column = table?.[0].findIndex((cell) => new RegExp(`\\b${heading}\\b`).test(cell)) ?? -1;
     return Object.entries(rows).flatMap(([row, operations]) => {
       const cost = classIn(table?.find(([cell]) => names(cell, row))?.[column] ?? '');
       if (!cost) throw new Error(`docs/library/${page}.md states no cost of ${row} for ${container}.`);
@@ -90,9 +102,12 @@ export function documentedCosts() {
 }
 
 /** Each claim's result, with the documented cost as `expected`. */
-export async function measureClaims(claims, options = {}) {
+export async function measureClaims(
+  claims: readonly Claim[],
+  options: Parameters<typeof measureComplexity>[1] = {},
+): Promise<SubjectResult[]> {
   if (claims.length === 0) return [];
-  const claimOf = (subjectId) => claims.find(({ id }) => id === subjectId);
+  const claimOf = (subjectId: string): Claim | undefined => claims.find(({ id }) => id === subjectId);
   const { subjects } = await measureComplexity([], { ...options, filter: (id) => claimOf(id) !== undefined });
-  return subjects.map((subject) => ({ ...subject, expected: claimOf(subject.id).cost }));
+  return subjects.map((subject) => ({ ...subject, expected: claimOf(subject.id)!.cost }));
 }

@@ -1,15 +1,29 @@
-import { fork } from 'node:child_process';
+// A timer that shares nothing with the engine, so that it can check the engine.
+import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { median } from '../../packages/runner/dist/stats/intervals.js';
+import { median } from '#runner/stats/intervals.js';
+import type { Workload } from './cases.js';
+import type { Batch, Job } from './loop-process.js';
+
+interface Runner extends Batch {
+  readonly id: string;
+  readonly child: ChildProcess;
+  /** Whether the loop has code for this container. */
+  readonly isWritten: boolean;
+}
 
 /** One fresh process for each container, taking turns. Gives each one's time over the first one's. */
-async function race({ loop, target, options }, ids, laps) {
+async function race(
+  { loop, target, options }: Workload,
+  ids: readonly string[],
+  laps: number,
+): Promise<Map<string, number>> {
   const batchMs = target > 10_000 ? 25 : 5;
-  const runners = [];
+  const runners: Runner[] = [];
   for (let i = 0; i < ids.length; i += 2) {
     const pair = ids.slice(i, i + 2).map(async (id) => {
-      const child = fork(new URL('./loop-process.mjs', import.meta.url), [
-        JSON.stringify([loop, id, target, options, batchMs]),
+      const child = fork(new URL('./loop-process.js', import.meta.url), [
+        JSON.stringify({ loop, id, size: target, options, batchMs } satisfies Job),
       ]);
       const [{ isWritten }] = await once(child, 'message');
       return { id, child, isWritten, ms: 0, turns: 0 };
@@ -30,13 +44,16 @@ async function race({ loop, target, options }, ids, laps) {
 }
 
 /** Times all the containers once, then the near rivals five times more. Gives the best and how far `advised` is behind. */
-export async function judgeByPlainLoops(testCase, advised, others) {
+export async function judgeByPlainLoops(
+  testCase: Workload,
+  advised: string,
+  others: readonly string[],
+): Promise<{ best: string; behind: number }> {
   const first = await race(testCase, [advised, ...others], 10);
   if (!first.has(advised)) throw new Error(`The loop "${testCase.loop}" has no code for ${advised}.`);
-  const rivals = others.filter((id) => first.get(id) < 1.4);
-  const races = [];
+  const rivals = others.filter((id) => (first.get(id) ?? Infinity) < 1.4);
+  const races: Map<string, number>[] = [];
   for (let i = 0; i < 5 && rivals.length > 0; i++) races.push(await race(testCase, [advised, ...rivals], 25));
-  const costs = rivals.map((id) => [id, median(races.map((ratios) => ratios.get(id)))]);
-  const [best, cost] = [[advised, 1], ...costs].sort((a, b) => a[1] - b[1])[0];
-  return { best, behind: 1 / cost };
+  const costs = rivals.map((id) => ({ best: id, behind: 1 / median(races.map((ratios) => ratios.get(id)!)) }));
+  return [{ best: advised, behind: 1 }, ...costs].sort((a, b) => b.behind - a.behind)[0];
 }

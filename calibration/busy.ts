@@ -14,7 +14,7 @@ const NEIGHBOUR = `
 `;
 
 /** Runs `work` while another process keeps a core busy. */
-export async function withBusyCore(work) {
+export async function withBusyCore<Result>(work: () => Promise<Result> | Result): Promise<Result> {
   const neighbour = spawn(process.execPath, ['-e', NEIGHBOUR], { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
   try {
     return await work();

@@ -1,7 +1,28 @@
 // Published packages, by pinned version. A fault is the lines that are guilty of it, model-labelled from the source,
 // and a patch that follows the advice: line numbers and their replacements, in which `cure` is our library.
 
-export const FAULTY = [
+/** Replacements, by a line's number or a range such as `46-48`. */
+export type Patch = Readonly<Record<string, string>>;
+
+export interface Package {
+  readonly name: string;
+  readonly version: string;
+  /** Other packages to install, each with its version. */
+  readonly needs?: readonly string[];
+}
+
+export interface Faulty extends Package {
+  readonly file: string;
+  readonly faults: readonly { readonly lines: readonly number[]; readonly patch: Patch }[];
+}
+
+export interface Suite extends Package {
+  readonly args: readonly string[];
+  /** Finds the number of tests that passed in the output. */
+  readonly passed: RegExp;
+}
+
+export const FAULTY: readonly Faulty[] = [
   {
     name: 'p-limit',
     version: '3.0.2',
@@ -162,14 +183,14 @@ export const FAULTY = [
   },
 ];
 
-export const HEALTHY = [
+export const HEALTHY: readonly Package[] = [
   { name: 'marked', version: '12.0.2' },
   { name: 'papaparse', version: '5.4.1' },
   { name: 'esprima', version: '4.0.1' },
 ];
 
-/** Packages whose tarballs hold their tests. `passed` finds the number of tests that passed in the output. */
-export const SUITES = [
+/** Packages whose tarballs hold their tests. */
+export const SUITES: readonly Suite[] = [
   {
     name: 'minimist',
     version: '1.2.8',

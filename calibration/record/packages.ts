@@ -1,0 +1,74 @@
+// Installs the published packages, and runs programs on them: plain, watched and cured.
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { RecordingReport } from '#runner/index.js';
+import { CLI, PROGRAMS, RESULTS, RUNNER } from '../paths.js';
+import { FAULTY, HEALTHY, type Package, type Patch, SUITES } from './cases.js';
+
+export interface Timed {
+  readonly stdout: string;
+  readonly ms: number;
+}
+
+export interface Watched {
+  readonly plain: Timed;
+  readonly report: RecordingReport;
+  /** Whether the output was the same as that of the plain run. */
+  readonly isSame: boolean;
+  /** The time that `record` took beyond the program's. */
+  readonly afterMs: number;
+}
+
+/** Gives the folder that has the packages and the drivers. It is kept, so that only the first slice installs. */
+export function install(): string {
+  mkdirSync(join(RESULTS, 'packages'), { recursive: true });
+  const folder = realpathSync(join(RESULTS, 'packages'));
+  copyFileSync(join(PROGRAMS, 'drivers.cjs'), join(folder, 'drivers.cjs'));
+  const packages: Package[] = [...FAULTY, ...HEALTHY, ...SUITES];
+  const specs = packages.flatMap(({ name, version, needs = [] }) => [`${name}@${version}`, ...needs]);
+  const stamp = join(folder, 'installed.txt');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === specs.join()) return folder;
+  writeFileSync(join(folder, 'package.json'), '{}');
+  const args = [
+    'install',
+    '--prefix',
+    '.',
+    '--silent',
+    '--no-audit',
+    '--no-fund',
+    '--ignore-scripts',
+    ...new Set(specs),
+  ];
+  const { status } = spawnSync('npm', args, { cwd: folder, stdio: 'inherit', shell: process.platform === 'win32' });
+  if (status !== 0) throw new Error('npm could not install the packages.');
+  writeFileSync(stamp, specs.join());
+  return folder;
+}
+
+function node(args: readonly string[], cwd: string, env?: NodeJS.ProcessEnv): Timed {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`node ${args.join(' ')} failed:\n${stderr}`);
+  return { stdout, ms: performance.now() - start };
+}
+
+/** Runs a program plain, and then under `record`. */
+export function watch(args: readonly string[], cwd: string): Watched {
+  const plain = node(args, cwd);
+  const out = join(RESULTS, 'packages', 'recording.json');
+  rmSync(out, { force: true });
+  const { stdout, ms } = node([CLI, 'record', '--out', out, '--', process.execPath, ...args], cwd);
+  const report: RecordingReport = JSON.parse(readFileSync(out, 'utf8'));
+  return { plain, report, isSame: stdout === plain.stdout, afterMs: ms - report.program.elapsedMs };
+}
+
+/** Runs a program with one file patched as it loads. */
+export function cured(args: readonly string[], cwd: string, file: string, patch: Patch): Timed {
+  const cure = { file: join(cwd, file), patch, library: join(RUNNER, 'dist/containers/cjs/index.js') };
+  return node(['--require', join(PROGRAMS, 'cure.cjs'), ...args], cwd, { CURE: JSON.stringify(cure) });
+}

@@ -40,7 +40,9 @@ function report(name: string, cases: readonly Case<unknown>[], saved: SavedRuns,
 }
 
 async function calibrate(name: string, cases: readonly Case<unknown>[], flags: Flags): Promise<void> {
-  const { only, repeats, sliceSeconds } = flags;
+  const { repeats, sliceSeconds } = flags;
+  // A pattern that is meant for another part would make the stated command fail.
+  const only = flags.only?.filter((pattern) => cases.some((each) => matches(pattern, each.name)));
   const chosen = cases.filter((each) => only?.some((pattern) => matches(pattern, each.name)) ?? true);
   if (chosen.length === 0) return;
   const saved = new SavedRuns(join(RESULTS, `${name}.jsonl`), origin());
@@ -50,7 +52,7 @@ async function calibrate(name: string, cases: readonly Case<unknown>[], flags: F
   }
   saved.forget((flags.fresh ? cases : sliceSeconds === undefined ? chosen : []).map((each) => each.name));
   const isComplete = await makeMissingRuns(chosen, saved, {
-    command: commandOf(name, flags),
+    command: commandOf(name, { ...flags, only }),
     repeats,
     isOver: () => process.uptime() >= (sliceSeconds ?? Infinity),
     onRun: (caseName, run) => console.error(`${name}  ${caseName}, run ${run}`),

@@ -26,6 +26,16 @@ export function randomStrings(count: number): string[] {
   return Array.from(randomKeys(count), (key) => `user:${key.toString(36)}`);
 }
 
+/** Distinct strings in the form of a UUID. They are flat, as parsed ones are, and not ropes of their parts. */
+export function randomUuids(count: number): string[] {
+  const words = randomKeys(4 * count).map((bits) => Math.imul(bits, 0x2c1b3c6d));
+  const digits = Buffer.from(words.buffer).toString('hex');
+  return Array.from({ length: count }, (_, index) => {
+    const part = (from: number, to: number): string => digits.slice(32 * index + from, 32 * index + to);
+    return [part(0, 8), part(8, 12), part(12, 16), part(16, 20), part(20, 32)].join('-');
+  });
+}
+
 /** Random integers below `limit`. */
 export function randomBelow(limit: number, count = LIST_LENGTH): Int32Array {
   const numbers = new Int32Array(count);

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { LIST_LENGTH, type List, randomBelow, randomKeys, randomStrings } from '../data.js';
 import { library } from '../library.js';
 import type { Suite } from '../suite.js';
+import { besideOtherTypes } from './hashed.js';
 
 interface Cache<K> {
   get(key: K): number | undefined;
@@ -78,7 +79,13 @@ function suite<K extends number | string>(
   };
 }
 
+const ints = suite<number>('LruCache, int keys', randomKeys, Int32Array);
+
+/** Against the fastest rival on int keys alone, to save time. */
+const { LruCache, 'mnemonist LRUMap': rival } = ints.contenders;
+
 export const suites: Suite[] = [
-  suite<number>('LruCache, int keys', randomKeys, Int32Array),
+  ints,
+  besideOtherTypes({ ...ints, contenders: { LruCache, 'mnemonist LRUMap': rival } }, 'LruCache, beside other types'),
   suite<string>('LruCache, string keys', randomStrings, Array),
 ];

@@ -3,6 +3,7 @@ import { checkCount, checkFunction, checkIterable, describe } from '../core/erro
 import { IteratorBase, type NativeIterator } from '../core/iterator.js';
 import { SetBase, type SetLike } from '../core/set-base.js';
 import { and, andNot, countBits, nextBit, or, wordsFor, xor } from './bit-words.js';
+import { bound } from './table.js';
 
 export interface BitSetOptions {
   /** Makes room at once for the values below this one. */
@@ -116,12 +117,12 @@ export class BitSet extends SetBase<number> {
   }
 
   forEach(visit: (value: number, key: number, set: this) => void, thisArg?: unknown): void {
-    checkFunction('The callback', visit);
+    const call = bound(visit, thisArg);
     for (let index = 0; index < this.used; index++) {
       for (let rest = this.words[index]; rest !== 0; ) {
         const lowest = rest & -rest;
         const value = (index << 5) | (31 - Math.clz32(lowest));
-        visit.call(thisArg, value, value, this);
+        call(value, value, this);
         // Read again, as the callback may have changed the set.
         rest = index < this.used ? this.words[index] & (-lowest << 1) : 0;
       }

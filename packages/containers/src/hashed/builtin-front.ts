@@ -10,28 +10,34 @@ import { TableIterator, type View } from './table-iterator.js';
 
 export type Builtin<K, V> = Map<K, V> | Set<K>;
 
-/** Up to this size, the builtin is the best at everything. */
-export const SMALL = 256;
+/** Up to this size, updates are no reason to move. */
+export const FEW = 64;
+
+/** A table that took over hashes strings of up to this length itself: quicker than the engine on a new string. */
+const LONGEST_HASHED = 16;
 
 /** V8's `Map` holds 2^24 keys, and may refuse one from half of that on if others were deleted. */
 const LARGEST = 2 ** 23;
 
 /** One deletion in this many is sampled, and a key that turns up this often is hot. */
-const SAMPLING = 64;
+const SAMPLING = 256;
 const HOT = 4;
 
-/** Watches how a builtin of more than `SMALL` entries is used. Each method returns whether it is time to leave it. */
+/** Up to this size, a builtin rebuilds itself before any key could be called hot. */
+export const WATCHED_FROM = /* @__PURE__ */ (() => SAMPLING * HOT)();
+
+/** Watches how a large builtin is used. `updated` and `deleted` return whether it is time to leave it. */
 export class Usage {
   /** The room that was asked for, which a table will make. */
   reserved = 0;
-  private votes = 0;
+  private updates = 0;
   private deletions = 0;
   /** Counts by hash, so that no removed key is kept alive. */
   private samples: Map<number, number> = new Map();
 
-  /** For an operation that a table does faster. Enough of them pay for the move. */
-  vote(size: number): boolean {
-    return 2 * ++this.votes > size || size >= LARGEST;
+  /** A table spares each update a look-up, and enough of them pay for the move. */
+  updated(size: number): boolean {
+    return ++this.updates > 2 * size;
   }
 
   /**
@@ -62,12 +68,17 @@ export class Usage {
   }
 }
 
+/** Whether an int32 key is a reason to move: only a table can reserve room, or outgrow the engine's limit. */
+export function intsNeedTable(builtin: Builtin<unknown, unknown>, usage: Usage | undefined): boolean {
+  return builtin.size >= LARGEST || (usage !== undefined && usage.reserved > 0);
+}
+
 /** For each builtin that was left, what its iterators need in order to go on. They alone keep it alive. */
 const successors = /* @__PURE__ */ new WeakMap<object, { table: DenseTable<unknown, unknown>; epoch: Epoch }>();
 
 /** A table with the entries of `builtin`, which must not change from now on. */
 export function leave<K, V>(builtin: Builtin<K, V>, valued: boolean, usage: Usage): DenseTable<K, V> {
-  const table = new DenseTable<K, V>(new DefaultIndex(-1), valued);
+  const table = new DenseTable<K, V>(new DefaultIndex(LONGEST_HASHED), valued);
   table.reserve(Math.max(builtin.size, usage.reserved));
   builtin.forEach((value: unknown, key: K) => {
     table.insert(key, value as V, table.find(key));

@@ -134,7 +134,7 @@ export class DefaultIndex<K> implements KeyIndex<K> {
   private findInt(key: number): number {
     const { cells, mask } = this;
     const hash = hashInt(key);
-    for (let slot = (hash >>> this.shift) & mask; ; slot = (slot + 2) & mask) {
+    for (let slot = this.start(hash); ; slot = (slot + 2) & mask) {
       const held = cells[slot];
       if (held === 0) return hash === 0 ? this.findOther(key as K) : INT;
       if (held === hash && cells[slot | 1] >= 0) return cells[slot | 1];
@@ -145,13 +145,20 @@ export class DefaultIndex<K> implements KeyIndex<K> {
     const { cells, mask } = this;
     const miss = hashText(key);
     const hash = miss << 2;
-    for (let slot = (hash >>> this.shift) & mask; ; slot = (slot + 2) & mask) {
+    for (let slot = this.start(hash); ; slot = (slot + 2) & mask) {
       const held = cells[slot];
       if (held === 0) return hash === 0 || miss >= INT ? this.findOther(key) : miss;
       if (held !== hash) continue;
       const entry = ~cells[slot | 1];
       if (entry >= 0 && entries.keys[entry] === key) return entry;
     }
+  }
+
+  /** The home of `hash`, or the next slot if another key is there: a coin toss, and so taken with no branch. */
+  private start(hash: number): number {
+    const home = (hash >>> this.shift) & this.mask;
+    const held = this.cells[home];
+    return (home + ((+(held !== hash) & +(held !== 0)) << 1)) & this.mask;
   }
 
   private findOther(key: K): number {

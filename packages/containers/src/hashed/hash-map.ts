@@ -1,6 +1,6 @@
 import { checkFunction } from '../core/errors.js';
 import type { NativeIterator } from '../core/iterator.js';
-import { FrontIterator, leave, resume, SMALL, Usage } from './builtin-front.js';
+import { FEW, FrontIterator, intsNeedTable, leave, resume, Usage, WATCHED_FROM } from './builtin-front.js';
 import { DenseTable } from './dense-table.js';
 import { groupInto } from './group-by.js';
 import { GrowingMap } from './growing-map.js';
@@ -8,11 +8,11 @@ import { indexFor } from './index-for.js';
 import { isInt32 } from './mix.js';
 import { checkCapacity, type HashMapOptions, needsTable } from './options.js';
 import { retainInBuiltin } from './retain.js';
-import { storedKey } from './table.js';
+import { bound, storedKey } from './table.js';
 
 // V8 folds a module's own constants into optimised code, but loads and checks an import at each use.
 const isInt = isInt32;
-const small = SMALL;
+const watchedFrom = WATCHED_FROM;
 
 /**
  * A map whose keys can be compared by value: `new HashMap([], tupleKeys)`. With no `hash` it takes any key as `Map`
@@ -66,7 +66,7 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
   override set(key: K, value: V): this {
     if (this.builtin !== undefined) {
       this.builtin.set(key, value);
-      if (isInt(key)) this.voteForTable();
+      if (isInt(key) && intsNeedTable(this.builtin, this.usage)) this.leaveBuiltin();
       return this;
     }
     const slot = this.table.find(key);
@@ -79,7 +79,7 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
     const builtin = this.builtin;
     if (builtin === undefined) return super.delete(key);
     if (!builtin.delete(key)) return false;
-    if (builtin.size > small && this.watchUsage().deleted(key, builtin.size)) this.leaveBuiltin();
+    if (builtin.size > watchedFrom && this.watchUsage().deleted(key, builtin.size)) this.leaveBuiltin();
     return true;
   }
 
@@ -108,9 +108,11 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
   }
 
   override update(key: K, change: (old: V | undefined) => V): V {
-    return this.builtin === undefined
-      ? super.update(key, change)
-      : this.writeUpsert(key, change(this.builtin.get(key)));
+    if (this.builtin === undefined) return super.update(key, change);
+    const value = this.writeUpsert(key, change(this.builtin.get(key)));
+    const size = this.builtin?.size ?? 0;
+    if (size > FEW && this.watchUsage().updated(size)) this.leaveBuiltin();
+    return value;
   }
 
   override clear(): void {
@@ -145,18 +147,18 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
   }
 
   override forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    checkFunction('The callback', visit);
+    const call = bound(visit, thisArg);
     const builtin = this.builtin;
     if (builtin === undefined) {
-      this.visitFrom(this.table.walk(), visit, thisArg);
+      this.visitFrom(this.table.walk(), call);
       return;
     }
     const entries = builtin.entries();
     for (const entry of entries) {
-      visit.call(thisArg, entry[1], entry[0], this);
+      call(entry[1], entry[0], this);
       if (this.builtin === undefined) break;
     }
-    if (this.builtin === undefined) this.visitFrom(resume(builtin, entries), visit, thisArg);
+    if (this.builtin === undefined) this.visitFrom(resume(builtin, entries), call);
   }
 
   override keys(): NativeIterator<K> {
@@ -171,20 +173,10 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
     return this.builtin === undefined ? super.entries() : new FrontIterator(this, this.builtin.entries(), 'entries');
   }
 
-  /** The write of an upsert, which a table would have spared its look-up. A callback may have moved the entries. */
+  /** As the other upserts do, it bypasses a subclass's `set`, which may well call one of them. */
   private writeUpsert(key: K, value: V): V {
-    if (this.builtin === undefined) {
-      super.set(key, value);
-    } else {
-      this.builtin.set(key, value);
-      this.voteForTable();
-    }
+    HashMap.prototype.set.call(this, key, value);
     return value;
-  }
-
-  private voteForTable(): void {
-    const size = this.builtin!.size;
-    if (size > small && this.watchUsage().vote(size)) this.leaveBuiltin();
   }
 
   private watchUsage(): Usage {

@@ -1,16 +1,17 @@
 import { checkFunction } from '../core/errors.js';
 import type { NativeIterator } from '../core/iterator.js';
-import { FrontIterator, leave, resume, SMALL, Usage } from './builtin-front.js';
+import { FrontIterator, intsNeedTable, leave, resume, Usage, WATCHED_FROM } from './builtin-front.js';
 import { DenseTable } from './dense-table.js';
 import { indexFor } from './index-for.js';
 import { isInt32 } from './mix.js';
 import { checkCapacity, type HashSetOptions, needsTable } from './options.js';
 import { retainInBuiltin } from './retain.js';
+import { bound } from './table.js';
 import { TableSet } from './table-set.js';
 
 // V8 folds a module's own constants into optimised code, but loads and checks an import at each use.
 const isInt = isInt32;
-const small = SMALL;
+const watchedFrom = WATCHED_FROM;
 
 /**
  * A set whose members can be compared by value: `new HashSet([], tupleKeys)`. With no `hash` it takes any value as
@@ -47,7 +48,7 @@ export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
     const builtin = this.builtin;
     if (builtin === undefined) return super.add(value);
     builtin.add(value);
-    if (isInt(value) && builtin.size > small && this.watchUsage().vote(builtin.size)) this.leaveBuiltin();
+    if (isInt(value) && intsNeedTable(builtin, this.usage)) this.leaveBuiltin();
     return this;
   }
 
@@ -55,7 +56,7 @@ export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
     const builtin = this.builtin;
     if (builtin === undefined) return super.delete(value);
     if (!builtin.delete(value)) return false;
-    if (builtin.size > small && this.watchUsage().deleted(value, builtin.size)) this.leaveBuiltin();
+    if (builtin.size > watchedFrom && this.watchUsage().deleted(value, builtin.size)) this.leaveBuiltin();
     return true;
   }
 
@@ -89,18 +90,18 @@ export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
   }
 
   override forEach(visit: (value: T, key: T, set: this) => void, thisArg?: unknown): void {
-    checkFunction('The callback', visit);
+    const call = bound(visit, thisArg);
     const builtin = this.builtin;
     if (builtin === undefined) {
-      this.visitFrom(this.table.walk(), visit, thisArg);
+      this.visitFrom(this.table.walk(), call);
       return;
     }
     const values = builtin.values();
     for (const value of values) {
-      visit.call(thisArg, value, value, this);
+      call(value, value, this);
       if (this.builtin === undefined) break;
     }
-    if (this.builtin === undefined) this.visitFrom(resume(builtin, values), visit, thisArg);
+    if (this.builtin === undefined) this.visitFrom(resume(builtin, values), call);
   }
 
   override keys(): NativeIterator<T> {

@@ -2,7 +2,7 @@ import { describe } from '../core/errors.js';
 import { VACANT } from '../core/vacant.js';
 import { IntWalk } from './int-walk.js';
 import { isInt32, MAX_LOAD, mix, SEED, scatter, slotsFor } from './mix.js';
-import { NONE, type Table, type Walk } from './table.js';
+import { NONE, type Table } from './table.js';
 
 /** Shared by all empty tables, and never written: the first insert allocates. */
 const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
@@ -19,6 +19,9 @@ const SMALL = 2048;
 /** At `MAX_LOAD`, chance makes a probe longer than this, times log2(slots), less than once for each slot. */
 const PROBES_PER_BIT = 8;
 
+/** No probe of this length counts as crowded. */
+const SHORT_PROBE = 32;
+
 // V8 folds a module's own constants into optimised code, but loads and checks an import at each use.
 const isKey = isInt32;
 const hashOf = scatter;
@@ -29,6 +32,11 @@ function badKey(key: unknown): Error {
 }
 
 const digest = (trail: number, key: number): number => (Math.imul(trail, 0x2c1b3c6d) + key + (key >> 16)) & 0x3fffffff;
+
+/** Whether it pays to make room for a constructor's elements at once. */
+export function isLongArray(elements: unknown): elements is unknown[] {
+  return Array.isArray(elements) && elements.length > 512;
+}
 
 /** Whether a typed cell gives `value` back unchanged. */
 const fitsCell = (value: unknown): value is number => isKey(value) && !Object.is(value, -0);
@@ -42,6 +50,9 @@ const fitsCell = (value: unknown): value is number => isKey(value) && !Object.is
  *
  *     step 2    cells [ 0 . | 17 a | -4 b | 0 . ][ 0 c ]
  *     step 1    cells [ 0 | 17 | -4 | 0 ][ 0 ]      boxed [ . | a | b | . ][ c ], or nothing under a set
+ *
+ * The last cells are marks: a bit for each filled slot, the lowest slot in the highest bit. A walk or a rehash reads those, as whether the next
+ * slot is vacant cannot be predicted.
  *
  * A table starts as a list, with a `mask` of 0: the same cells and `boxed`, but the first `size` slots hold the keys,
  * 0 among them, from the largest down. So a small table owes nothing to the seed or to the order of its inserts.
@@ -58,6 +69,8 @@ export class IntTable<V> implements Table<number, V> {
   step: number;
   /** The last slot before that of the key 0. As a mask, it wraps an index and rounds it down to a slot. */
   mask = 0;
+  /** The first cell of the marks. */
+  marks = 0;
   /** Leaves as many of a hash's high bits as an index has. */
   private shift = 30;
   private seed = SEED;
@@ -94,14 +107,47 @@ export class IntTable<V> implements Table<number, V> {
 
   /** `find` and `valueAt` in one, with less work on the way to a hit. */
   get(key: number): V | undefined {
-    if (!isKey(key)) return undefined;
-    const { cells, mask, step } = this;
-    if (mask === 0) return this.valueIfFound(this.findListed(key));
-    const home = this.home(key);
+    const { cells, mask, boxed } = this;
+    if (!isKey(key) || key === 0 || mask === 0) return this.valueIfFound(this.find(key));
+    const home = (hashOf(key ^ this.seed) >>> this.shift) & mask;
     // Whether a key is at home is a coin toss that the processor often loses, so the first step takes no branch.
-    const slot = (home + (step & -(cells[home] !== key))) & mask;
-    if (cells[slot] === key && key !== 0) return this.valueAt(slot);
-    return this.valueIfFound(this.probe(key, home));
+    const away = +(cells[home] !== key);
+    if (boxed === undefined) {
+      // The usual case has a constant step, which is worth a quarter of the time.
+      for (let slot = (home + (away << 1)) & mask; ; slot = (slot + 2) & mask) {
+        const held = cells[slot];
+        if (held === key) return cells[slot | 1] as V;
+        if (held === 0 || cells[home] === 0) return undefined;
+      }
+    }
+    const slot = (home + (away << (this.step - 1))) & mask;
+    return cells[slot] === key ? boxed[this.ordinal(slot)] : this.valueIfFound(this.probe(key, home));
+  }
+
+  /** `find` and then `insert` or `setValueAt`, with less work on the way to a filled table's slot. */
+  set(key: number, value: V): void {
+    const { cells, mask, step, shift } = this;
+    if (isKey(key) && key !== 0 && this.size < this.limit) {
+      let slot = (hashOf(key ^ this.seed) >>> shift) & mask;
+      for (let probes = 0; probes < SHORT_PROBE; probes++, slot = (slot + step) & mask) {
+        const held = cells[slot];
+        if (held === 0) {
+          this.occupy(slot, key);
+          this.count(key);
+        } else if (held !== key) {
+          continue;
+        }
+        if (this.valued === true) this.setValueAt(slot, value);
+        return;
+      }
+    }
+    this.setSlowly(key, value);
+  }
+
+  delete(key: number): boolean {
+    const slot = this.find(key);
+    if (slot >= 0) this.removeAt(slot);
+    return slot >= 0;
   }
 
   keyAt(slot: number): number {
@@ -130,15 +176,13 @@ export class IntTable<V> implements Table<number, V> {
     const crowded = key !== 0 && ((slot - this.home(key)) & this.mask) > PROBES_PER_BIT * (32 - this.shift) * this.step;
     if (crowded || this.size >= this.limit) slot = this.makeRoom(key, crowded);
     if (key === 0) this.hasZero = true;
-    else this.cells[slot] = key;
+    else this.occupy(slot, key);
     if (this.valued === true) this.setValueAt(slot, value);
-    this.trail = digest(this.trail, key);
-    this.size++;
-    this.version++;
+    this.count(key);
   }
 
   removeAt(slot: number): void {
-    const { cells, boxed, mask, step } = this;
+    const { cells, boxed, mask, step, seed, shift } = this;
     let gap = slot | 0;
     if (mask !== 0) this.trail = digest(this.trail, ~cells[slot]);
     if (mask === 0) {
@@ -148,13 +192,14 @@ export class IntTable<V> implements Table<number, V> {
     } else {
       for (let next = (gap + step) & mask; cells[next] !== 0; next = (next + step) & mask) {
         const key = cells[next];
-        if (((next - this.home(key)) & mask) < ((next - gap) & mask)) continue;
+        if (((next - ((hashOf(key ^ seed) >>> shift) & mask)) & mask) < ((next - gap) & mask)) continue;
         cells[gap] = key;
         if (boxed !== undefined) boxed[this.ordinal(gap)] = boxed[this.ordinal(next)];
         else if (step === 2) cells[gap | 1] = cells[next | 1];
         gap = next;
       }
       cells[gap] = 0;
+      this.flipMark(gap);
     }
     if (boxed !== undefined) boxed[this.ordinal(gap)] = VACANT;
     this.removed = slot;
@@ -162,7 +207,7 @@ export class IntTable<V> implements Table<number, V> {
     this.version++;
   }
 
-  walk(): Walk {
+  walk(): IntWalk<V> {
     return new IntWalk(this);
   }
 
@@ -173,6 +218,11 @@ export class IntTable<V> implements Table<number, V> {
 
   reserve(count: number): void {
     if (count > Math.max(this.limit, LISTED)) this.rehash(slotsFor(count), false);
+  }
+
+  /** Gives back the room that was made for `count` keys, if most of them were repeats. */
+  dropRoomForRepeats(count: number): void {
+    if (2 * this.size < count) this.shrinkToFit();
   }
 
   shrinkToFit(): void {
@@ -186,6 +236,18 @@ export class IntTable<V> implements Table<number, V> {
     if (this.cells.length > 0) copy.cells = this.cells.slice();
     copy.boxed = this.boxed?.slice();
     return copy;
+  }
+
+  private setSlowly(key: number, value: V): void {
+    const slot = this.find(key);
+    if (slot < 0) this.insert(key, value, slot);
+    else if (this.valued === true) this.setValueAt(slot, value);
+  }
+
+  private count(key: number): void {
+    this.trail = digest(this.trail, key);
+    this.size++;
+    this.version++;
   }
 
   private valueIfFound(slot: number): V | undefined {
@@ -231,6 +293,16 @@ export class IntTable<V> implements Table<number, V> {
     }
   }
 
+  private occupy(slot: number, key: number): void {
+    this.cells[slot] = key;
+    this.flipMark(slot);
+  }
+
+  private flipMark(slot: number): void {
+    const ordinal = this.ordinal(slot);
+    this.cells[(this.marks + (ordinal >> 5)) | 0] ^= 1 << ~ordinal;
+  }
+
   private ordinal(slot: number): number {
     return slot >> (this.step - 1);
   }
@@ -240,7 +312,7 @@ export class IntTable<V> implements Table<number, V> {
   }
 
   private box(): V[] {
-    const boxed = new Array<V>(this.cells.length >> 1);
+    const boxed = new Array<V>(this.mask === 0 ? LISTED : this.slotCount() + 1);
     for (let i = 0; i < boxed.length; i++) boxed[i] = this.cells[2 * i + 1] as V;
     this.boxed = boxed;
     return boxed;
@@ -259,27 +331,38 @@ export class IntTable<V> implements Table<number, V> {
     // The key 0 has no slot in the loop below.
     const zero = this.find(0);
     const zeroValue = zero >= 0 && this.valued ? this.valueAt(zero) : VACANT;
-    const end = oldMask === 0 ? this.size * oldStep : oldMask + 1;
+    const oldMarks = this.marks;
     const step = oldBoxed === undefined ? oldStep : 1;
-    const cells = new Int32Array((slots + 1) * step);
+    const marks = (slots + 1) * step;
+    const cells = new Int32Array(marks + Math.ceil(slots / 32));
     const boxed = oldBoxed && new Array<V>(slots + 1);
     const mask = (slots - 1) * step;
+    const shift = Math.clz32(mask);
     this.cells = cells;
     this.boxed = boxed;
     this.step = step;
     this.mask = mask;
-    this.shift = Math.clz32(mask);
+    this.marks = marks;
+    this.shift = shift;
     this.limit = (slots * MAX_LOAD) | 0;
     this.version++;
     if (reseed) this.seed = mix(this.seed, this.version) >>> 2;
-    for (let old = 0; old < end; old += oldStep) {
-      const key = oldCells[old];
-      if (key === 0) continue;
-      let slot = this.home(key);
-      while (cells[slot] !== 0) slot = (slot + step) & mask;
-      cells[slot] = key;
-      if (boxed !== undefined) boxed[slot] = oldBoxed![old >> (oldStep - 1)];
-      else if (step === 2) cells[slot | 1] = oldCells[old | 1];
+    const seed = this.seed;
+    for (let word = oldMask >> (oldStep + 4); word >= 0; word--) {
+      let filled = oldMask === 0 ? ~(-1 >>> this.size) : oldCells[oldMarks + word];
+      for (; filled !== 0; filled &= (filled - 1) | 0) {
+        const ordinal = (word << 5) | Math.clz32(filled & (-filled | 0));
+        const old = ordinal << (oldStep - 1);
+        const key = oldCells[old];
+        if (key === 0) continue;
+        let slot = (hashOf(key ^ seed) >>> shift) & mask;
+        while (cells[slot] !== 0) slot = (slot + step) & mask;
+        cells[slot] = key;
+        const mark = slot >> (step - 1);
+        cells[(marks + (mark >> 5)) | 0] |= 1 << ~mark;
+        if (boxed !== undefined) boxed[slot] = oldBoxed![ordinal];
+        else if (step === 2) cells[slot | 1] = oldCells[old | 1];
+      }
     }
     this.hasZero = zero >= 0;
     if (this.valued) this.setValueAt(mask + step, zeroValue);

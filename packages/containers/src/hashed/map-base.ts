@@ -3,7 +3,7 @@ import { checkFunction } from '../core/errors.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
 import { retainIn } from './retain.js';
-import { NONE, storedKey, type Table, type Walk } from './table.js';
+import { bound, NONE, storedKey, type Table, type Walk } from './table.js';
 import { TableIterator } from './table-iterator.js';
 
 /** The methods of every hashed map, over any table. Costs are expected, and amortised where a table may grow. */
@@ -118,8 +118,7 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
   }
 
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
-    checkFunction('The callback', visit);
-    this.visitFrom(this.table.walk(), visit, thisArg);
+    this.visitFrom(this.table.walk(), bound(visit, thisArg));
   }
 
   keys(): NativeIterator<K> {
@@ -161,10 +160,10 @@ export abstract class MapBase<K, V, T extends Table<K, V>> {
     return new (this.constructor as new () => this)();
   }
 
-  protected visitFrom(walk: Walk, visit: (value: V, key: K, map: this) => void, thisArg: unknown): void {
+  protected visitFrom(walk: Walk, visit: (value: V, key: K, map: this) => void): void {
     const table = this.table;
     for (let slot = walk.next(); slot !== NONE; slot = walk.next()) {
-      visit.call(thisArg, table.valueAt(slot), table.keyAt(slot), this);
+      visit(table.valueAt(slot), table.keyAt(slot), this);
     }
   }
 

@@ -4,7 +4,7 @@ import type { NativeIterator } from '../core/iterator.js';
 import { SetBase } from '../core/set-base.js';
 import { type CapacityOptions, checkCapacity } from './options.js';
 import { retainIn } from './retain.js';
-import { NONE, type Table, type Walk } from './table.js';
+import { bound, NONE, type Table, type Walk } from './table.js';
 import { TableIterator } from './table-iterator.js';
 
 /** The methods of every hashed set, over any table. Costs are expected, and amortised where a table may grow. */
@@ -73,8 +73,7 @@ export abstract class TableSet<K, T extends Table<K, undefined>> extends SetBase
   }
 
   forEach(visit: (value: K, key: K, set: this) => void, thisArg?: unknown): void {
-    checkFunction('The callback', visit);
-    this.visitFrom(this.table.walk(), visit, thisArg);
+    this.visitFrom(this.table.walk(), bound(visit, thisArg));
   }
 
   keys(): NativeIterator<K> {
@@ -91,11 +90,11 @@ export abstract class TableSet<K, T extends Table<K, undefined>> extends SetBase
     if (values !== undefined && values !== null) for (const value of checkIterable(values)) this.add(value);
   }
 
-  protected visitFrom(walk: Walk, visit: (value: K, key: K, set: this) => void, thisArg: unknown): void {
+  protected visitFrom(walk: Walk, visit: (value: K, key: K, set: this) => void): void {
     const table = this.table;
     for (let slot = walk.next(); slot !== NONE; slot = walk.next()) {
       const key = table.keyAt(slot);
-      visit.call(thisArg, key, key, this);
+      visit(key, key, this);
     }
   }
 }

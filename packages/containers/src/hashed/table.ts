@@ -1,9 +1,17 @@
+import { checkFunction } from '../core/errors.js';
+
 /** The slot before the first and after the last. */
 export const NONE = -1;
 
 /** `Map` stores -0 as 0. */
 export function storedKey<K>(key: K): K {
   return typeof key === 'number' && key === 0 ? (0 as K) : key;
+}
+
+/** `visit` with its `this`. V8 inlines a plain call of it, but not one through `call`. */
+export function bound<A extends unknown[]>(visit: (...parameters: A) => void, thisArg: unknown): typeof visit {
+  checkFunction('The callback', visit);
+  return thisArg === undefined ? visit : visit.bind(thisArg);
 }
 
 /** A pass over the slots of a table. */

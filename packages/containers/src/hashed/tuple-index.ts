@@ -8,6 +8,14 @@ type Tuple = readonly unknown[];
 /** Set in the hash of a pair of int32 values and in no other, so that a slot's high bits tell which it holds. */
 const PAIR = /* @__PURE__ */ (() => HASH_BITS + 1)();
 
+// V8 folds a module's own constants into optimised code, but loads and checks an import at each use.
+const isInt = isInt32;
+const seed = SEED;
+const bits = HASH_BITS;
+const spreadFirst = spread;
+const mixSecond = mix;
+const finishPair = finish;
+
 const NO_PAIRS = /* @__PURE__ */ new Int32Array(0);
 
 /**
@@ -26,7 +34,7 @@ export class TupleIndex extends HasherIndex<Tuple> {
     if (Array.isArray(key) && key.length === 2) {
       const a: unknown = key[0];
       const b: unknown = key[1];
-      if (isInt32(a) && isInt32(b)) return this.findPair(a, b);
+      if (isInt(a) && isInt(b)) return this.findPair(a, b);
     }
     return super.find(key, entries);
   }
@@ -63,12 +71,15 @@ export class TupleIndex extends HasherIndex<Tuple> {
 
   private findPair(a: number, b: number): number {
     const { slots, mask, pairs } = this;
-    const hash = (finish(mix(spread(a ^ SEED), b)) & HASH_BITS) | PAIR;
-    for (let slot = hash & mask; ; slot = (slot + 1) & mask) {
+    const hash = (finishPair(mixSecond(spreadFirst(a ^ seed), b)) & bits) | PAIR;
+    // Whether a key is at home is a coin toss that the processor often loses, so the first step takes no branch.
+    const atHome = slots[hash & mask];
+    const away = +((atHome ^ hash) > mask) & +(atHome !== 0);
+    for (let slot = (hash + away) & mask; ; slot = (slot + 1) & mask) {
       const held = slots[slot];
       if ((held ^ hash) <= mask) {
         const entry = (held & mask) - 1;
-        if (pairs[2 * entry] === a && pairs[2 * entry + 1] === b) return entry;
+        if (pairs[entry << 1] === a && pairs[(entry << 1) | 1] === b) return entry;
       } else if (held === 0) {
         return ~hash;
       }

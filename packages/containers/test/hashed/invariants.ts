@@ -31,6 +31,8 @@ function checkIntTable(table) {
   if (table.mask === 0) return checkIntList(table);
   let count = table.hasZero ? 1 : 0;
   for (let slot = 0; slot <= table.mask; slot += table.step) {
+    const ordinal = slot / table.step;
+    assert.equal((table.cells[table.marks + (ordinal >> 5)] >> ~ordinal) & 1, +(table.cells[slot] !== 0));
     if (table.cells[slot] === 0) continue;
     count++;
     assert.equal(table.find(table.cells[slot]), slot);

@@ -69,6 +69,18 @@ describe.each(IN_ORDER)('$name', ({ create, Builtin }) => {
   });
 });
 
+test.each([HashMap, HashSet])(
+  'forEach of %o goes on where it was when its callback makes it leave the builtin',
+  (Class) => {
+    const container = filled(new Class([], { capacity: 9 }), ['a', 'b', 'c']);
+    const seen = [];
+    container.forEach((key) => {
+      if (seen.push(key) === 2) put(container, 1).delete('a');
+    });
+    expect([seen, container.builtin]).toEqual([['a', 'b', 'c', 1], undefined]);
+  },
+);
+
 test('a flood fill adds to the set of cells that it loops over', () => {
   const cells = new HashSet([[0, 0]], tupleKeys);
   for (const [x, y] of cells) if (x + y < 9) cells.add([x + 1, y]).add([x, y + 1]);

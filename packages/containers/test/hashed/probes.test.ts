@@ -144,7 +144,7 @@ describe('keys that come in the order of another table take few probes on the wa
 
 describe.each([
   ['IntHashSet', (keys) => new IntHashSet(keys)],
-  ['HashSet', (keys) => new HashSet(keys)],
+  ['HashSet', (keys) => new HashSet(keys, { capacity: COUNT })],
   ['HashSet with numberKeys', (keys) => new HashSet(keys, numberKeys)],
 ])('endless churn neither slows nor grows %s', (_, create) => {
   test.each([

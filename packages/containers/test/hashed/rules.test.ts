@@ -290,3 +290,10 @@ describe('groupBy', () => {
     expect(HashMultiMap.groupBy(words, byEnds, tupleKeys).getAll(['t', 't'])).toEqual(['tart', 'tent']);
   });
 });
+
+test('an int32 container that is built from a long array of repeats keeps no room for them', () => {
+  const keys = range(5000).map((i) => i % 20);
+  expect([new IntHashSet(keys).loadFactor, new IntHashMap(keys.map((key) => [key, 0])).loadFactor]).toEqual([
+    0.625, 0.625,
+  ]);
+});

@@ -1,5 +1,5 @@
 import type { Comparator } from '#containers';
-import { keyLists, LIST_LENGTH, type List, randomKeys, randomStrings } from '../data.js';
+import { keyLists, LIST_LENGTH, type List, randomKeys, randomStrings, randomUuids } from '../data.js';
 import type { Pass, Suite } from '../suite.js';
 import { filled, LIKE_MAP, life, type MapApi } from './map-life.js';
 import { algebra } from './ordered-algebra.js';
@@ -15,16 +15,6 @@ const randomJobs = (count: number): Job[] => Array.from(randomKeys(count), (due)
 
 /** Times in milliseconds, which are too large for 32 bits. */
 const randomTimes = (count: number): Float64Array => Float64Array.from(randomKeys(count), (key) => 1.7e12 + key);
-
-/** Distinct strings in the form of a UUID. They are flat, as parsed ones are, and not ropes of their parts. */
-function randomUuids(count: number): string[] {
-  const words = randomKeys(4 * count).map((bits) => Math.imul(bits, 0x2c1b3c6d));
-  const digits = Buffer.from(words.buffer).toString('hex');
-  return Array.from({ length: count }, (_, index) => {
-    const part = (from: number, to: number): string => digits.slice(32 * index + from, 32 * index + to);
-    return [part(0, 8), part(8, 12), part(12, 16), part(16, 20), part(20, 32)].join('-');
-  });
-}
 
 function useKeys<K>(api: OrderedApi<K>, keys: List<K>, order: Comparator<K>): void {
   const map = api.createWith(order);

@@ -259,7 +259,7 @@ export class IntTable<V> implements Table<number, V> {
     const end = Math.imul(this.size, step);
     // Counting the larger keys takes no branch that could be mispredicted.
     let slot = 0;
-    for (let i = 0; i < end; i += step) slot = (slot + (step & -(cells[i] > key))) | 0;
+    for (let i = 0; i < end; i += step) slot = (slot + (+(cells[i] > key) << (step - 1))) | 0;
     return slot < end && cells[slot] === key ? slot : ~slot;
   }
 

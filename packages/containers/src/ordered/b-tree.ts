@@ -1,13 +1,13 @@
 import { ComparedTree } from './arena/compared-tree.js';
 import { FloatTree } from './arena/float-tree.js';
 import { IntTree, isSmallInt } from './arena/int-tree.js';
-import { SLOTS } from './arena/page.js';
-import { leafStart } from './arena/pool.js';
+import { leafStart, SLOTS } from './arena/layout.js';
 import { StringTree } from './arena/string-tree.js';
 import type { Tree } from './arena/tree.js';
 import { columnsOf } from './columns.js';
+import { packed } from './sort.js';
 import { SortedArrays } from './sorted-arrays.js';
-import type { Columns, RunView } from './store.js';
+import { type Columns, found, type RunView } from './store.js';
 
 /** Arrays hold up to this many nodes' worth of entries. Below that, a tree's typed arrays cost more than they save. */
 const PLAIN_NODES = 4;
@@ -24,6 +24,36 @@ export class BTree<K, V> extends SortedArrays<K, V> {
   override get(key: K): V | undefined {
     const tree = this.tree;
     return tree === undefined ? super.get(key) : tree.get(key, this);
+  }
+
+  // `set` and `delete` go straight to the tree. Through the general steps, they outgrow what V8 will inline.
+
+  override set(key: K, value: V): void {
+    const tree = this.tree;
+    if (tree === undefined) {
+      super.set(key, value);
+      return;
+    }
+    const admitted = tree.admits(key, this);
+    const leaf = admitted === true ? tree.placeFor(key, false, this) : this.placeFor(key, false)!;
+    if (found.exact === true) {
+      this.setValueAt(leaf, found.slot, value);
+    } else if (admitted === true) {
+      this.recount(1);
+      tree.insert(leaf, found.slot, key, value, -1);
+    } else {
+      this.insertAt(leaf, found.slot, key, value);
+    }
+  }
+
+  override delete(key: K): boolean {
+    const tree = this.tree;
+    if (tree === undefined) return super.delete(key);
+    if (tree.admits(key, this) === false) return false;
+    const leaf = tree.seek(key, false, this);
+    if (found.exact === false) return false;
+    this.removeAt(leaf, found.slot, 1);
+    return true;
   }
 
   override seek(key: K, after: boolean): number {
@@ -94,11 +124,11 @@ export class BTree<K, V> extends SortedArrays<K, V> {
     const tree = this.tree;
     if (tree === undefined) {
       super.insertAt(leaf, slot, key, value);
-      if (this.size > this.fanOut * PLAIN_NODES) this.load(columnsOf(this));
-    } else if (tree.admits(key)) {
+      if (this.size > this.fanOut * PLAIN_NODES) this.load(this.arrays());
+    } else if (tree.admits(key, this)) {
       const stamp = this.multi === true ? this.version : -1;
-      this.resize(this.size + 1);
-      tree.insert(leaf!, slot, this.normal(key), value, stamp);
+      this.recount(1);
+      tree.insert(leaf!, slot, key, value, stamp);
     } else {
       this.reloadWith(tree.indexOf(leaf!, slot), key, value);
     }
@@ -110,7 +140,7 @@ export class BTree<K, V> extends SortedArrays<K, V> {
       super.removeAt(leaf, slot, count);
       return;
     }
-    this.resize(this.size - count);
+    this.recount(-count);
     tree.remove(leaf, slot, count);
     if (this.size < this.fanOut) this.load(columnsOf(this));
   }
@@ -120,7 +150,9 @@ export class BTree<K, V> extends SortedArrays<K, V> {
       super.load(columns);
     } else {
       this.announce(columns);
-      this.tree = (this.treeFor(columns.keys) as Tree<K, V>).load(columns);
+      const { keys, values, stamps } = columns;
+      const own = (this.numeric && Array.isArray(keys) ? packed(keys) : keys) as ArrayLike<K>;
+      this.tree = (this.treeFor(own) as Tree<K, V>).load({ keys: own, values, stamps });
     }
   }
 
@@ -147,9 +179,11 @@ export class BTree<K, V> extends SortedArrays<K, V> {
 
   private treeFor(keys: ArrayLike<K>): unknown {
     const size = keys.length;
-    if (this.type === 'string') return new StringTree(this, size);
+    if (this.textual === true) return new StringTree(this, size);
     if (!this.numeric) return new ComparedTree(this, size);
-    for (let i = 0; i < size; i++) if (!isSmallInt(keys[i] as number)) return new FloatTree(this, size);
+    // Of sorted 32-bit integers, only the last can be the padding.
+    for (let i = keys instanceof Int32Array ? size - 1 : 0; i < size; i++)
+      if (!isSmallInt(keys[i] as number)) return new FloatTree(this, size);
     return new IntTree(this, size);
   }
 

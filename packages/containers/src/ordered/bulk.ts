@@ -11,16 +11,22 @@ import { ENTRIES, Walk } from './walk.js';
 function gather<K, V>(store: Store<K, V>, elements: Iterable<unknown>): Columns<K, V> & { readonly keys: K[] } {
   const columns = emptyColumns<K, V>();
   let type: OrderType | undefined;
+  let numeric = false;
   for (const element of checkIterable(elements)) {
     let key = element as K;
-    if (store.hasValues) {
+    if (store.hasValues === true) {
       if (typeof element !== 'object' || element === null) {
         throw new TypeError(`A map is built from [key, value] pairs, not from ${describe(element)}.`);
       }
       key = (element as [K, V])[0];
       columns.values.push((element as [K, V])[1]);
     }
+    if (numeric === true && typeof key === 'number' && key !== 0 && !Number.isNaN(key)) {
+      columns.keys.push(key);
+      continue;
+    }
     if (store.compare === undefined) type = checkOrderType(key, type);
+    numeric = type === 'number';
     columns.keys.push(store.normal(key));
   }
   if (columns.keys.length > 0) store.compareKeys(columns.keys[0]!, columns.keys[0]!);
@@ -67,7 +73,7 @@ function loadNumbers<V>(store: Store<number, V>, numbers: number[], values: V[],
   const sorted = values.slice();
   let count = 0;
   for (let i = 0; i < keys.length; i++) {
-    if (multi || count === 0 || keys[count - 1] !== keys[i]) {
+    if (multi === true || count === 0 || keys[count - 1] !== keys[i]) {
       if (order !== undefined) sorted[count] = values[order[i]!]!;
       keys[count++] = keys[i]!;
     } else if (order !== undefined) {

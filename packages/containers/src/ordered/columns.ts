@@ -34,9 +34,15 @@ export function columnsOf<K, V>(
   return columns;
 }
 
-/** The keys of a store of numbers. */
-export function numbersOf(store: Store<number, unknown>): Float64Array {
-  const all = new Float64Array(store.size);
+/** Whether a store that is not empty holds its keys as 32-bit integers. */
+export function holdsInts<K, V>(store: Store<K, V>): boolean {
+  const view = emptyView<K, V>();
+  store.open(store.seekIndex(0), view);
+  return view.ints !== undefined;
+}
+
+/** Fills `all` with the keys of a store of numbers. */
+export function copyNumbers(store: Store<number, unknown>, all: Int32Array | Float64Array): void {
   const view = emptyView<number, unknown>();
   for (let run = store.seekIndex(0), next = 0; run !== undefined; run = store.neighbour(run, true)) {
     store.open(run, view);
@@ -46,5 +52,4 @@ export function numbersOf(store: Store<number, unknown>): Float64Array {
     else if (floats !== undefined) for (let i = start; i < end; i++) all[next++] = floats[i]!;
     else for (let i = start; i < end; i++) all[next++] = keys![i]!;
   }
-  return all;
 }

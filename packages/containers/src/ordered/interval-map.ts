@@ -7,7 +7,8 @@ import { IntervalTree, type Span } from './interval-tree.js';
 import { comparatorOf, type OrderOptions } from './options.js';
 import { siblingOf } from './sibling.js';
 import { emptyColumns } from './store.js';
-import { ENTRIES, VALUES, visitRange, Walk } from './walk.js';
+import { visitRange } from './visit.js';
+import { ENTRIES, VALUES, Walk } from './walk.js';
 
 /** An element of an `IntervalMap`. It holds the points with `from <= point < to`. */
 export type Interval<K, V> = [from: K, to: K, value: V];

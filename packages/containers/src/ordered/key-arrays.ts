@@ -15,7 +15,7 @@ const isBelow = (keys: readonly number[], slot: number, key: number): number => 
 export function numbersBelow(keys: readonly number[], key: number): number {
   let low = 0;
   let span = keys.length;
-  if (span < 8) {
+  if (span <= 8) {
     for (let slot = 0; slot < span; slot++) low += isBelow(keys, slot, key);
     return low;
   }

@@ -1,5 +1,5 @@
 import { changedDuring } from '../core/errors.js';
-import { numbersOf } from './columns.js';
+import { copyNumbers, holdsInts } from './columns.js';
 import type { Store } from './store.js';
 
 export const ONLY_LEFT = 1;
@@ -9,26 +9,40 @@ export const ONLY_RIGHT = 4;
 /** From this many keys in all, typed arrays repay their allocation. */
 const TYPED_FROM = 128;
 
+type Numbers = Store<number, unknown>;
+type Packed = Int32Array | Float64Array;
+
+function mergeNumbers(left: Numbers, right: Numbers, keep: number): Packed {
+  // One array holds room for the result, and then both sides. The result never catches up with the left side.
+  const gap = (keep & ONLY_RIGHT ? right.size : 0) + 2;
+  const middle = gap + left.size;
+  const keys = new (holdsInts(left) && holdsInts(right) ? Int32Array : Float64Array)(middle + right.size);
+  copyNumbers(left, keys.subarray(gap));
+  copyNumbers(right, keys.subarray(middle));
+  return keys.subarray(0, mergeInPlace(keys, gap, middle, keep));
+}
+
 /** A merge in which no branch depends on a key: each step writes one, and counts it only if it is to be kept. */
-function mergeNumbers(left: Float64Array, right: Float64Array, keep: number): Float64Array {
-  const keys = new Float64Array(left.length + (keep & ONLY_RIGHT ? right.length : 0) + 1);
-  let [i, j, count] = [0, 0, 0];
-  while (i < left.length && j < right.length) {
-    const a = left[i]!;
-    const b = right[j]!;
+function mergeInPlace(keys: Packed, start: number, middle: number, keep: number): number {
+  const end = keys.length | 0;
+  let left = start | 0;
+  let right = middle | 0;
+  let count = 0;
+  while (left < middle && right < end) {
+    const a = keys[left]!;
+    const b = keys[right]!;
     const takesLeft = +(a <= b);
     const takesRight = +(b <= a);
     // Of two writes the second stays, unless the left key is taken: then it lands on the next slot, which is spare.
     keys[count] = a;
-    keys[count + takesLeft] = b;
+    keys[(count + takesLeft) | 0] = b;
     count = (count + ((keep >> (1 + takesRight - takesLeft)) & 1)) | 0;
-    i = (i + takesLeft) | 0;
-    j = (j + takesRight) | 0;
+    left = (left + takesLeft) | 0;
+    right = (right + takesRight) | 0;
   }
-  const [rest, side] = i < left.length ? [left.subarray(i), ONLY_LEFT] : [right.subarray(j), ONLY_RIGHT];
-  if ((keep & side) === 0) return keys.subarray(0, count);
-  keys.set(rest, count);
-  return keys.subarray(0, count + rest.length);
+  if (keep & ONLY_LEFT) while (left < middle) keys[count++] = keys[left++]!;
+  if (keep & ONLY_RIGHT) while (right < end) keys[count++] = keys[right++]!;
+  return count;
 }
 
 /** A place that moves forward through a store which does not change. */
@@ -60,8 +74,11 @@ class Reader<T> {
  */
 export function merge<T>(left: Store<T, T>, right: Store<T, T>, keep: number, limit = Infinity): ArrayLike<T> {
   if (left.numeric && right.numeric && limit === Infinity && left.size + right.size >= TYPED_FROM) {
-    const [a, b] = [left, right].map((store) => numbersOf(store as unknown as Store<number, unknown>));
-    return mergeNumbers(a!, b!, keep) as ArrayLike<unknown> as ArrayLike<T>;
+    return mergeNumbers(
+      left as Store<T, T> & Numbers,
+      right as Store<T, T> & Numbers,
+      keep,
+    ) as ArrayLike<unknown> as ArrayLike<T>;
   }
   const keys: T[] = [];
   const version = right.version;

@@ -27,10 +27,10 @@ export class OrderedMultiMap<K, V> extends SortedEntries<K, V> {
     options?: OrderedMapOptions<K, T>,
   ): OrderedMultiMap<K, T> {
     checkFunction('The callback', select);
-    return new OrderedMultiMap(
-      Array.from(checkIterable(items), (item, index) => [select(item, index), item] as const),
-      options,
-    );
+    const groups = new OrderedMultiMap<K, T>(undefined, options);
+    let index = 0;
+    for (const item of checkIterable(items)) groups.add(select(item, index++), item);
+    return groups;
   }
 
   get [Symbol.toStringTag](): string {

@@ -55,7 +55,7 @@ export class RedBlackTree<K, V> extends Store<K, V, RedBlackNode<K, V>> {
   private order(a: K, b: K): number {
     // One comparison for each key type: V8 keeps type feedback by place in the code.
     if (this.numeric) return a < b ? -1 : a > b ? 1 : 0;
-    if (this.type === 'string') return a === b ? 0 : a < b ? -1 : 1;
+    if (this.textual === true) return a === b ? 0 : a < b ? -1 : 1;
     return this.compareKeys(a, b);
   }
 

@@ -10,7 +10,7 @@ const DEEPEST = 16;
 /** The merge sort starts from runs of this length, which it sorts by insertion. */
 const RUN = 4;
 
-/** Numbers in the narrowest typed array that holds them. */
+/** Numbers in the narrowest typed array that holds them. It may box those of the array given: see key-arrays.ts. */
 export function packed(numbers: readonly number[]): Int32Array | Float64Array {
   const ints = new Int32Array(numbers.length);
   for (let i = 0; i < numbers.length; i++) {

@@ -33,15 +33,33 @@ export class SortedArrays<K, V> extends Store<K, V, number> {
         after === true ? numbersUpTo(keys as number[], key as number) : numbersBelow(keys as number[], key as number);
       found.slot = slot;
       found.exact = slot < keys.length && keys[slot] === key;
-    } else if (this.type === 'string') {
+    } else if (this.textual === true) {
       const slot =
         after === true ? stringsUpTo(keys as string[], key as string) : stringsBelow(keys as string[], key as string);
       found.slot = slot;
       found.exact = slot < keys.length && keys[slot] === key;
     } else {
-      found.slot = this.searchKeys(keys, 0, keys.length, key, after);
+      found.slot = this.searchKeys(keys, 0, keys.length, key, after, false);
     }
     return 0;
+  }
+
+  override get(key: K): V | undefined {
+    if (this.numeric === false || typeof key !== 'number') return super.get(key);
+    const keys = this.keys as number[];
+    const slot = numbersBelow(keys, key);
+    return slot < keys.length && keys[slot] === key ? this.values![slot] : undefined;
+  }
+
+  override set(key: K, value: V): void {
+    if (this.numeric === false || typeof key !== 'number' || Number.isNaN(key)) {
+      super.set(key, value);
+      return;
+    }
+    const keys = this.keys as number[];
+    const slot = numbersBelow(keys, key);
+    if (slot < keys.length && keys[slot] === key) this.values![slot] = value;
+    else this.insertAt(0, slot, key, value);
   }
 
   searchRun(_run: number, key: K, after: boolean): number {
@@ -97,11 +115,11 @@ export class SortedArrays<K, V> extends Store<K, V, number> {
     const { keys, values } = this;
     const key = this.normal(given);
     const stamp = this.version;
-    this.resize(this.size + 1, key);
     if (keys === undefined) {
       this.plant(key, value, stamp);
       return;
     }
+    this.recount(1);
     if (this.numeric === true) insertNumber(keys as number[], values, slot, key as number, value);
     else insertOther(keys, values, slot, key, value);
     if (this.multi === true) insertNumber(this.#stamps!, undefined, slot, stamp, undefined);
@@ -113,7 +131,7 @@ export class SortedArrays<K, V> extends Store<K, V, number> {
       this.reset();
       return;
     }
-    this.resize(before - count);
+    this.recount(-count);
     if (this.numeric === true) removeNumbers(this.keys as number[], this.values, slot, count);
     else removeOthers(this.keys!, this.values, slot, count);
     if (this.multi === true) removeNumbers(this.#stamps!, undefined, slot, count);
@@ -150,6 +168,11 @@ export class SortedArrays<K, V> extends Store<K, V, number> {
     return count < 64;
   }
 
+  /** The arrays themselves, which `load` may be given. */
+  protected arrays(): Columns<K, V> {
+    return { keys: this.keys ?? [], values: this.values ?? [], stamps: this.#stamps ?? [] };
+  }
+
   /** Drops the contents, and records those that the caller is about to store. */
   protected announce({ keys, stamps }: Columns<K, V>): void {
     this.reset();
@@ -172,9 +195,14 @@ export class SortedArrays<K, V> extends Store<K, V, number> {
   }
 
   private plant(key: K, value: V, stamp: number): void {
+    this.resize(1, key);
     // Two literals, so that the first only ever holds numbers.
     this.keys = this.numeric === true ? ([key] as K[]) : [key];
-    if (this.hasValues === true) this.values = generalised([value]) as V[];
+    if (this.hasValues === true) {
+      // As in `generalised`.
+      this.values = [undefined as V];
+      this.values[0] = value;
+    }
     if (this.multi === true) this.#stamps = [stamp];
   }
 }

@@ -6,7 +6,8 @@ import type { RangeOptions } from './options.js';
 import { above, at, below, countKey, spanOf, spanOfKey, take } from './queries.js';
 import { siblingOf } from './sibling.js';
 import { emptyColumns, found, type Store } from './store.js';
-import { ENTRIES, KEYS, VALUES, visitRange, Walk, walkPrefix, walkRange } from './walk.js';
+import { visitRange } from './visit.js';
+import { ENTRIES, KEYS, VALUES, Walk, walkPrefix, walkRange } from './walk.js';
 
 /**
  * What every sorted container has. An element, `T`, is a `[key, value]` pair in a map. In a set it is the key, which

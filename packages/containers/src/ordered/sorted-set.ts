@@ -6,8 +6,9 @@ import { BOTH, merge, ONLY_LEFT, ONLY_RIGHT } from './merge.js';
 import type { RangeOptions } from './options.js';
 import { above, at, below, spanOf, take } from './queries.js';
 import { siblingOf } from './sibling.js';
-import { emptyColumns, found, type Store } from './store.js';
-import { ENTRIES, KEYS, visitRange, Walk, walkPrefix, walkRange } from './walk.js';
+import { emptyColumns, type Store } from './store.js';
+import { visitRange } from './visit.js';
+import { ENTRIES, KEYS, Walk, walkPrefix, walkRange } from './walk.js';
 
 // A set extends SetBase, so it cannot inherit SortedCollection's one-line queries. Both call those in queries.ts.
 
@@ -46,10 +47,7 @@ export abstract class SortedSet<T> extends SetBase<T> {
 
   /** Removes `key`, and returns whether it was there. O(log n); O(n) in a `FlatSet`. */
   delete(key: T): boolean {
-    const run = this.store.find(key);
-    if (run === undefined) return false;
-    this.store.removeAt(run, found.slot, 1);
-    return true;
+    return this.store.delete(key);
   }
 
   /** The element with the least key, or `undefined` when empty. O(log n). */

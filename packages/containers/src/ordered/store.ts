@@ -14,6 +14,9 @@ import {
  */
 export const found = { slot: 0, exact: false };
 
+/** From this size keys lie outside the cache, and a search that branches wins: a right guess fetches the next one early. */
+const BRANCHLESS_BELOW = 8192;
+
 /** Entries in order, as parallel arrays. `values` is empty for a set, and `stamps` unless keys may repeat. */
 export interface Columns<K, V> {
   readonly keys: ArrayLike<K>;
@@ -52,6 +55,8 @@ export abstract class Store<K, V, Run = unknown> {
   type: OrderType | undefined = undefined;
   /** Whether `type` is `'number'`. Hot paths compare flags with `true`: V8 tests truthiness for every type of value. */
   numeric = false;
+  /** Whether `type` is `'string'`. V8 calls a builtin to compare `type` itself, as it may be `undefined`. */
+  textual = false;
   readonly compare: Comparator<K> | undefined;
   readonly hasValues: boolean;
   /** Whether keys may repeat. Each entry then has a stamp, which rises with age among equal keys. */
@@ -109,8 +114,15 @@ export abstract class Store<K, V, Run = unknown> {
     if (size === 0 || this.size === 0) {
       this.type = size > 0 && this.compare === undefined ? orderTypeOf(sample) : undefined;
       this.numeric = this.type === 'number';
+      this.textual = this.type === 'string';
     }
     this.size = size;
+  }
+
+  /** As `resize`, for a store that neither was nor will be empty. */
+  protected recount(change: number): void {
+    this.#version++;
+    this.size = (this.size + change) | 0;
   }
 
   /** Makes the version, from which new stamps are taken, exceed `stamp`. */
@@ -133,7 +145,7 @@ export abstract class Store<K, V, Run = unknown> {
   /** Whether `key` can be compared with the keys held. */
   accepts(key: K): boolean {
     if (this.numeric === true) return typeof key === 'number' && !Number.isNaN(key);
-    if (this.type === 'string') return typeof key === 'string';
+    if (this.textual === true) return typeof key === 'string';
     return this.size > 0 && (this.compare !== undefined || orderTypeOf(key) === this.type);
   }
 
@@ -142,8 +154,16 @@ export abstract class Store<K, V, Run = unknown> {
     if (this.compare === undefined && !this.accepts(key)) checkOrderType(key, this.type);
   }
 
-  /** Searches `keys` from `from` up to `to` by comparing, for the index that `seek` would give. Sets `found.exact`. */
-  searchKeys(keys: readonly K[], from: number, to: number, key: K, after: boolean): number {
+  /**
+   * Searches `keys` from `from` up to `to` by comparing, for the index that `seek` would give, and sets `found.exact`.
+   * `cached` says that these keys are searched so often as to stay in the processor's cache.
+   */
+  searchKeys(keys: readonly K[], from: number, to: number, key: K, after: boolean, cached: boolean): number {
+    const few = after === false && (cached === true || this.size < BRANCHLESS_BELOW);
+    return few ? this.searchFew(keys, from, to, key) : this.searchMany(keys, from, to, key, after);
+  }
+
+  private searchMany(keys: readonly K[], from: number, to: number, key: K, after: boolean): number {
     let low = from;
     let high = to;
     let exact = false;
@@ -160,6 +180,19 @@ export abstract class Store<K, V, Run = unknown> {
     }
     found.exact = exact;
     return high;
+  }
+
+  /** The same search with no branch on a comparison, which the processor would guess wrong half of the time. */
+  private searchFew(keys: readonly K[], from: number, to: number, key: K): number {
+    let low = from;
+    let equal = 0;
+    for (let span = (to - from) | 0; span > 0; span >>= 1) {
+      const order = this.compareKeys(keys[(low + (span >> 1)) | 0]!, key);
+      low = (low + (((span + 1) >> 1) & (0 - +(order < 0)))) | 0;
+      equal |= +(order === 0);
+    }
+    found.exact = equal === 1;
+    return low;
   }
 
   /** The place of the oldest entry with this key, if any. */
@@ -192,6 +225,20 @@ export abstract class Store<K, V, Run = unknown> {
     if (this.multi === false && found.exact === true) return false;
     this.insertAt(run, found.slot, key, value);
     return true;
+  }
+
+  /** Inserts the entry, or overwrites the value of its key. For maps of unique keys. */
+  set(key: K, value: V): void {
+    const run = this.placeFor(key, false);
+    if (found.exact === true) this.setValueAt(run!, found.slot, value);
+    else this.insertAt(run, found.slot, key, value);
+  }
+
+  /** Removes the oldest entry with this key, and returns whether there was one. */
+  delete(key: K): boolean {
+    const run = this.find(key);
+    if (run !== undefined) this.removeAt(run, found.slot, 1);
+    return run !== undefined;
   }
 
   /** The key as it is stored: as in `Map`, the default order turns `-0` into `0`. */

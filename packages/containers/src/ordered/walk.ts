@@ -1,4 +1,4 @@
-import { checkFunction, describe } from '../core/errors.js';
+import { describe } from '../core/errors.js';
 import { IteratorBase } from '../core/iterator.js';
 import { ascending } from './comparators.js';
 import type { RangeOptions } from './options.js';
@@ -27,7 +27,7 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
   private readonly givesKeys: boolean;
   private readonly givesPairs: boolean;
   private readonly from: K | undefined;
-  private readonly to: K | undefined;
+  private to: K | undefined;
   private readonly inclusive: boolean;
   private readonly step: 1 | -1;
   /** The indices of the arrays from `slot` until `stop` are still to come, if the store is at `version`. */
@@ -77,22 +77,22 @@ export class Walk<K, V, T> extends IteratorBase<T> implements RunView<K, V> {
       const { ints, values, stamps, stop, version } = this;
       let slot = this.slot;
       let key: K;
-      if (ints !== undefined && values !== undefined && stamps === undefined) {
-        // A copy of the loop below without its tests, which cost a map of integers a fifth of the scan.
-        do {
-          key = ints[slot] as K;
-          visit(values[slot]!, key, container);
-        } while (++slot < stop && version === store.version);
-      } else {
-        do {
-          key = ints === undefined ? this.keyAt(slot) : (ints[slot] as K);
-          if (stamps !== undefined) this.stamp = stamps[slot]!;
-          visit(values === undefined ? (key as unknown as V) : values[slot]!, key, container);
-        } while (++slot < stop && version === store.version);
-      }
+      do {
+        key = ints === undefined ? this.keyAt(slot) : (ints[slot] as K);
+        if (stamps !== undefined) this.stamp = stamps[slot]!;
+        visit(values === undefined ? (key as unknown as V) : values[slot]!, key, container);
+      } while (++slot < stop && version === store.version);
       this.key = key;
       this.slot = slot;
     }
+  }
+
+  /** Makes a new, forward walk of unique keys go on as if it had just given `key`. */
+  resumeAfter(key: K, to: K | undefined): this {
+    this.key = key;
+    this.to = to;
+    this.started = true;
+    return this;
   }
 
   /** The stamp of the last entry given. */
@@ -186,17 +186,4 @@ export function walkPrefix<K, V, T>(store: Store<K, V>, text: unknown, reverse: 
   while (last >= 0 && text.charCodeAt(last) === 0xffff) last--;
   const end = last < 0 ? undefined : text.slice(0, last) + String.fromCharCode(text.charCodeAt(last) + 1);
   return walkRange(store, text as K, end as K | undefined, { reverse });
-}
-
-/** `forEach` and `forEachInRange` for every sorted container. */
-export function visitRange<K, V, C>(
-  store: Store<K, V>,
-  container: C,
-  from: K | undefined,
-  to: K | undefined,
-  callback: (value: V, key: K, container: C) => void,
-  thisArg: unknown,
-): void {
-  checkFunction('The callback', callback);
-  new Walk(store, KEYS, from, to).visit(thisArg === undefined ? callback : callback.bind(thisArg), container);
 }

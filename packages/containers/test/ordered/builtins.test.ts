@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { classes, upTo } from './support.js';
+import { classes, scattered, upTo } from './support.js';
 
 describe.each(classes)('$name', ({ name, Class, make, put, element, isMap }) => {
   it('shows its contents to console.log', () => {
@@ -18,6 +18,18 @@ describe.each(classes)('$name', ({ name, Class, make, put, element, isMap }) => 
     assert.notDeepStrictEqual(make([1, 2]), make([1, 3]));
     assert.notDeepStrictEqual(make(upTo(3000)), make([...upTo(2999), 3000]));
     if (isMap) assert.notDeepStrictEqual(put(make([]), 1, 'a'), put(make([]), 1, 'b'));
+  });
+
+  it.each([(n) => n, (n) => n / 2, String])('equals one that was built by the same steps, whatever was read', (key) => {
+    const [a, b] = [make([]), make([])];
+    for (const container of [a, b]) {
+      for (const n of scattered(700)) put(container, key(n));
+      for (const n of upTo(300)) container.delete(key(2 * n));
+    }
+    expect([a.has(key(5)), [...a.range(key(1), key(1))]]).toEqual([true, []]);
+    assert.deepStrictEqual(a, b);
+    expect(a).toEqual(b);
+    expect(a).not.toEqual(put(b, key(0)));
   });
 
   it("has iterators that inherit the engine's prototype and stay finished", () => {

@@ -70,6 +70,13 @@ describe.each(classes)('$name', ({ Class, make, put, element, isMap, multi }) =>
     expect(make([Infinity, 1], { compare: (a, b) => a - b }).has(Infinity)).toBe(true);
   });
 
+  it.each(['comparator', 'compareFn', 'cmp'])('refuses { %s }, and names compare', (name) => {
+    const options = { [name]: descending };
+    expect(() => make([1, 2], options)).toThrow(`no option "${name}". Did you mean "compare"?`);
+    expect(() => Class.fromSorted([], options)).toThrow(/"compare"/);
+    if (isMap) expect(() => Class.groupBy([{}], (item) => item, options)).toThrow(/"compare"/);
+  });
+
   it('builds from sorted keys, and names the first that is out of order', () => {
     const elements = (keys) => keys.map((key) => element(key));
     expect(Class.fromSorted(elements([3, 2]), { compare: descending }).toArray()).toEqual(elements([3, 2]));

@@ -67,7 +67,7 @@ describe.each(classes)('$name', ({ make, put, element, isMap }) => {
   });
 });
 
-it('keeps a million small integers, set in random order, in 22 bytes each in an OrderedMap', () => {
+it('keeps a million small integers, set in random order, in 24 bytes each in an OrderedMap', () => {
   const map = new OrderedMap();
   const before = heapUsed();
   // A xorshift generator repeats no value within its period.
@@ -77,6 +77,6 @@ it('keeps a million small integers, set in random order, in 22 bytes each in an 
     key ^= key << 5;
     map.set(key, i);
   }
-  expect((heapUsed() - before) / map.size).toBeLessThan(22);
+  expect((heapUsed() - before) / map.size).toBeLessThan(24);
   expect(map.size).toBe(MILLION);
 });

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { NO_CODE, SLOTS } from '../../src/ordered/arena/page.js';
-import { LENGTH, LEVEL, SKIP, UP } from '../../src/ordered/arena/pool.js';
+import { LENGTH, LEVEL, NO_CODE, SKIP, SLOTS, UP } from '../../src/ordered/arena/layout.js';
 import { StringTree } from '../../src/ordered/arena/string-tree.js';
 import { loadUnsorted } from '../../src/ordered/bulk.js';
 import {
@@ -54,7 +53,7 @@ export const upTo = (n) => Array.from({ length: n }, (_, i) => i);
 /** 0 to n - 1 in a scattered order. 7919 is prime. */
 export const scattered = (n) => upTo(n).map((i) => (i * 7919) % n);
 
-const headerOf = (pool, node) => pool.headers.subarray(node * 4, node * 4 + 4);
+const headerOf = (pool, node) => pool.headers.slice(node * 4, node * 4 + 4);
 
 /** Checks a node of the arena and all under it. `low` and `high` are the separators on either side, if any. */
 function checkNode(tree, level, node, up, low, high, entries, seen) {
@@ -63,9 +62,10 @@ function checkNode(tree, level, node, up, low, high, entries, seen) {
   const length = header[LENGTH];
   const keyCount = level === 0 ? length : length - 1;
   const keyAt = (slot) => (slot < 0 ? low : slot < keyCount ? tree.readKey(page, start + slot) : high);
+  const least = up < 0 ? 2 : level === 0 && high === undefined ? 1 : Math.max(2, tree.fanOut >> 2);
   seen[Math.min(level, 1)]++;
   assert.ok(node < pool.count && header[UP] === up && header[LEVEL] === level, 'a node knows where it hangs');
-  assert.ok(length >= (up < 0 ? 2 : Math.max(2, tree.fanOut >> 2)) && length < tree.fanOut, 'neither sparse nor full');
+  assert.ok(length >= least && length < tree.fanOut, 'neither sparse nor full');
   for (let slot = keyCount; slot < SLOTS; slot++) {
     const [code = NO_CODE, float = NaN] = [page.codes[start + slot], page.floats[start + slot]];
     const blank = page.keys?.[start + slot] === undefined && page.values?.[start + slot] === undefined;

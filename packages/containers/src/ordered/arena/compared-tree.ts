@@ -1,7 +1,9 @@
 import { found, type Store } from '../store.js';
-import { KEYS, type Page, SLOT_BITS } from './page.js';
-import { leafStart } from './pool.js';
+import * as layout from './layout.js';
+import type { Page } from './page.js';
 import { type Shape, Tree } from './tree.js';
+
+const { KEYS, leafStart, SLOT_BITS } = layout;
 
 /** A tree of keys that only the store can compare: those with a `compare`, bigints and dates. */
 export class ComparedTree<K, V> extends Tree<K, V> {
@@ -9,11 +11,15 @@ export class ComparedTree<K, V> extends Tree<K, V> {
     super(KEYS, shape, size, source);
   }
 
+  admits(key: K, store: Store<K, V>): boolean {
+    return store.accepts(key);
+  }
+
   seek(key: K, after: boolean, store: Store<K, V>): number {
     const { keys, children } = this.inner;
     let node = this.root;
     for (let level = this.height; level > 0; level--) {
-      node = children[store.searchKeys(keys!, node << SLOT_BITS, this.lastPosition(node), key, after)]!;
+      node = children[store.searchKeys(keys!, node << SLOT_BITS, this.lastPosition(node), key, after, level > 1)]!;
     }
     found.slot = this.search(node, key, after, store);
     return node;
@@ -21,7 +27,9 @@ export class ComparedTree<K, V> extends Tree<K, V> {
 
   search(leaf: number, key: K, after: boolean, store: Store<K, V>): number {
     const start = leafStart(leaf);
-    return store.searchKeys(this.pageOf(leaf).keys!, start, start + this.leaves.lengthOf(leaf), key, after) - start;
+    return (
+      store.searchKeys(this.pageOf(leaf).keys!, start, start + this.leaves.lengthOf(leaf), key, after, false) - start
+    );
   }
 
   get(key: K, store: Store<K, V>): V | undefined {
@@ -50,25 +58,49 @@ export class ComparedTree<K, V> extends Tree<K, V> {
     for (let i = 0; i < count; i++) page.keys![start + i] = keys[from + i]!;
   }
 
-  protected shiftIn(page: Page<K>, position: number, end: number, key: K, value: V): void {
+  protected shiftIn(page: Page<K>, position: number, end: number, newKey: K, newValue: V): void {
     const keys = page.keys!;
     const { values } = page;
-    for (let i = end; i > position; i = (i - 1) | 0) {
-      keys[i] = keys[(i - 1) | 0]!;
-      if (values !== undefined) values[i] = values[(i - 1) | 0];
+    let key = newKey;
+    let value: unknown = newValue;
+    if (values === undefined) {
+      for (let i = position; i <= end; i = (i + 1) | 0) {
+        const keyHeld = keys[i]!;
+        keys[i] = key;
+        key = keyHeld;
+      }
+    } else {
+      for (let i = position; i <= end; i = (i + 1) | 0) {
+        const keyHeld = keys[i]!;
+        const valueHeld = values[i]!;
+        keys[i] = key;
+        values[i] = value;
+        key = keyHeld;
+        value = valueHeld;
+      }
     }
-    keys[position] = key;
-    if (values !== undefined) values[position] = value;
   }
 
   protected shiftOut(page: Page<K>, position: number, last: number): void {
     const keys = page.keys!;
     const { values } = page;
-    for (let i = position; i < last; i = (i + 1) | 0) {
-      keys[i] = keys[(i + 1) | 0]!;
-      if (values !== undefined) values[i] = values[(i + 1) | 0];
+    let key = undefined as K;
+    let value: unknown;
+    if (values === undefined) {
+      for (let i = last; i >= position; i = (i - 1) | 0) {
+        const keyHeld = keys[i]!;
+        keys[i] = key;
+        key = keyHeld;
+      }
+    } else {
+      for (let i = last; i >= position; i = (i - 1) | 0) {
+        const keyHeld = keys[i]!;
+        const valueHeld = values[i]!;
+        keys[i] = key;
+        values[i] = value;
+        key = keyHeld;
+        value = valueHeld;
+      }
     }
-    keys[last] = undefined as K;
-    if (values !== undefined) values[last] = undefined;
   }
 }

@@ -1,13 +1,19 @@
 import { found } from '../store.js';
-import { FLOATS, type Page, SLOT_BITS, SLOTS } from './page.js';
-import { leafStart } from './pool.js';
+import * as layout from './layout.js';
+import type { Page } from './page.js';
 import { searchFloats, searchFloatsAfter } from './search.js';
 import { type Shape, Tree } from './tree.js';
+
+const { FLOATS, leafStart, SLOT_BITS, SLOTS } = layout;
 
 /** A tree of any numbers. Its loops are those of `IntTree`, copied so that each sees one type of column. */
 export class FloatTree<V> extends Tree<number, V> {
   constructor(shape: Shape, size: number, source?: FloatTree<V>) {
     super(FLOATS, shape, size, source);
+  }
+
+  admits(key: number): boolean {
+    return typeof key === 'number' && !Number.isNaN(key);
   }
 
   seek(key: number, after: boolean): number {
@@ -60,34 +66,49 @@ export class FloatTree<V> extends Tree<number, V> {
     for (let i = 0; i < count; i++) floats[start + i] = keys[from + i]!;
   }
 
-  protected shiftIn(page: Page<number>, position: number, end: number, key: number, value: V): void {
+  protected shiftIn(page: Page<number>, position: number, end: number, newKey: number, newValue: V): void {
     const { floats, values } = page;
+    // The sum turns -0 into 0.
+    let key = newKey + 0;
+    let value: unknown = newValue;
     if (values === undefined) {
-      for (let i = end; i > position; i = (i - 1) | 0) floats[i] = floats[(i - 1) | 0]!;
-    } else {
-      for (let i = end; i > position; i = (i - 1) | 0) {
-        const moved = values[(i - 1) | 0];
-        floats[i] = floats[(i - 1) | 0]!;
-        values[i] = moved;
+      for (let i = position; i <= end; i = (i + 1) | 0) {
+        const keyHeld = floats[i]!;
+        floats[i] = key;
+        key = keyHeld;
       }
-      values[position] = value;
+    } else {
+      for (let i = position; i <= end; i = (i + 1) | 0) {
+        const keyHeld = floats[i]!;
+        const valueHeld = values[i]!;
+        floats[i] = key;
+        values[i] = value;
+        key = keyHeld;
+        value = valueHeld;
+      }
     }
-    floats[position] = key;
   }
 
   protected shiftOut(page: Page<number>, position: number, last: number): void {
     const { floats, values } = page;
+    let key = Number.NaN;
+    let value: unknown;
     if (values === undefined) {
-      for (let i = position; i < last; i = (i + 1) | 0) floats[i] = floats[(i + 1) | 0]!;
-    } else {
-      for (let i = position; i < last; i = (i + 1) | 0) {
-        const moved = values[(i + 1) | 0];
-        floats[i] = floats[(i + 1) | 0]!;
-        values[i] = moved;
+      for (let i = last; i >= position; i = (i - 1) | 0) {
+        const keyHeld = floats[i]!;
+        floats[i] = key;
+        key = keyHeld;
       }
-      values[last] = undefined;
+    } else {
+      for (let i = last; i >= position; i = (i - 1) | 0) {
+        const keyHeld = floats[i]!;
+        const valueHeld = values[i]!;
+        floats[i] = key;
+        values[i] = value;
+        key = keyHeld;
+        value = valueHeld;
+      }
     }
-    floats[last] = Number.NaN;
   }
 
   private descend(key: number): number {

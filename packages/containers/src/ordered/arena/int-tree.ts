@@ -1,14 +1,17 @@
 import { found } from '../store.js';
-import { CODES, NO_CODE, type Page, SLOT_BITS, SLOTS } from './page.js';
-import { leafStart } from './pool.js';
+import * as layout from './layout.js';
+import type { Page } from './page.js';
 import { searchCodes } from './search.js';
 import { type Shape, Tree } from './tree.js';
+
+const { CODES, leafStart, NO_CODE, SLOT_BITS, SLOTS } = layout;
 
 /** Whether `key` is a 32-bit integer other than the padding. */
 export const isSmallInt = (key: number): boolean => (key | 0) === key && key !== NO_CODE;
 
 /** The least integer that is not below `key`, or with `after` above it, within the range of a code. */
 function boundOf(key: number, after: boolean): number {
+  if (after === false && (key | 0) === key) return key | 0;
   return Math.max(~NO_CODE, Math.min(NO_CODE, after ? Math.floor(key) + 1 : Math.ceil(key))) | 0;
 }
 
@@ -18,18 +21,17 @@ export class IntTree<V> extends Tree<number, V> {
     super(CODES, shape, size, source);
   }
 
-  override admits(key: number): boolean {
-    return isSmallInt(key);
+  admits(key: number): boolean {
+    return typeof key === 'number' && (key | 0) === key && key !== NO_CODE;
   }
 
   seek(key: number, after: boolean): number {
-    const whole = after === false && isSmallInt(key);
-    const bound = whole ? key | 0 : boundOf(key, after);
+    const bound = boundOf(key, after);
     const leaf = this.descend(bound);
     const { codes } = this.pageOf(leaf);
     const position = searchCodes(codes, leafStart(leaf), bound);
     found.slot = position & (SLOTS - 1);
-    found.exact = whole && codes[position] === bound;
+    found.exact = codes[position] === key && bound !== NO_CODE;
     return leaf;
   }
 
@@ -38,7 +40,7 @@ export class IntTree<V> extends Tree<number, V> {
   }
 
   get(key: number): V | undefined {
-    if (typeof key !== 'number' || !isSmallInt(key)) return undefined;
+    if (!this.admits(key)) return undefined;
     const leaf = this.descend(key | 0);
     const { codes, values } = this.pageOf(leaf);
     const position = searchCodes(codes, leafStart(leaf), key | 0);
@@ -71,34 +73,48 @@ export class IntTree<V> extends Tree<number, V> {
     for (let i = 0; i < count; i++) codes[start + i] = keys[from + i]!;
   }
 
-  protected shiftIn(page: Page<number>, position: number, end: number, key: number, value: V): void {
+  protected shiftIn(page: Page<number>, position: number, end: number, newKey: number, newValue: V): void {
     const { codes, values } = page;
+    let key = newKey | 0;
+    let value: unknown = newValue;
     if (values === undefined) {
-      for (let i = end; i > position; i = (i - 1) | 0) codes[i] = codes[(i - 1) | 0]!;
-    } else {
-      for (let i = end; i > position; i = (i - 1) | 0) {
-        const moved = values[(i - 1) | 0];
-        codes[i] = codes[(i - 1) | 0]!;
-        values[i] = moved;
+      for (let i = position; i <= end; i = (i + 1) | 0) {
+        const keyHeld = codes[i]!;
+        codes[i] = key;
+        key = keyHeld;
       }
-      values[position] = value;
+    } else {
+      for (let i = position; i <= end; i = (i + 1) | 0) {
+        const keyHeld = codes[i]!;
+        const valueHeld = values[i]!;
+        codes[i] = key;
+        values[i] = value;
+        key = keyHeld;
+        value = valueHeld;
+      }
     }
-    codes[position] = key;
   }
 
   protected shiftOut(page: Page<number>, position: number, last: number): void {
     const { codes, values } = page;
+    let key = NO_CODE;
+    let value: unknown;
     if (values === undefined) {
-      for (let i = position; i < last; i = (i + 1) | 0) codes[i] = codes[(i + 1) | 0]!;
-    } else {
-      for (let i = position; i < last; i = (i + 1) | 0) {
-        const moved = values[(i + 1) | 0];
-        codes[i] = codes[(i + 1) | 0]!;
-        values[i] = moved;
+      for (let i = last; i >= position; i = (i - 1) | 0) {
+        const keyHeld = codes[i]!;
+        codes[i] = key;
+        key = keyHeld;
       }
-      values[last] = undefined;
+    } else {
+      for (let i = last; i >= position; i = (i - 1) | 0) {
+        const keyHeld = codes[i]!;
+        const valueHeld = values[i]!;
+        codes[i] = key;
+        values[i] = value;
+        key = keyHeld;
+        value = valueHeld;
+      }
     }
-    codes[last] = NO_CODE;
   }
 
   private descend(key: number): number {

@@ -1,21 +1,33 @@
-/** A node has 32 slots. Its position in a page, plus a slot, is an index into each of the page's columns. */
-export const SLOT_BITS = 5;
-export const SLOTS = 1 << SLOT_BITS;
+import * as layout from './layout.js';
 
-/** Pads `codes`, as `NaN` pads `floats`. No key is above either, so a search needs no length. */
-export const NO_CODE = 0x7fffffff;
-
-// The columns that a page may have, as bits.
-export const CODES = 1;
-export const FLOATS = 2;
-export const KEYS = 4;
-export const VALUES = 8;
-export const STAMPS = 16;
-export const LINKS = 32;
+const { CODES, FLOATS, KEYS, LEAF_PAGE_BITS, LINKS, NO_CODE, SLOTS, STAMPS, VALUES } = layout;
 
 // An absent column of numbers is empty rather than `undefined`, so that V8 need not check its type at each use.
 const NO_INTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 const NO_FLOATS: Float64Array = /* @__PURE__ */ new Float64Array(0);
+
+/** Makes plain columns out of slices of a blank one: the quickest way, and one that gives V8 one kind of array. */
+class Blanks<T> {
+  private kept: T[];
+
+  constructor(blank: T[]) {
+    this.kept = blank;
+  }
+
+  /** A copy of `source`, cut or padded to `length`. */
+  resized(source: T[] | undefined, length: number): T[] {
+    const missing = length - (source?.length ?? 0);
+    if (missing <= 0) return source!.slice(0, length);
+    let blank = this.kept;
+    while (blank.length < missing) blank = blank.concat(blank);
+    if (blank.length <= SLOTS << LEAF_PAGE_BITS) this.kept = blank;
+    return missing === length ? blank.slice(0, length) : source!.concat(blank.slice(0, missing));
+  }
+}
+
+const ITEMS = /* @__PURE__ */ new Blanks<unknown>([undefined]);
+const ZEROS = /* @__PURE__ */ new Blanks([0]);
+const NO_LINKS = /* @__PURE__ */ ZEROS.resized([0], 0);
 
 /** The slots of some nodes, side by side in columns. Unused slots hold padding, 0 or `undefined`. */
 export class Page<K> {
@@ -27,9 +39,12 @@ export class Page<K> {
   /** Keys that are not numbers. */
   keys: K[] | undefined = undefined;
   values: unknown[] | undefined = undefined;
-  /** In branches: the node that each slot leads to, and how many entries are under it. */
-  children = NO_INTS;
-  sizes = NO_INTS;
+  /**
+   * In branches: the node that each slot leads to, and how many entries are under it. Plain arrays, as typed ones cost
+   * a microsecond each to allocate.
+   */
+  children = NO_LINKS;
+  sizes = NO_LINKS;
   // Private, so that deepStrictEqual does not see when an entry came.
   #stamps = NO_FLOATS;
 
@@ -46,14 +61,14 @@ export class Page<K> {
   /** Replaces each column with a copy of that of `source`, cut or padded to `capacity` slots. */
   fillFrom(source: Page<K>, capacity: number): void {
     const { columns } = this;
-    if (columns & CODES) this.codes = resizedInts(source.codes, capacity, NO_CODE);
+    if (columns & CODES) this.codes = resizedCodes(source.codes, capacity);
     if (columns & FLOATS) this.floats = resizedFloats(source.floats, capacity, Number.NaN);
-    if (columns & KEYS) this.keys = resizedItems(source.keys, capacity) as K[];
-    if (columns & VALUES) this.values = resizedItems(source.values, capacity);
+    if (columns & KEYS) this.keys = ITEMS.resized(source.keys, capacity) as K[];
+    if (columns & VALUES) this.values = ITEMS.resized(source.values, capacity);
     if (columns & STAMPS) this.#stamps = resizedFloats(source.#stamps, capacity, 0);
     if (columns & LINKS) {
-      this.children = resizedInts(source.children, capacity, 0);
-      this.sizes = resizedInts(source.sizes, capacity, 0);
+      this.children = ZEROS.resized(source.children, capacity);
+      this.sizes = ZEROS.resized(source.sizes, capacity);
     }
     this.capacity = capacity;
   }
@@ -67,8 +82,8 @@ export class Page<K> {
     if (columns & VALUES) copyItems(this.values!, from, count, target.values!, to);
     if (columns & STAMPS) copyFloats(this.#stamps, from, count, target.#stamps, to);
     if (columns & LINKS) {
-      copyInts(this.children, from, count, target.children, to);
-      copyInts(this.sizes, from, count, target.sizes, to);
+      copyLinks(this.children, from, count, target.children, to);
+      copyLinks(this.sizes, from, count, target.sizes, to);
     }
   }
 
@@ -88,9 +103,8 @@ export class Page<K> {
   }
 }
 
-export function resizedInts(source: Int32Array, length: number, padding: number): Int32Array {
-  const column = new Int32Array(length);
-  if (padding !== 0) column.fill(padding, source.length);
+function resizedCodes(source: Int32Array, length: number): Int32Array {
+  const column = new Int32Array(length).fill(NO_CODE, source.length);
   if (source.length > 0) column.set(source.length > length ? source.subarray(0, length) : source);
   return column;
 }
@@ -101,16 +115,14 @@ function resizedFloats(source: Float64Array, length: number, padding: number): F
   return column;
 }
 
-function resizedItems(source: unknown[] | undefined, length: number): unknown[] {
-  // Filled with `undefined`, every column is the same kind of array to V8, whatever it comes to hold.
-  const column = new Array<unknown>(length).fill(undefined);
-  if (source !== undefined) copyItems(source, 0, Math.min(source.length, length), column, 0);
-  return column;
-}
-
 // One copy for each type of column: V8 keeps type feedback by function. For a few slots, a loop beats copyWithin.
 
 function copyInts(source: Int32Array, from: number, count: number, target: Int32Array, to: number): void {
+  if (to <= from) for (let i = 0; i < count; i++) target[to + i] = source[from + i]!;
+  else for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i]!;
+}
+
+function copyLinks(source: number[], from: number, count: number, target: number[], to: number): void {
   if (to <= from) for (let i = 0; i < count; i++) target[to + i] = source[from + i]!;
   else for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i]!;
 }

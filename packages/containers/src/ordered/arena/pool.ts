@@ -1,22 +1,7 @@
-import { Page, resizedInts, SLOT_BITS, SLOTS } from './page.js';
+import * as layout from './layout.js';
+import { Page } from './page.js';
 
-/** A page of 128 leaves takes about 50 KB: little to waste, and quick to allocate. */
-export const LEAF_PAGE_BITS = 7;
-/** More than a tree can have. All its branches share one page, which spares a descent a load at each level. */
-export const BRANCH_PAGE_BITS = 25;
-
-// The fields of a node's header, which is at `node << 2` in `headers`.
-/** How many slots are in use. */
-export const LENGTH = 0;
-/** The position of the branch slot that leads to the node, or -1 for the root. */
-export const UP = 1;
-/** How far the node is above the leaves. */
-export const LEVEL = 2;
-/** In a tree of strings, how many characters its codes skip, or -1 while they are out of date. */
-export const SKIP = 3;
-
-/** The position of a leaf's first slot in its page. */
-export const leafStart = (leaf: number): number => (leaf & ((1 << LEAF_PAGE_BITS) - 1)) << SLOT_BITS;
+const { LENGTH, SLOT_BITS, SLOTS, UP } = layout;
 
 /**
  * The leaves or the branches of a tree, numbered from 0 without gaps. The first page doubles until it has its full
@@ -24,7 +9,8 @@ export const leafStart = (leaf: number): number => (leaf & ((1 << LEAF_PAGE_BITS
  */
 export class Pool<K> {
   readonly pages: Page<K>[];
-  headers: Int32Array;
+  /** A plain array, which costs far less to allocate and to grow than a typed one. */
+  headers: number[];
   count: number;
   private readonly pageBits: number;
 
@@ -35,7 +21,8 @@ export class Pool<K> {
     if (source === undefined) {
       const room = count < 2 ? 1 : 1 << (32 - Math.clz32(count - 1));
       const slots = Math.min(room, 1 << pageBits) << SLOT_BITS;
-      this.headers = new Int32Array(room << 2);
+      this.headers = [];
+      for (let node = 0; node < count; node++) this.headers.push(0, -1, 0, -1);
       this.pages = [new Page(columns, slots)];
       while (this.pages.length << pageBits < count) this.pages.push(new Page(columns, slots));
     } else {
@@ -66,11 +53,11 @@ export class Pool<K> {
     return this.headers[(node << 2) | UP]!;
   }
 
-  /** Adds an empty node. Columns and headers that were read before may have been replaced. */
+  /** Adds an empty node. Columns that were read before may have been replaced. */
   allocate(): number {
     const node = this.count++;
     const first = this.pages[0]!;
-    if (node << 2 === this.headers.length) this.headers = resizedInts(this.headers, node << 3, 0);
+    this.headers.push(0, -1, 0, -1);
     if (node >> this.pageBits === this.pages.length) this.pages.push(new Page(first.columns, first.capacity));
     else if (this.pages.length === 1 && node << SLOT_BITS === first.capacity) first.fillFrom(first, first.capacity * 2);
     return node;
@@ -87,17 +74,24 @@ export class Pool<K> {
       page.copy(start, length, this.pageOf(node), this.startOf(node));
       page.blank(start, start + length);
     }
-    for (let field = 0; field < 4; field++) {
+    for (let field = 3; field >= 0; field--) {
       headers[(node << 2) | field] = headers[(last << 2) | field]!;
-      headers[(last << 2) | field] = 0;
+      headers.pop();
     }
     // Room is given back well after it falls idle, so that a tree which hovers at one size does not keep allocating.
     const first = pages[0]!;
-    if (last << 4 < headers.length) this.headers = resizedInts(headers, headers.length >> 1, 0);
     if (pages.length > 1) {
-      if (last + (1 << (this.pageBits - 1)) <= (pages.length - 1) << this.pageBits) pages.pop();
-    } else if (last * SLOTS * 4 < first.capacity) {
-      first.fillFrom(first, first.capacity >> 1);
+      if (last + (1 << (this.pageBits - 1)) <= (pages.length - 1) << this.pageBits) this.dropPage();
+    } else if (last * SLOTS * 8 < first.capacity) {
+      first.fillFrom(first, first.capacity >> 2);
+      this.headers = headers.slice();
     }
+  }
+
+  private dropPage(): void {
+    const { length } = this.pages;
+    this.pages.pop();
+    // V8 does not give back the room of popped headers by itself.
+    if ((length & (length - 1)) === 0) this.headers = this.headers.slice();
   }
 }

@@ -1,30 +1,18 @@
 // The search of one node, for the position of the first key that is not below `key`. No branch depends on a key, since
-// the processor could not predict it, and the seven loads of the first step wait for no other. A node starts at a multiple
+// the processor could not predict it, and the loads within a step wait for no other. A node starts at a multiple
 // of 32, so `|` adds without an overflow check. Each type of column has a copy: V8 keeps type feedback by function.
 
 export function searchCodes(codes: Int32Array, start: number, key: number): number {
-  const fours =
-    +(codes[start | 3]! < key) +
-    +(codes[start | 7]! < key) +
-    +(codes[start | 11]! < key) +
-    +(codes[start | 15]! < key) +
-    +(codes[start | 19]! < key) +
-    +(codes[start | 23]! < key) +
-    +(codes[start | 27]! < key);
-  const near = start | (fours << 2);
+  const eights = +(codes[start | 7]! < key) + +(codes[start | 15]! < key) + +(codes[start | 23]! < key);
+  let near = start | (eights << 3);
+  near |= +(codes[near | 3]! < key) << 2;
   return near | (+(codes[near]! < key) + +(codes[near | 1]! < key) + +(codes[near | 2]! < key));
 }
 
 export function searchFloats(floats: Float64Array, start: number, key: number): number {
-  const fours =
-    +(floats[start | 3]! < key) +
-    +(floats[start | 7]! < key) +
-    +(floats[start | 11]! < key) +
-    +(floats[start | 15]! < key) +
-    +(floats[start | 19]! < key) +
-    +(floats[start | 23]! < key) +
-    +(floats[start | 27]! < key);
-  const near = start | (fours << 2);
+  const eights = +(floats[start | 7]! < key) + +(floats[start | 15]! < key) + +(floats[start | 23]! < key);
+  let near = start | (eights << 3);
+  near |= +(floats[near | 3]! < key) << 2;
   return near | (+(floats[near]! < key) + +(floats[near | 1]! < key) + +(floats[near | 2]! < key));
 }
 

@@ -1,9 +1,11 @@
 import { type Columns, found } from '../store.js';
 import { codeOf, sharedLength } from '../string-codes.js';
-import { CODES, KEYS, NO_CODE, type Page, SLOT_BITS, SLOTS } from './page.js';
-import { leafStart, SKIP } from './pool.js';
+import * as layout from './layout.js';
+import type { Page } from './page.js';
 import { searchCodes } from './search.js';
 import { type Shape, Tree } from './tree.js';
+
+const { CODES, KEYS, leafStart, NO_CODE, SKIP, SLOT_BITS, SLOTS } = layout;
 
 /** The position of the first key not below `key`, or with `after` above it, among those from `first` with its code. */
 function breakTie(page: Page<string>, first: number, key: string, after: boolean): number {
@@ -33,6 +35,10 @@ export class StringTree<V> extends Tree<string, V> {
   constructor(shape: Shape, size: number, source?: StringTree<V>) {
     super(CODES | KEYS, shape, size, source);
     this.prefix = source?.prefix ?? '';
+  }
+
+  admits(key: string): boolean {
+    return typeof key === 'string';
   }
 
   seek(key: string, after: boolean): number {
@@ -107,32 +113,73 @@ export class StringTree<V> extends Tree<string, V> {
     for (let i = 0; i < count; i++) page.keys![start + i] = keys[from + i]!;
   }
 
-  protected shiftIn(page: Page<string>, position: number, end: number, key: string, value: V, leaf: number): void {
+  protected shiftIn(
+    page: Page<string>,
+    position: number,
+    end: number,
+    newKey: string,
+    newValue: V,
+    leaf: number,
+  ): void {
     const keys = page.keys!;
     const { codes, values } = page;
-    for (let i = end; i > position; i = (i - 1) | 0) {
-      codes[i] = codes[(i - 1) | 0]!;
-      keys[i] = keys[(i - 1) | 0]!;
-      if (values !== undefined) values[i] = values[(i - 1) | 0];
+    let code = codeOf(newKey, this.leaves.headers[(leaf << 2) | SKIP]!) | 0;
+    let key = newKey;
+    let value: unknown = newValue;
+    if (values === undefined) {
+      for (let i = position; i <= end; i = (i + 1) | 0) {
+        const codeHeld = codes[i]!;
+        const keyHeld = keys[i]!;
+        codes[i] = code;
+        keys[i] = key;
+        code = codeHeld;
+        key = keyHeld;
+      }
+    } else {
+      for (let i = position; i <= end; i = (i + 1) | 0) {
+        const codeHeld = codes[i]!;
+        const keyHeld = keys[i]!;
+        const valueHeld = values[i]!;
+        codes[i] = code;
+        keys[i] = key;
+        values[i] = value;
+        code = codeHeld;
+        key = keyHeld;
+        value = valueHeld;
+      }
     }
-    codes[position] = codeOf(key, this.leaves.headers[(leaf << 2) | SKIP]!);
-    keys[position] = key;
-    if (values !== undefined) values[position] = value;
     // Only a new first or last key can lack the prefix.
-    if (position === end || (position & (SLOTS - 1)) === 0) this.narrowPrefix(key);
+    if (position === end || (position & (SLOTS - 1)) === 0) this.narrowPrefix(newKey);
   }
 
   protected shiftOut(page: Page<string>, position: number, last: number): void {
-    const keys = page.keys as (string | undefined)[];
+    const keys: unknown[] = page.keys!;
     const { codes, values } = page;
-    for (let i = position; i < last; i = (i + 1) | 0) {
-      codes[i] = codes[(i + 1) | 0]!;
-      keys[i] = keys[(i + 1) | 0];
-      if (values !== undefined) values[i] = values[(i + 1) | 0];
+    let code = NO_CODE;
+    let key: unknown;
+    let value: unknown;
+    if (values === undefined) {
+      for (let i = last; i >= position; i = (i - 1) | 0) {
+        const codeHeld = codes[i]!;
+        const keyHeld = keys[i]!;
+        codes[i] = code;
+        keys[i] = key;
+        code = codeHeld;
+        key = keyHeld;
+      }
+    } else {
+      for (let i = last; i >= position; i = (i - 1) | 0) {
+        const codeHeld = codes[i]!;
+        const keyHeld = keys[i]!;
+        const valueHeld = values[i]!;
+        codes[i] = code;
+        keys[i] = key;
+        values[i] = value;
+        code = codeHeld;
+        key = keyHeld;
+        value = valueHeld;
+      }
     }
-    codes[last] = NO_CODE;
-    keys[last] = undefined;
-    if (values !== undefined) values[last] = undefined;
   }
 
   protected override fit(level: number, node: number): void {

@@ -1,6 +1,22 @@
 import { type Columns, found, type RunView, type Store } from '../store.js';
-import { LINKS, type Page, SLOT_BITS, SLOTS, STAMPS, VALUES } from './page.js';
-import { BRANCH_PAGE_BITS, LEAF_PAGE_BITS, LENGTH, LEVEL, leafStart, Pool, SKIP, UP } from './pool.js';
+import * as layout from './layout.js';
+import type { Page } from './page.js';
+import { Pool } from './pool.js';
+
+const {
+  BRANCH_PAGE_BITS,
+  LEAF_PAGE_BITS,
+  leafStart,
+  LENGTH,
+  LEVEL,
+  LINKS,
+  SKIP,
+  SLOT_BITS,
+  SLOTS,
+  STAMPS,
+  UP,
+  VALUES,
+} = layout;
 
 /** How a tree is to be laid out. */
 export interface Shape {
@@ -19,7 +35,8 @@ export interface Shape {
  *     leaves          [1 3 4]  [7 9]  [12 15]
  *
  * The root is a branch, `height` levels above every leaf. A node has fewer than `fanOut` slots, and unless it is the
- * root at least a quarter of that. This class keeps the shape. A subclass for each type of key searches and moves keys.
+ * root or the last leaf at least a quarter of that. This class keeps the shape, and a subclass for each type of key
+ * searches and moves the keys.
  */
 export abstract class Tree<K, V> {
   readonly leaves: Pool<K>;
@@ -27,6 +44,8 @@ export abstract class Tree<K, V> {
   /** The one page of `branches`. */
   readonly inner: Page<K>;
   readonly fanOut: number;
+  /** The fewest slots that a node other than the root and the last leaf may have. */
+  readonly least: number;
   root = 0;
   height = 0;
   /** The last leaf, if the latest insert was at its end, and otherwise -1. */
@@ -35,6 +54,7 @@ export abstract class Tree<K, V> {
   /** A tree with room for `size` entries, which `load` must fill, or a copy of `source`. */
   constructor(keyColumns: number, shape: Shape, size: number, source: Tree<K, V> | undefined) {
     this.fanOut = shape.fanOut;
+    this.least = Math.max(2, shape.fanOut >> 2);
     if (source === undefined) {
       const columns = keyColumns | (shape.hasValues ? VALUES : 0) | (shape.multi ? STAMPS : 0);
       this.leaves = new Pool(columns, LEAF_PAGE_BITS, this.nodesFor(size));
@@ -51,6 +71,8 @@ export abstract class Tree<K, V> {
     this.inner = this.branches.pages[0]!;
   }
 
+  /** Whether the columns can hold `key`, which may be of any type. */
+  abstract admits(key: K, store: Store<K, V>): boolean;
   /** As `Store.seek`, with a leaf for the run. */
   abstract seek(key: K, after: boolean, store: Store<K, V>): number;
   /** As `Store.searchRun`. */
@@ -65,15 +87,13 @@ export abstract class Tree<K, V> {
   protected abstract writeKey(page: Page<K>, position: number, key: K, skip: number): void;
   /** Writes `count` of the keys that `load` was given. */
   protected abstract writeKeys(page: Page<K>, start: number, keys: ArrayLike<K>, from: number, count: number): void;
-  /** Moves the keys and values from `position` up to `end` one slot on, and writes an entry in the gap. */
+  /**
+   * Moves the keys and values from `position` up to `end` one slot on, and writes an entry in the gap. The loops carry
+   * each entry on in variables, so that a read and a write share an index and its bounds check.
+   */
   protected abstract shiftIn(page: Page<K>, position: number, end: number, key: K, value: V, leaf: number): void;
   /** Moves the keys and values after `position`, up to and including `last`, one slot back, and empties `last`. */
   protected abstract shiftOut(page: Page<K>, position: number, last: number): void;
-
-  /** Whether the columns can hold `key`, which is of the right type. */
-  admits(_key: K): boolean {
-    return true;
-  }
 
   /** For a subclass: the keys of a node, or the separators on either side of it, have changed. */
   protected fit(_level: number, _node: number): void {}
@@ -168,7 +188,7 @@ export abstract class Tree<K, V> {
     if (stamp >= 0) insertStamp(page.stamps, start + slot, start + length, stamp);
     this.count(headers[(leaf << 2) | UP]!, 1);
     if (slot < length) this.tail = -1;
-    else if (leaf !== this.tail) this.tail = this.publish(0, leaf) ? -1 : leaf;
+    else if (leaf !== this.tail) this.tail = this.publish(0, leaf) === true ? -1 : leaf;
     if (length + 1 === this.fanOut) this.split(0, leaf);
   }
 
@@ -194,7 +214,7 @@ export abstract class Tree<K, V> {
   load({ keys, values, stamps }: Columns<K, V>): this {
     const { leaves, branches, inner } = this;
     for (let leaf = 0, from = 0; leaf < leaves.count; leaf++) {
-      const length = Math.floor(((leaf + 1) * keys.length) / leaves.count) - from;
+      const length = ((((leaf + 1) * keys.length) / leaves.count) | 0) - from;
       const page = this.pageOf(leaf);
       const start = leafStart(leaf);
       const column = page.values;
@@ -202,7 +222,6 @@ export abstract class Tree<K, V> {
       if (column !== undefined) for (let i = 0; i < length; i++) column[start + i] = values[from + i];
       if (stamps.length > 0) for (let i = 0; i < length; i++) page.stamps[start + i] = stamps[from + i]!;
       leaves.headers[(leaf << 2) | LENGTH] = length;
-      leaves.headers[(leaf << 2) | SKIP] = -1;
       from += length;
     }
     // The nodes of a level have consecutive numbers: `count` of them, from `child`.
@@ -210,8 +229,9 @@ export abstract class Tree<K, V> {
       const parents = this.nodesFor(count);
       const [firstChild, firstParent] = [child, branch];
       for (let i = 1; i <= parents; i++, branch++) {
-        const end = firstChild + Math.floor((i * count) / parents);
-        branches.headers.set([end - child, -1, level + 1, -1], branch << 2);
+        const end = firstChild + (((i * count) / parents) | 0);
+        branches.headers[(branch << 2) | LENGTH] = end - child;
+        branches.headers[(branch << 2) | LEVEL] = level + 1;
         for (let position = branch << SLOT_BITS; child < end; child++, position++) {
           this.link(level, child, position);
           inner.sizes[position] = this.sizeOf(level, child);
@@ -239,13 +259,8 @@ export abstract class Tree<K, V> {
     return position === this.lastPosition(position >> SLOT_BITS);
   }
 
-  /** The fewest slots that a node other than the root may have. */
-  private get least(): number {
-    return Math.max(2, this.fanOut >> 2);
-  }
-
   private nodesFor(slots: number): number {
-    return Math.ceil(slots / (this.fanOut - 1));
+    return Math.ceil(slots / (this.fanOut - 1)) | 0;
   }
 
   /** Adds `change` to the sizes from the branch slot at `position` up to the root. */
@@ -313,16 +328,17 @@ export abstract class Tree<K, V> {
     inner.children[up + 1] = right;
     this.relink(level, up + 1);
     // Keys that ascend will not come back to the left node, so it keeps all that it may.
-    const appending = this.tail >= 0;
-    if (appending && level === 0) this.tail = right;
-    this.share(level, node, right, appending ? fanOut - this.least : fanOut >> 1);
+    const kept = this.tail < 0 ? fanOut >> 1 : fanOut - (level === 0 ? 1 : this.least);
+    if (this.tail === node && level === 0) this.tail = right;
+    this.share(level, node, right, kept);
     this.publish(level, node);
     if (branches.lengthOf(parent) === fanOut) this.split(level + 1, parent);
   }
 
   private raiseRoot(): void {
     const root = this.branches.allocate();
-    this.branches.headers.set([1, -1, this.height + 1, -1], root << 2);
+    this.branches.headers[(root << 2) | LENGTH] = 1;
+    this.branches.headers[(root << 2) | LEVEL] = this.height + 1;
     this.link(this.height, this.root, root << SLOT_BITS);
     this.root = root;
     this.fit(++this.height, root);

@@ -19,13 +19,19 @@ const seed = SEED;
 /** One to one, so that an int32 is known by its hash alone. */
 const hashInt = (key: number): number => scatterInt(key ^ seed);
 
+/**
+ * The weight of the second character of each two. With a fixed one, a text could flip the top bit of the running hash
+ * and flip it back in the next step, so that a fixed list of keys would collide under every seed.
+ */
+const SECOND = /* @__PURE__ */ (() => scatter(~SEED) | 1)();
+
 /** A negative number of 31 bits, which every engine keeps unboxed. */
 function hashText(text: string): number {
   const length = text.length;
   let hash = seed ^ length;
   let i = 1;
   for (; i < length; i += 2) {
-    hash = Math.imul(hash ^ (text.charCodeAt(i - 1) | (text.charCodeAt(i) << 16)), -0x61c88647);
+    hash = Math.imul(hash ^ (text.charCodeAt(i - 1) + Math.imul(text.charCodeAt(i), SECOND)), -0x61c88647);
     hash ^= hash >>> 15;
   }
   if (i === length) hash ^= text.charCodeAt(i - 1);

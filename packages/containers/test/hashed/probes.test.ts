@@ -44,6 +44,12 @@ const PATTERNS = [
   ['pairs of strings', tupleKeys, (i) => [`${i % 141}`, `${Math.floor(i / 141)}`]],
 ];
 
+/** Each bit of `i` flips the top bit of one word of two characters, and what that does to the hash in the next word. */
+function cancelling(i) {
+  const words = Array.from({ length: 16 }, (_, at) => (((i >> at) & 1) << 31) ^ (((2 * i) >> at) & 1 ? 0x80010000 : 0));
+  return words.map((word) => String.fromCharCode(word & 0xffff, word >>> 16)).join('');
+}
+
 describe('ordinary keys take few probes', () => {
   test.each(Object.entries(INTS))('int32: %s', (_, pattern) => {
     expectFewProbes(new IntHashSet(keysBy(pattern)));
@@ -59,6 +65,7 @@ describe('ordinary keys take few probes', () => {
   test.each([
     ...Object.entries(INTS),
     ['numerals', String],
+    ['texts whose high bits would cancel out under any seed', cancelling],
     ['ids with a common prefix', (i) => `user:${i.toString(36)}`],
     ['paths with a common suffix', (i) => `${i % 141}/${Math.floor(i / 141)}/index.html`],
   ])('in a cache: %s', (_, pattern) => {

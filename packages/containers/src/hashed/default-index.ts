@@ -45,7 +45,7 @@ function hashText(text: string): number {
  */
 export class DefaultIndex<K> implements KeyIndex<K> {
   private cells: Int32Array = NO_CELLS;
-  /** By entry, so that removing never reads the key. It is 0, or absent, for a key in `others`. */
+  /** By entry, so that removing never reads a string. It is 0, or absent, for a key in `others`. Unused if none is hashed. */
   private hashes: Int32Array = NO_HASHES;
   /** Wraps an index of `cells`, and rounds it down to a slot. */
   private mask = 2;
@@ -57,6 +57,7 @@ export class DefaultIndex<K> implements KeyIndex<K> {
   /** Room asked for before it was known whether any key would go into `cells`. */
   private reserved = 0;
   private others: NativeIndex<K> | undefined = undefined;
+  /** -1 to hash no strings. */
   private readonly longest: number;
 
   constructor(longest: number) {
@@ -78,38 +79,41 @@ export class DefaultIndex<K> implements KeyIndex<K> {
       this.others.add(key, entry);
       return;
     }
-    if (this.size >= this.limit || entry >= this.hashes.length) this.makeRoom(entry);
+    if (this.size >= this.limit) this.rehash(slotsFor(Math.max(this.size + 1, this.reserved)));
     const hash = miss === INT ? hashInt(key as number) : miss << 2;
     const { cells, mask } = this;
     let slot = (hash >>> this.shift) & mask;
     while (cells[slot] !== 0) slot = (slot + 2) & mask;
     cells[slot] = hash;
     cells[slot | 1] = miss === INT ? entry : ~entry;
-    this.hashes[entry] = hash;
+    this.noteHash(entry, hash);
     this.size++;
   }
 
   remove(key: K, entry: number): void {
-    if (this.holds(entry)) this.vacate(entry);
+    const hash = this.hashAt(key, entry);
+    if (hash !== 0) this.vacate(hash, entry);
     else this.others!.remove(key);
   }
 
   replace(old: K, key: K, entry: number, miss: number): void {
-    if (this.holds(entry)) this.vacate(entry);
+    const hash = this.hashAt(old, entry);
+    if (hash !== 0) this.vacate(hash, entry);
     else this.others!.evict(old);
     this.add(key, entry, miss);
   }
 
   renumber(key: K, from: number, to: number): void {
-    if (!this.holds(from)) {
+    const hash = this.hashAt(key, from);
+    if (hash === 0) {
       this.others!.renumber(key, to);
       return;
     }
-    const { cells, hashes } = this;
-    const cell = this.slotOf(from) | 1;
+    const cells = this.cells;
+    const cell = this.slotOf(hash, from) | 1;
     cells[cell] = cells[cell] < 0 ? ~to : to;
-    hashes[to] = hashes[from];
-    hashes[from] = 0;
+    this.noteHash(to, hash);
+    this.noteHash(from, 0);
   }
 
   reserve(count: number): void {
@@ -171,37 +175,40 @@ export class DefaultIndex<K> implements KeyIndex<K> {
     return this.others === undefined ? OTHER : this.others.find(key);
   }
 
-  private holds(entry: number): boolean {
-    return entry < this.hashes.length && this.hashes[entry] !== 0;
+  /** The hash of a key that is there, or 0 if it is in `others`. */
+  private hashAt(key: K, entry: number): number {
+    if (this.longest < 0) return isInt(key) ? hashInt(key) : 0;
+    return entry < this.hashes.length ? this.hashes[entry] : 0;
   }
 
-  private slotOf(entry: number): number {
+  private noteHash(entry: number, hash: number): void {
+    if (this.longest < 0) return;
+    if (entry >= this.hashes.length) this.hashes = resized(this.hashes, 1 << (32 - Math.clz32(entry | 15)));
+    this.hashes[entry] = hash;
+  }
+
+  private slotOf(hash: number, entry: number): number {
     const { cells, mask } = this;
-    let slot = (this.hashes[entry] >>> this.shift) & mask;
+    let slot = (hash >>> this.shift) & mask;
     // No slot on the way is vacant, so the entry alone tells.
     while ((cells[slot | 1] ^ (cells[slot | 1] >> 31)) !== entry) slot = (slot + 2) & mask;
     return slot;
   }
 
   /** Closes the gap, so that churn leaves no tombstones behind. */
-  private vacate(entry: number): void {
+  private vacate(hash: number, entry: number): void {
     const { cells, mask, shift } = this;
-    let gap = this.slotOf(entry);
+    let gap = this.slotOf(hash, entry);
     for (let next = (gap + 2) & mask; cells[next] !== 0; next = (next + 2) & mask) {
-      const hash = cells[next];
-      if (((next - ((hash >>> shift) & mask)) & mask) < ((next - gap) & mask)) continue;
-      cells[gap] = hash;
+      const held = cells[next];
+      if (((next - ((held >>> shift) & mask)) & mask) < ((next - gap) & mask)) continue;
+      cells[gap] = held;
       cells[gap | 1] = cells[next | 1];
       gap = next;
     }
     cells[gap] = 0;
-    this.hashes[entry] = 0;
+    this.noteHash(entry, 0);
     this.size--;
-  }
-
-  private makeRoom(entry: number): void {
-    if (this.size >= this.limit) this.rehash(slotsFor(Math.max(this.size + 1, this.reserved)));
-    if (entry >= this.hashes.length) this.hashes = resized(this.hashes, Math.max(16, 2 ** (32 - Math.clz32(entry))));
   }
 
   private rehash(slots: number): void {

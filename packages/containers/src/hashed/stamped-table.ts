@@ -14,7 +14,7 @@ export class StampedTable<K, V> extends LinkedTable<K, V> {
 
   override insert(key: K, value: V, miss: number): void {
     const slot = this.keys.length;
-    if (slot === this.stamps.length) this.stamps = resized(this.stamps, 2 * slot + 7);
+    if (slot === this.stamps.length) this.stamps = resized(this.stamps, slot + (slot >> 2) + 16);
     super.insert(key, value, miss);
     this.stamp(slot);
   }

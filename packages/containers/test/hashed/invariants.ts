@@ -45,7 +45,7 @@ function checkIndex(table, size) {
   const { index, keys } = table;
   const probed = (index.slots ?? index.cells.filter((_, cell) => cell % 2 === 0)).filter(Boolean).length;
   assert.equal(index.size, probed);
-  assert.equal(index.hashes.filter(Boolean).length, probed);
+  assert.equal(index.hashes.filter(Boolean).length, index.longest < 0 ? 0 : probed);
   assert.equal(probed + (index.others?.settled.size ?? 0) + (index.others?.recent?.size ?? 0), size);
   assert.ok(table.loadFactor <= MAX_LOAD);
   for (const [slot, key] of keys.entries()) if (key !== HOLE) assert.equal(index.find(key, table), slot);

@@ -3,6 +3,9 @@ import { type Library, library } from '../library.js';
 import type { Pass, Suite } from '../suite.js';
 import { filled, LIKE_MAP, life, type MapApi } from './map-life.js';
 
+const LIFE_ROWS = ['set', 'get', 'delete'];
+const STEADY_ROWS = ['forEach', 'for...of', 'from entries', 'churn'];
+
 type AnyMap<K> = Map<K, number>;
 
 interface Api<K> extends MapApi<K> {
@@ -44,41 +47,42 @@ function sumByForEach<K>(map: AnyMap<K>): number {
   return total[0];
 }
 
+/** It reads each key too, so that the engine cannot leave them out. */
 function sumByLoop<K>(map: AnyMap<K>): number {
   let sum = 0;
-  for (const entry of map) sum = (sum + entry[1]) | 0;
+  for (const entry of map) sum = (sum + entry[1] + +(entry[0] === undefined)) | 0;
   return sum;
 }
 
-/** The rows that need no new map for each pass. */
-function steadyStages<K>(api: Api<K>, size: number, keys: List<K>, rows: readonly string[]): Pass[] {
+/** The rows that start from a full map or a list of entries. Churn is a stage of its own, as it leaves holes behind. */
+function steadyStages<K>(api: Api<K>, size: number, keys: List<K>): Pass[] {
   const entries = Array.from({ length: size }, (_, i): [K, number] => [keys[i], i]);
   const map = api.from(entries);
   // A builtin rebuilds itself about once in `size` deletions, and a shorter pass could miss that.
   const count = Math.max(size, LIST_LENGTH / 4);
-  const stages: Record<string, Pass> = {
-    forEach: (time) => time('forEach', size, () => sumByForEach(map)),
-    'for...of, values': (time) => time('for...of, values', size, () => sumByLoop(map)),
-    'from entries': (time) => time('from entries', size, () => api.from(entries).size),
-    churn: (time, pass) => time('churn', count, () => churn(map, keys, pass * count, count)),
-  };
-  return Object.keys(stages).flatMap((row) => (rows.includes(row) ? [stages[row]] : []));
+  return [
+    (time) => {
+      time('forEach', size, () => sumByForEach(map));
+      time('for...of', size, () => sumByLoop(map));
+      time('from entries', size, () => api.from(entries).size);
+    },
+    (time, pass) => time('churn', count, () => churn(map, keys, pass * count, count)),
+  ];
 }
 
 function suite<K>(
   name: 'HashMap' | 'IntHashMap',
   about: string,
   generate: (count: number) => List<K>,
-  steadyRows: string[] = [],
-  lifeRows = ['set', 'get', 'delete'],
+  steadyRows: readonly string[] = [],
 ): Suite<Api<K>> {
   return {
     name: name + about,
-    rows: [...lifeRows, ...steadyRows],
+    rows: [...LIFE_ROWS, ...steadyRows],
     contenders: contenders(name),
     start: (api, size) => [
-      life(api, size, generate, lifeRows),
-      ...(steadyRows.length > 0 ? steadyStages(api, size, generate(2 * size), steadyRows) : []),
+      life(api, size, generate, LIFE_ROWS),
+      ...(steadyRows.length > 0 ? steadyStages(api, size, generate(2 * size)) : []),
     ],
   };
 }
@@ -186,19 +190,14 @@ const counting: Suite<Counter> = {
   },
 };
 
-const INT_ROWS = ['set', 'get', 'delete', 'for...of'];
-
 export const suites: Suite[] = [
-  { ...suite('IntHashMap', '', randomKeys, ['forEach', 'from entries', 'churn'], INT_ROWS), filled } as Suite<
-    Api<number>
-  >,
+  { ...suite('IntHashMap', '', randomKeys, STEADY_ROWS), filled } as Suite<Api<number>>,
   besideOtherTypes(suite('IntHashMap', '', randomKeys), 'IntHashMap, beside other types'),
   small('IntHashMap', randomKeys),
-  suite('HashMap', ', short strings', randomStrings, ['forEach', 'for...of, values', 'from entries', 'churn']),
+  suite('HashMap', ', short strings', randomStrings, STEADY_ROWS),
   suite('HashMap', ', UUID keys', randomUuids),
   suite('HashMap', ', object keys', randomObjects),
   suite('HashMap', ', float keys', randomFloats),
-  suite('HashMap', ', int keys', randomKeys),
   small('HashMap', randomStrings),
   counting,
 ];

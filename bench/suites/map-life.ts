@@ -88,7 +88,7 @@ export function life<K>(
     const map = api.create();
     time('set', size, () => setAll(api, map, keys));
     time('get', count, () => getAll(api, map, probes, count));
-    if (rows.includes('range scan'))
+    if (rows.includes('range scan') && api.range !== undefined)
       time('range scan', ranges, () => scanRanges(api, map, probes as List<number>, ranges, width));
     if (rows.includes('for...of')) time('for...of', size, () => iterate(map as Iterable<[number, number]>));
     if (rows.includes('forEach')) time('forEach', size, () => visitAll(api, map));

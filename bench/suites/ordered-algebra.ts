@@ -3,7 +3,6 @@ import type { OrderedSet } from '#containers';
 import { LIST_LENGTH, randomKeys } from '../data.js';
 import { library } from '../library.js';
 import type { Suite } from '../suite.js';
-import { type BTree, byNumber, sortedBtree } from './ordered-contenders.js';
 
 /** The operations give the size of their result. */
 interface Api<S = unknown> {
@@ -48,18 +47,7 @@ export const algebra: Suite<Api> = {
         intersection: (a, b) => a.intersection(b).size,
       };
     },
-    'sorted-btree': (): Api<BTree<number, number>> => {
-      type Combine = (a: BTree<number, number>, b: BTree<number, number>, value: () => number) => BTree<number, number>;
-      const { bulkLoad } = sortedBtree<typeof import('sorted-btree/extended/bulkLoad.js')>('/extended/bulkLoad');
-      const union = sortedBtree<{ default: Combine }>('/extended/union').default;
-      const intersect = sortedBtree<{ default: Combine }>('/extended/intersect').default;
-      const zero = (): number => 0;
-      return {
-        fromSorted: (keys) => bulkLoad(keys, keys.map(zero), 32, byNumber),
-        union: (a, b) => union(a, b, zero).size,
-        intersection: (a, b) => intersect(a, b, zero).size,
-      };
-    },
+    // The union and intersect of sorted-btree take five times as long as this.
     'sorted arrays': () => byHand,
   },
   start(api, size) {

@@ -4,7 +4,7 @@ import type { Comparator, OrderedMap } from '#containers';
 import { library } from '../library.js';
 import { LIKE_MAP, type MapApi, visit } from './map-life.js';
 
-export type BTree<K, V> = import('sorted-btree').default<K, V>;
+type BTree<K, V> = import('sorted-btree').default<K, V>;
 
 export interface OrderedApi<K, M = unknown> extends MapApi<K, M> {
   createWith(order: Comparator<K>): M;
@@ -14,9 +14,6 @@ export interface OrderedApi<K, M = unknown> extends MapApi<K, M> {
 
 export const byNumber = (a: number, b: number): number => a - b;
 export const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-
-/** A module of sorted-btree, whose default exports `import` would wrap a second time. */
-export const sortedBtree = <Module>(path = ''): Module => createRequire(import.meta.url)(`sorted-btree${path}`);
 
 /** The peers get a comparator for the key type, which is faster than their default one. Ours needs none for those two. */
 export function contendersOf<K>(compare: Comparator<K>): Record<string, () => Promise<OrderedApi<K>>> {
@@ -37,7 +34,7 @@ export function contendersOf<K>(compare: Comparator<K>): Record<string, () => Pr
       };
     },
     'sorted-btree': async (): Promise<OrderedApi<K, BTree<K, number>>> => {
-      const BTree = sortedBtree<typeof import('sorted-btree')>().default;
+      const BTree: typeof import('sorted-btree').default = createRequire(import.meta.url)('sorted-btree').default;
       const visitPair = visit as (key: K, value: number) => void;
       return {
         ...LIKE_MAP,
@@ -60,16 +57,16 @@ export function contendersOf<K>(compare: Comparator<K>): Record<string, () => Pr
         get: (map, key) => map.getElementByKey(key),
         delete: (map, key) => map.eraseElementByKey(key),
         size: (map) => map.size(),
-        range: (map, from, to) => {
-          const end = map.lowerBound(to as K);
-          for (const place = map.lowerBound(from as K); !place.equals(end); place.next()) {
-            const { pointer } = place;
-            visit(pointer[0] as number, pointer[1]);
-          }
-        },
+        // No range: its iterators make a proxy of each entry, and take 30 times as long as sorted-btree's scan.
         forEach: (map) => map.forEach(visitElement),
       };
       return api;
     },
   };
+}
+
+/** For work at which sorted-btree is the slower peer at every size. Racing it there would only lengthen the run. */
+export function againstSdsl<K>(compare: Comparator<K>): Record<string, () => Promise<OrderedApi<K>>> {
+  const { 'sorted-btree': _, ...others } = contendersOf(compare);
+  return others;
 }

@@ -2,7 +2,7 @@
 import { keyLists, type List, randomKeys } from '../data.js';
 import type { Suite } from '../suite.js';
 import type { MapApi } from './map-life.js';
-import { byNumber, contendersOf } from './ordered-contenders.js';
+import { againstSdsl, byNumber } from './ordered-contenders.js';
 
 const EACH = 8;
 
@@ -42,7 +42,7 @@ function fillAndRead(api: Api, keys: List<number>): number {
 export const small: Suite<Api> = {
   name: 'OrderedMap, many of 8',
   rows: ['fill and read'],
-  contenders: { ...contendersOf(byNumber), 'sorted arrays': () => byHand },
+  contenders: { ...againstSdsl(byNumber), 'sorted arrays': () => byHand },
   start(api, size) {
     const lists = keyLists(size, randomKeys);
     return (time, pass) => time('fill and read', size, () => fillAndRead(api, lists[pass % lists.length].keys));

@@ -3,7 +3,7 @@ import { keyLists, LIST_LENGTH, type List, randomKeys, randomStrings, randomUuid
 import type { Pass, Suite } from '../suite.js';
 import { filled, LIKE_MAP, life, type MapApi } from './map-life.js';
 import { algebra } from './ordered-algebra.js';
-import { byNumber, byText, contendersOf, type OrderedApi } from './ordered-contenders.js';
+import { againstSdsl, byNumber, byText, contendersOf, type OrderedApi } from './ordered-contenders.js';
 import { small } from './ordered-small.js';
 
 interface Job {
@@ -77,6 +77,19 @@ const besideMap: Suite<MapApi<number>> = {
   },
 };
 
+/** V8 needs about half a second to optimise all of a tree's code, which is longer than the common warm-up. */
+const EXTRA_WARM_MS = 350;
+
+function warmed(suite: Suite): Suite {
+  const prepare = (api: unknown): void => {
+    suite.prepare?.(api);
+    const pass = suite.start(api, 1000) as Pass;
+    const end = performance.now() + EXTRA_WARM_MS;
+    for (let run = 0; performance.now() < end; run++) pass((_row, _operations, work) => work(), run);
+  };
+  return { ...suite, prepare };
+}
+
 const ROWS = ['set', 'get', 'delete'];
 
 export const suites: Suite[] = [
@@ -85,7 +98,7 @@ export const suites: Suite[] = [
   {
     name: 'OrderedMap, building',
     rows: ['from entries', 'ascending inserts'],
-    contenders: contendersOf(byNumber),
+    contenders: againstSdsl(byNumber),
     start: building,
   },
   suite('OrderedMap, timestamp keys', ROWS, byNumber, randomTimes),
@@ -95,4 +108,4 @@ export const suites: Suite[] = [
   suite('OrderedMap, a comparator', ROWS, byDue, randomJobs),
   small,
   algebra,
-];
+].map(warmed);

@@ -25,18 +25,19 @@ export function packed(numbers: readonly number[]): Int32Array | Float64Array {
 export function orderOf<K, V>(store: Store<K, V>, keys: readonly K[]): number[] {
   const order = keys.map((_, index) => index);
   const strings = store.compare === undefined && typeof keys[0] === 'string';
-  if (strings) sortStrings(store, keys, order, 0, keys.length, DEEPEST);
+  if (strings) sortStrings(store, keys, order, 0, keys.length, 0, DEEPEST);
   else mergeSort(store, keys, order, 0, keys.length);
   return order;
 }
 
-/** Sorts a span of `order` by the codes that follow what its strings share, and then each run of equal codes. */
+/** Sorts a span of `order` by the codes after what its strings share, at least `known`, and then each run of ties. */
 function sortStrings<K, V>(
   store: Store<K, V>,
   keys: readonly K[],
   order: number[],
   from: number,
   to: number,
+  known: number,
   depth: number,
 ): void {
   const count = to - from;
@@ -47,8 +48,8 @@ function sortStrings<K, V>(
   const texts = keys as readonly string[];
   const indices = order.slice(from, to);
   let shared = texts[indices[0]!]!;
-  for (let i = 1; i < count && shared.length > 0; i++) {
-    const length = sharedLength(shared, texts[indices[i]!]!, 0);
+  for (let i = 1; i < count && shared.length > known; i++) {
+    const length = sharedLength(shared, texts[indices[i]!]!, known);
     if (length < shared.length) shared = shared.slice(0, length);
   }
   const codes = new Int32Array(count);
@@ -59,7 +60,8 @@ function sortStrings<K, V>(
   for (let start = 0, end = 1; start < count; start = end++) {
     while (end < count && codes[end] === codes[start]) end++;
     // Strings that all tie again, as equal ones do, would tie for ever.
-    if (end - start > 1) sortStrings(store, keys, order, from + start, from + end, end - start < count ? depth - 1 : 0);
+    if (end - start > 1)
+      sortStrings(store, keys, order, from + start, from + end, shared.length, end - start < count ? depth - 1 : 0);
   }
 }
 

@@ -19,7 +19,7 @@ export class FloatTree<V> extends Tree<number, V> {
   seek(key: number, after: boolean): number {
     if (after === true) return this.seekAfter(key);
     const leaf = this.descend(key);
-    const { floats } = this.pageOf(leaf);
+    const { floats } = this.fetch(leaf);
     const position = searchFloats(floats, leafStart(leaf), key);
     found.slot = position & (SLOTS - 1);
     found.exact = floats[position] === key;
@@ -35,7 +35,7 @@ export class FloatTree<V> extends Tree<number, V> {
   get(key: number): V | undefined {
     if (typeof key !== 'number') return undefined;
     const leaf = this.descend(key);
-    const { floats, values } = this.pageOf(leaf);
+    const { floats, values } = this.fetch(leaf);
     const position = searchFloats(floats, leafStart(leaf), key);
     return floats[position] === key ? (values![position] as V) : undefined;
   }

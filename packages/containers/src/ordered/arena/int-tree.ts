@@ -28,7 +28,7 @@ export class IntTree<V> extends Tree<number, V> {
   seek(key: number, after: boolean): number {
     const bound = boundOf(key, after);
     const leaf = this.descend(bound);
-    const { codes } = this.pageOf(leaf);
+    const { codes } = this.fetch(leaf);
     const position = searchCodes(codes, leafStart(leaf), bound);
     found.slot = position & (SLOTS - 1);
     found.exact = codes[position] === key && bound !== NO_CODE;
@@ -42,7 +42,7 @@ export class IntTree<V> extends Tree<number, V> {
   get(key: number): V | undefined {
     if (!this.admits(key)) return undefined;
     const leaf = this.descend(key | 0);
-    const { codes, values } = this.pageOf(leaf);
+    const { codes, values } = this.fetch(leaf);
     const position = searchCodes(codes, leafStart(leaf), key | 0);
     return codes[position] === (key | 0) ? (values![position] as V) : undefined;
   }

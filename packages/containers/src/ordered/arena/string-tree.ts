@@ -42,10 +42,8 @@ export class StringTree<V> extends Tree<string, V> {
   }
 
   seek(key: string, after: boolean): number {
-    const { prefix } = this;
-    if (sharedLength(prefix, key, 0) < prefix.length) return this.seekEdge(key > prefix);
     const leaf = this.descend(key, after);
-    const page = this.pageOf(leaf);
+    const page = this.fetch(leaf);
     const code = codeOf(key, this.leaves.headers[(leaf << 2) | SKIP]!);
     let position = searchCodes(page.codes, leafStart(leaf), code);
     let exact = false;
@@ -56,6 +54,8 @@ export class StringTree<V> extends Tree<string, V> {
         exact = page.codes[position] === code && page.keys![position] === key;
       }
     }
+    // A key without the prefix has gone astray. It belongs before all the others, or after them.
+    if (exact === false && !key.startsWith(this.prefix)) return this.seekEdge(key > this.prefix);
     found.slot = position & (SLOTS - 1);
     found.exact = exact;
     return leaf;
@@ -78,7 +78,7 @@ export class StringTree<V> extends Tree<string, V> {
     if (typeof key !== 'string') return undefined;
     // A key without the prefix goes astray, and is then missed as it should be.
     const leaf = this.descend(key, false);
-    const page = this.pageOf(leaf);
+    const page = this.fetch(leaf);
     const code = codeOf(key, this.leaves.headers[(leaf << 2) | SKIP]!);
     let position = searchCodes(page.codes, leafStart(leaf), code);
     if (page.codes[position] !== code) return undefined;
@@ -217,9 +217,8 @@ export class StringTree<V> extends Tree<string, V> {
   }
 
   private narrowPrefix(key: string): void {
-    const length = sharedLength(this.prefix, key, 0);
-    if (length === this.prefix.length) return;
-    this.prefix = this.prefix.slice(0, length);
+    if (key.startsWith(this.prefix)) return;
+    this.prefix = this.prefix.slice(0, sharedLength(this.prefix, key, 0));
     this.fitEdge(this.height, this.root, false);
     this.fitEdge(this.height, this.root, true);
   }

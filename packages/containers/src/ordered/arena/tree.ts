@@ -105,6 +105,13 @@ export abstract class Tree<K, V> {
     return this.leaves.pages[leaf >> LEAF_PAGE_BITS]!;
   }
 
+  /** As `pageOf`, for a leaf that is about to be searched. */
+  protected fetch(leaf: number): Page<K> {
+    const page = this.pageOf(leaf);
+    page.prefetch(leafStart(leaf));
+    return page;
+  }
+
   /** The place of an entry, as `Store.seekIndex`. `size` is the number of entries. */
   seekIndex(index: number, size: number): number {
     const { children, sizes } = this.inner;

@@ -11,6 +11,11 @@ test.for(['bin', 'exports'])('the root’s %s lead to the runner’s', (field) =
   expect(root[field]).toEqual(JSON.parse(fromRoot));
 });
 
+// `moduleResolution: node10` does not read `exports`.
+test.for([root, runner])('typesVersions leads to the types that require gets', ({ typesVersions, exports }) => {
+  expect(typesVersions).toEqual({ '*': { containers: [exports['./containers'].require.types] } });
+});
+
 test.for(['name', 'version', 'engines', 'dependencies', 'peerDependencies'])(
   'the root has the runner’s %s',
   (field) => {

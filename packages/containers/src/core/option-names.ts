@@ -9,8 +9,8 @@ const OTHER_NAMES: OtherNames = {
   dispose: /^(on)?disposer?$/i,
   capacity: /^(initial)?capacity$/i,
   onEvict: /^onevict(ed|ion)?$/i,
-  ttl: /^(ttl(ms)?|maxage|timetolive)$/i,
-  allocate: /^alloc(ate|ator)?$/i,
+  ttl: /^(ttl|maxage)$/i,
+  maxLength: /^maxlen(gth)?$/i,
 };
 
 /**

@@ -33,3 +33,9 @@ export function badComparison(result: unknown): TypeError {
     `compare must return a negative number, 0 or a positive number, such as a - b, but it returned ${describe(result)}.`,
   );
 }
+
+/** Returns the result of a `compare`, if it is a number. */
+export function checkedOrder(result: unknown): number {
+  if (typeof result !== 'number') throw badComparison(result);
+  return result;
+}

@@ -14,7 +14,7 @@ export interface NumberArray extends ArrayBufferView, ArrayLike<number> {
 /** Up to this many records, an insertion sort costs less than the counters do. */
 const INSERTION_LIMIT = 40;
 /** Up to this many keys, the engine's own sort costs less than the spare copy does. */
-const NATIVE_LIMIT = 128;
+const NATIVE_LIMIT = 160;
 /** From this many records, three passes with 2,048 counters each beat four with 256. */
 const WIDE_DIGITS_FROM = 1500;
 

@@ -1,2 +1,4 @@
 export { type HeapHandle, IndexedHeap } from './indexed-heap.js';
-export { PriorityQueue, type PriorityQueueOptions } from './priority-queue.js';
+export { PriorityQueue } from './priority-queue.js';
+export type { PriorityQueueOptions } from './queue-base.js';
+export { QuickHeap } from './quick-heap.js';

@@ -1,7 +1,9 @@
 import { refuseDisposer } from '../core/dispose.js';
 import { checkIterable, describe } from '../core/errors.js';
+import { isSameObject } from '../core/identity.js';
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import type { NativeIterator } from '../core/iterator.js';
+import { extended, NO_ITEMS } from '../core/storage.js';
 import { VACANT } from '../core/vacant.js';
 import { HeapBase } from './heap-base.js';
 
@@ -21,6 +23,9 @@ interface Ticket {
 
 const pairViews: WeakMap<object, Parameters<typeof show>[0]> = /* @__PURE__ */ new WeakMap();
 
+/** V8 keeps a typed array of up to 64 bytes inside its own heap, with no buffer to allocate. */
+const FIRST_CAPACITY = 8;
+
 const NO_FLOATS: Float64Array = /* @__PURE__ */ new Float64Array(0);
 const NO_INTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
@@ -38,13 +43,14 @@ export class IndexedHeap<T> extends HeapBase<T> {
   private slots = NO_INTS;
   /**
    * By slot: the inverse of `slots`, for those in use. Keeping it up costs a sixth of a pop, so it is made when first
-   * needed. Private, so that deepStrictEqual does not see whether it was.
+   * needed. Private, so that deepStrictEqual does not see whether it was. Reading it through a `Proxy` throws, so
+   * each method reads it before it changes anything.
    */
   #positions: Int32Array | undefined = undefined;
   /** By slot: which push filled it, counted from 1, or 0 if it is free. */
   private serials = NO_FLOATS;
   /** By slot. */
-  private items: T[] = [];
+  private items: T[] = NO_ITEMS;
   private pushes = 0;
   /** By serial: the slots that `shrinkToFit` gave to entries whose handles name others. */
   private relocated: Map<number, number> | undefined = undefined;
@@ -79,12 +85,13 @@ export class IndexedHeap<T> extends HeapBase<T> {
   push(item: T, priority: number): HeapHandle {
     if (typeof priority !== 'number' || Number.isNaN(priority)) throw badPriority(priority);
     if (this.count === this.slots.length) this.grow();
+    const positions = this.#positions;
     const position = this.count++;
     const slot = this.slots[position];
     const serial = ++this.pushes;
     this.items[slot] = item;
     this.serials[slot] = serial;
-    this.raise(position, slot, priority);
+    this.raise(position, slot, priority, positions);
     this.version++;
     return { heap: this, slot, serial } satisfies Ticket as unknown as HeapHandle;
   }
@@ -113,8 +120,8 @@ export class IndexedHeap<T> extends HeapBase<T> {
   update(handle: HeapHandle, priority: number): void {
     const position = this.positionOf(handle);
     if (typeof priority !== 'number' || Number.isNaN(priority)) throw badPriority(priority);
-    if (priority < this.priorities[position]) this.raise(position, this.slots[position], priority);
-    else this.sink(position, this.slots[position], priority);
+    if (priority < this.priorities[position]) this.raise(position, this.slots[position], priority, this.#positions);
+    else this.sink(position, this.slots[position], priority, this.#positions);
     this.version++;
   }
 
@@ -125,10 +132,10 @@ export class IndexedHeap<T> extends HeapBase<T> {
 
   /** Removes every entry and frees the storage. O(1). */
   clear(): void {
+    this.#positions = undefined;
     this.priorities = this.serials = NO_FLOATS;
     this.slots = NO_INTS;
-    this.#positions = undefined;
-    this.items = [];
+    this.items = NO_ITEMS;
     this.relocated = undefined;
     this.count = 0;
     this.version++;
@@ -139,11 +146,11 @@ export class IndexedHeap<T> extends HeapBase<T> {
     // With less to gain, the table of relocated entries would cost more than is freed.
     if (this.count > this.slots.length >> 2) return;
     const used = this.slots.subarray(0, this.count);
+    this.#positions &&= used.map((_, position) => position);
     this.items = Array.from(used, (slot) => this.items[slot]);
     this.serials = Float64Array.from(used, (slot) => this.serials[slot]);
     this.priorities = this.priorities.slice(0, this.count);
     this.slots = used.map((_, position) => position);
-    this.#positions = this.#positions && this.slots.slice();
     this.version++;
     this.relocated = this.count === 0 ? undefined : new Map(Array.from(this.serials, (serial, slot) => [serial, slot]));
   }
@@ -218,7 +225,7 @@ export class IndexedHeap<T> extends HeapBase<T> {
   /** -1 for a stale or foreign handle. */
   private slotOf(handle: HeapHandle): number {
     const ticket = handle as unknown as Ticket | undefined;
-    if (ticket?.heap !== this) return -1;
+    if (ticket == null || (ticket.heap !== this && !isSameObject(this, ticket.heap))) return -1;
     if (this.serials[ticket.slot] === ticket.serial) return ticket.slot;
     const slot = this.relocated?.get(ticket.serial);
     return slot !== undefined && this.serials[slot] === ticket.serial ? slot : -1;
@@ -242,6 +249,7 @@ export class IndexedHeap<T> extends HeapBase<T> {
 
   private removeAt(position: number): T {
     const { slots, priorities, items } = this;
+    const positions = this.#positions;
     const slot = slots[position];
     const item = items[slot];
     items[slot] = VACANT;
@@ -251,17 +259,16 @@ export class IndexedHeap<T> extends HeapBase<T> {
       const moved = slots[last];
       const priority = priorities[last];
       slots[last] = slot;
-      if (priority < priorities[position]) this.raise(position, moved, priority);
-      else this.sink(position, moved, priority);
+      if (priority < priorities[position]) this.raise(position, moved, priority, positions);
+      else this.sink(position, moved, priority, positions);
     }
     this.version++;
     return item;
   }
 
   /** Puts an entry at `from`, or as far above it as it belongs. */
-  private raise(from: number, slot: number, priority: number): void {
+  private raise(from: number, slot: number, priority: number, positions: Int32Array | undefined): void {
     const { priorities, slots } = this;
-    const positions = this.#positions;
     let hole = from | 0;
     while (hole > 0) {
       const parent = (hole - 1) >> 2;
@@ -279,9 +286,8 @@ export class IndexedHeap<T> extends HeapBase<T> {
   }
 
   /** Puts an entry at `from`, or as far below it as it belongs. */
-  private sink(from: number, slot: number, boxedPriority: number): void {
+  private sink(from: number, slot: number, boxedPriority: number, positions: Int32Array | undefined): void {
     const { priorities, slots, count } = this;
-    const positions = this.#positions;
     // `| 0` and `+` unbox the arguments once, and spare the overflow checks.
     let hole = from | 0;
     const priority = +boxedPriority;
@@ -316,13 +322,22 @@ export class IndexedHeap<T> extends HeapBase<T> {
   private grow(): void {
     const { count } = this;
     // Buffers are dear to allocate, so three arrays share one, and a small heap grows in long strides.
-    const capacity = Math.max(count * (count < 4096 ? 4 : 2), 8);
-    const buffer = new ArrayBuffer(20 * capacity);
-    this.priorities = filled(new Float64Array(buffer, 0, capacity), this.priorities);
-    this.serials = filled(new Float64Array(buffer, 8 * capacity, capacity), this.serials);
-    this.slots = filled(new Int32Array(buffer, 16 * capacity, capacity), this.slots);
+    const capacity = count === 0 ? FIRST_CAPACITY : Math.max(count * (count < 4096 ? 4 : 2), 128);
     this.#positions &&= filled(new Int32Array(capacity), this.#positions);
-    for (let slot = count; slot < capacity; slot++) this.slots[slot] = slot;
+    if (count === 0) {
+      this.priorities = new Float64Array(FIRST_CAPACITY);
+      this.serials = new Float64Array(FIRST_CAPACITY);
+      this.slots = new Int32Array(FIRST_CAPACITY);
+    } else {
+      const buffer = new ArrayBuffer(20 * capacity);
+      this.priorities = filled(new Float64Array(buffer, 0, capacity), this.priorities);
+      this.serials = filled(new Float64Array(buffer, 8 * capacity, capacity), this.serials);
+      this.slots = filled(new Int32Array(buffer, 16 * capacity, capacity), this.slots);
+    }
+    // Past this length, V8 would make a hash table of it, so it is left to grow by itself.
+    if (capacity <= 2 ** 25) this.items = extended(this.items, capacity);
+    const { slots } = this;
+    for (let slot = count; slot < capacity; slot++) slots[slot] = slot;
   }
 }
 
@@ -345,6 +360,8 @@ function badHandle(handle: unknown, heap: object): TypeError {
   const owner = (handle as Partial<Ticket> | undefined)?.heap;
   if (owner === undefined) return new TypeError(`Expected a handle that push returned, not ${describe(handle)}.`);
   return new TypeError(
-    owner === heap ? 'The handle is stale: its entry has left the heap.' : 'The handle belongs to another heap.',
+    isSameObject(heap, owner)
+      ? 'The handle is stale: its entry has left the heap.'
+      : 'The handle belongs to another heap.',
   );
 }

@@ -1,14 +1,6 @@
-import { refuseDisposer } from '../core/dispose.js';
-import { changedDuring, checkIterable } from '../core/errors.js';
-import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
-import type { NativeIterator } from '../core/iterator.js';
-import { ascending, badComparison, type Comparator, checkOrderType, type OrderType } from '../core/order.js';
-import { HeapBase } from './heap-base.js';
-
-export interface PriorityQueueOptions<T> {
-  /** Negative when `a` should come out before `b`. Without it, the default order applies. */
-  readonly compare?: Comparator<T> | undefined;
-}
+import { changedDuring } from '../core/errors.js';
+import { ascending, checkedOrder, checkOrderType } from '../core/order.js';
+import { type PriorityQueueOptions, QueueBase } from './queue-base.js';
 
 /**
  * The top of a heap stays in the cache, and there arithmetic picks a child faster than a branch does. Further down a
@@ -22,28 +14,14 @@ const CACHED_POSITIONS = 2048;
  * Numbers in the default order have sifting loops of their own, which compare inline. The general loops finish
  * comparing before they move anything, so a `compare` that throws leaves the queue as it was.
  */
-export class PriorityQueue<T> extends HeapBase<T> {
+export class PriorityQueue<T> extends QueueBase<T> {
   /** No element is less than its parent. The children of i are at 2i + 1 and 2i + 2. Its length is `count`. */
   private items: T[] = [];
-  private readonly compare: Comparator<T>;
-  /** The type of the elements under the default order, while there are any. */
-  private type: OrderType | undefined = undefined;
-  private readonly defaultOrder: boolean;
 
   /** Builds the heap in O(n). */
   constructor(values?: Iterable<T> | null, options?: PriorityQueueOptions<T>) {
-    super();
-    const compare = options?.compare;
-    if (typeof values === 'function' || typeof options === 'function' || typeof (compare ?? ascending) !== 'function') {
-      throw new TypeError('Pass a comparator as new PriorityQueue([], { compare: (a, b) => a - b }).');
-    }
-    refuseDisposer(options);
-    this.compare = compare ?? ascending;
-    this.defaultOrder = compare == null;
-    if (values == null) return;
-    const items = [...checkIterable(values)];
-    if (this.defaultOrder) for (const value of items) this.type = checkOrderType(value, this.type);
-    this.build(items);
+    super('PriorityQueue', values, options);
+    if (values != null) this.load(values);
   }
 
   get [Symbol.toStringTag](): string {
@@ -75,9 +53,19 @@ export class PriorityQueue<T> extends HeapBase<T> {
     return least;
   }
 
-  /** Removes every element and frees the storage. O(1). */
-  clear(): void {
-    this.build([]);
+  /** `pop` and then `push`, in one step: returns the least element before `value` came. O(log n). */
+  replace(value: T): T | undefined {
+    const { items, count } = this;
+    if (count === 0) {
+      this.push(value);
+      return undefined;
+    }
+    if (this.compare === undefined) checkOrderType(value, this.type);
+    const least = items[0];
+    if (this.type === 'number') sinkNumber(items as number[], count, value as number);
+    else this.sink(items, count, 0, value);
+    this.version++;
+    return least;
   }
 
   /** Gives back the unused storage. O(n). */
@@ -86,53 +74,20 @@ export class PriorityQueue<T> extends HeapBase<T> {
     this.version++;
   }
 
-  /** Keeps the elements for which `predicate` holds, and returns how many it removed. O(n). */
-  retain(predicate: (value: T, index: number, queue: this) => unknown, thisArg?: unknown): number {
-    const kept: T[] = [];
-    this.forEach((value, index) => {
-      if (predicate.call(thisArg, value, index, this)) kept.push(value);
-    });
-    const removed = this.count - kept.length;
-    if (removed > 0) this.build(kept);
-    return removed;
-  }
-
-  forEach(callback: (value: T, index: number, queue: this) => void, thisArg?: unknown): void {
-    let index = 0;
-    for (const value of this.values()) callback.call(thisArg, value, index++, this);
-  }
-
-  values(): NativeIterator<T> {
-    return this.iterate((position) => this.items[position]);
-  }
-
-  /** The elements from the least to the greatest. The queue stays as it is. O(n log n). */
-  toSorted(): T[] {
-    const copy = this.clone();
-    return Array.from({ length: this.count }, () => copy.pop() as T);
-  }
-
-  toJSON(): T[] {
-    return this.toArray();
-  }
-
   clone(): PriorityQueue<T> {
-    const copy = new PriorityQueue<T>(null, this.defaultOrder ? undefined : { compare: this.compare });
+    const copy = new PriorityQueue<T>(null, { compare: this.compare });
     copy.items = this.items.slice();
-    copy.count = this.count;
-    copy.type = this.type;
-    copy.version = this.version;
-    return copy;
+    return this.matched(copy);
   }
 
   /** @internal */
-  [INSPECT](depth: number | null, options: InspectOptions, inspect: Inspect): string {
-    return show(this, this.count, depth, options, inspect);
+  protected read(position: number): T {
+    return this.items[position];
   }
 
   private pushCompared(value: T): void {
-    const { items, count, version, compare } = this;
-    if (this.defaultOrder === true) this.type = checkOrderType(value, count === 0 ? undefined : this.type);
+    const { items, count, version, compare = ascending } = this;
+    if (this.compare === undefined) this.type = checkOrderType(value, count === 0 ? undefined : this.type);
     let place = count;
     while (place > 0 && isLess(compare(value, items[(place - 1) >> 1]))) place = (place - 1) >> 1;
     if (this.version !== version) throw changedDuring('compare');
@@ -152,7 +107,7 @@ export class PriorityQueue<T> extends HeapBase<T> {
 
   /** Overwrites the element at `top` with `value`, and restores the order below it among the first `length`. */
   private sink(items: T[], length: number, top: number, value: T): void {
-    const { version, compare } = this;
+    const { version, compare = ascending } = this;
     // The value most often belongs near a leaf, so going all the way down and back up halves the comparisons.
     let place = top | 0;
     let child = (place << 1) | 1;
@@ -176,7 +131,8 @@ export class PriorityQueue<T> extends HeapBase<T> {
     items[top] = carried;
   }
 
-  private build(items: T[]): void {
+  /** @internal */
+  protected build(items: T[]): void {
     for (let top = (items.length >> 1) - 1; top >= 0; top--) this.sink(items, items.length, top, items[top]);
     this.items = items;
     this.count = items.length;
@@ -185,8 +141,7 @@ export class PriorityQueue<T> extends HeapBase<T> {
 }
 
 function isLess(order: unknown): boolean {
-  if (typeof order !== 'number') throw badComparison(order);
-  return order < 0;
+  return checkedOrder(order) < 0;
 }
 
 function pushNumber(items: number[], value: number): void {
@@ -196,8 +151,12 @@ function pushNumber(items: number[], value: number): void {
 function popNumber(items: number[]): number {
   const least = items[0];
   const value = items.pop() as number;
-  const { length } = items;
-  if (length === 0) return least;
+  if (items.length > 0) sinkNumber(items, items.length, value);
+  return least;
+}
+
+/** Overwrites the least element with `value`, and restores the order. */
+function sinkNumber(items: number[], length: number, value: number): void {
   let hole = 0;
   let child = 1;
   for (const end = Math.min(length - 1, CACHED_POSITIONS); child < end; child = (hole << 1) | 1) {
@@ -212,7 +171,6 @@ function popNumber(items: number[]): number {
     hole = child;
   }
   raiseNumber(items, hole, value);
-  return least;
 }
 
 function raiseNumber(items: number[], from: number, value: number): void {

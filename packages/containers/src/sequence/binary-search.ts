@@ -1,5 +1,5 @@
 import { changedDuring } from '../core/errors.js';
-import type { Comparator } from '../core/order.js';
+import { type Comparator, checkedOrder } from '../core/order.js';
 import type { IndexedSequence } from './indexed-sequence.js';
 import { comparatorFor } from './sorting.js';
 
@@ -12,7 +12,7 @@ export function binarySearch<T>(sequence: IndexedSequence<T>, value: T, compare:
   let found = false;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const result = order(sequence.read(middle), value);
+    const result = checkedOrder(order(sequence.read(middle), value));
     if (sequence.version !== version) throw changedDuring('binarySearch');
     if (result < 0) {
       low = middle + 1;

@@ -2,6 +2,7 @@ import { refuseDisposer } from '../core/dispose.js';
 import { checkCount, checkIterable } from '../core/errors.js';
 import type { Comparator } from '../core/order.js';
 import { binarySearch } from './binary-search.js';
+import { sortQuickly } from './fast-sorts.js';
 import { IndexedSequence } from './indexed-sequence.js';
 
 /** An array whose length never changes, with checked access. */
@@ -39,6 +40,11 @@ export class FixedArray<T> extends IndexedSequence<T> {
   /** Overwrites the elements from `from` up to, but not including, `to`. Negative bounds count from the end. O(n). */
   fill(value: T, from?: number, to?: number): this {
     this.items.fill(value, from, to);
+    return this;
+  }
+
+  override sort(compare?: Comparator<T>): this {
+    sortQuickly(this, compare);
     return this;
   }
 

@@ -2,6 +2,15 @@ import { refuseDisposer } from '../core/dispose.js';
 import { checkIterable } from '../core/errors.js';
 import { type ForwardListNode, type Link, ListBase } from './list-base.js';
 
+/** A class, as a store such as MobX's would copy a plain object, and the copy would pass for the node. */
+class SingleLink<T> implements Link<T> {
+  constructor(
+    public value: T,
+    public next: Link<T> | undefined,
+    public owner: object | undefined,
+  ) {}
+}
+
 /** A singly linked list: O(1) at the front, behind any node, and to push. Its nodes are smaller than `LinkedList`'s. */
 export class ForwardList<T> extends ListBase<T, ForwardListNode<T>> {
   constructor(values?: Iterable<T> | null, options?: never) {
@@ -73,7 +82,7 @@ export class ForwardList<T> extends ListBase<T, ForwardListNode<T>> {
 
   /** Here and in `unlinkAfter`, `undefined` stands for the place in front of the first node. */
   private linkAfter(prev: Link<T> | undefined, value: T): Link<T> {
-    const node: Link<T> = { value, next: prev === undefined ? this.head : prev.next, owner: this };
+    const node = new SingleLink(value, prev === undefined ? this.head : prev.next, this);
     if (prev === undefined) this.head = node;
     else prev.next = node;
     if (node.next === undefined) this.tail = node;

@@ -1,4 +1,4 @@
-export { Deque } from './deque.js';
+export { Deque, type DequeOptions } from './deque.js';
 export { FixedArray } from './fixed-array.js';
 export { ForwardList } from './forward-list.js';
 export { LinkedList, type ListNode } from './linked-list.js';

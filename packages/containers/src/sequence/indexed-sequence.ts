@@ -2,8 +2,8 @@ import { changedDuring } from '../core/errors.js';
 import { IteratorBase, type NativeIterator } from '../core/iterator.js';
 import type { Comparator } from '../core/order.js';
 import { checkIndex, clamped, relative } from './indices.js';
-import { SequenceBase } from './sequence-base.js';
-import { sorted } from './sorting.js';
+import { SequenceBase, type Visitor } from './sequence-base.js';
+import { builtinSort, sortSequence } from './sorting.js';
 
 class IndexIterator<T> extends IteratorBase<T> {
   /** -1 once the end has been reported. */
@@ -37,6 +37,8 @@ export abstract class IndexedSequence<T> extends SequenceBase<T> {
   abstract read(index: number): T;
   /** Unchecked. @internal */
   abstract write(index: number, value: T): void;
+  /** Overwrites every element, faster than `write` would. @internal */
+  writeNumbers?(keys: Int32Array | Float64Array): void;
 
   /** The element at `index`, which counts from the end if negative, or `undefined` if there is none. O(1). */
   at(index: number): T | undefined {
@@ -61,6 +63,14 @@ export abstract class IndexedSequence<T> extends SequenceBase<T> {
     return new IndexIterator(this);
   }
 
+  forEach(callback: Visitor<T, this>, thisArg?: unknown): void {
+    const { count, version } = this;
+    for (let index = 0; index < count; index++) {
+      callback.call(thisArg, this.read(index), index, this);
+      if (this.version !== version) throw changedDuring('iteration');
+    }
+  }
+
   slice(from = 0, to: number = this.count): T[] {
     const values: T[] = [];
     const end = clamped(to, this.count);
@@ -68,7 +78,7 @@ export abstract class IndexedSequence<T> extends SequenceBase<T> {
     return values;
   }
 
-  override indexOf(value: T, from = 0): number {
+  indexOf(value: T, from = 0): number {
     for (let index = clamped(from, this.count); index < this.count; index++)
       if (this.read(index) === value) return index;
     return -1;
@@ -90,13 +100,7 @@ export abstract class IndexedSequence<T> extends SequenceBase<T> {
    * If `compare` throws, nothing has moved. O(n log n).
    */
   sort(compare?: Comparator<T>): this {
-    const before = this.slice();
-    const after = sorted(before, compare);
-    if (this.count !== before.length || before.some((value, index) => !Object.is(value, this.read(index)))) {
-      throw changedDuring('sort');
-    }
-    for (let index = 0; index < after.length; index++) this.write(index, after[index]);
-    this.version++;
+    sortSequence(this, compare, builtinSort);
     return this;
   }
 }

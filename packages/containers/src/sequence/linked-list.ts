@@ -147,13 +147,13 @@ export class LinkedList<T> extends ListBase<T, ListNode<T>> {
   /** O(1). */
   moveToFront(node: ListNode<T>): void {
     const link = this.own(node);
-    if (link !== this.head) this.move(this.head, this, link, link);
+    if (link.prev !== undefined) this.move(this.head, this, link, link);
   }
 
   /** O(1). */
   moveToBack(node: ListNode<T>): void {
     const link = this.own(node);
-    if (link !== this.tail) this.move(undefined, this, link, link);
+    if (link.next !== undefined) this.move(undefined, this, link, link);
   }
 
   /**
@@ -167,12 +167,10 @@ export class LinkedList<T> extends ListBase<T, ListNode<T>> {
     const endNode = last ?? first;
     const end = endNode === undefined ? source.tail : source.own(endNode);
     if (start === undefined || end === undefined) return;
-    let moved = 1;
-    for (let node = start; node !== end; node = node.next, moved++) {
-      if (node.next === undefined) throw new TypeError('Cannot transfer the nodes: last comes before first.');
-      if (node.next === next) throw new TypeError('Cannot transfer the nodes to a place among themselves.');
-    }
-    if (next === start) return;
+    const { moved, indexOfNext } = this.survey(start, end, next);
+    if (moved === 0) throw new TypeError('Cannot transfer the nodes: last comes before first.');
+    if (indexOfNext > 0) throw new TypeError('Cannot transfer the nodes to a place among themselves.');
+    if (indexOfNext === 0) return;
     for (let node = start, left = moved; left > 0; node = node.next!, left--) node.owner = this;
     source.count -= moved;
     this.count += moved;
@@ -220,6 +218,26 @@ export class LinkedList<T> extends ListBase<T, ListNode<T>> {
   private own(node: ListNode<T>): DoubleLink<T> {
     this.checkNode(node);
     return node as DoubleLink<T>;
+  }
+
+  /** How many nodes lead from `first` to `last`, or 0 if none do, and where among them `next` is, or -1. */
+  private survey(
+    first: DoubleLink<T>,
+    last: DoubleLink<T>,
+    next: DoubleLink<T> | undefined,
+  ): { moved: number; indexOfNext: number } {
+    // A mark finds `next` where `===` would not: when it, or the node that the walk gives, is a Proxy.
+    if (next !== undefined) next.owner = undefined;
+    let indexOfNext = -1;
+    let node: DoubleLink<T> | undefined = first;
+    let moved = 0;
+    for (; node !== undefined; node = node.next) {
+      if (node.owner === undefined) indexOfNext = moved;
+      moved++;
+      if (node === last) break;
+    }
+    if (next !== undefined) next.owner = this;
+    return { moved: node === undefined ? 0 : moved, indexOfNext };
   }
 
   /** Makes two nodes neighbours. `undefined` stands for an end of the list. */

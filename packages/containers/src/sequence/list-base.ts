@@ -1,6 +1,7 @@
 import { changedDuring, describe } from '../core/errors.js';
+import { isSameObject } from '../core/identity.js';
 import { IteratorBase, type NativeIterator } from '../core/iterator.js';
-import type { Comparator } from '../core/order.js';
+import { type Comparator, checkedOrder } from '../core/order.js';
 import { checkIndex, clamped, relative } from './indices.js';
 import { SequenceBase, type Visitor } from './sequence-base.js';
 import { comparatorFor } from './sorting.js';
@@ -47,8 +48,8 @@ class ListIterator<T> extends IteratorBase<T> {
   /** Throws unless the one change since the last step took out the node just given, and left the one before it. */
   private followRemoval(): void {
     const { list, given, before } = this;
-    const removed = list.version === this.version + 1 && given !== undefined && given.owner !== list;
-    if (!removed || (before !== undefined && before.owner !== list)) throw changedDuring('iteration');
+    const removed = list.version === this.version + 1 && given !== undefined && !list.hasNode(given);
+    if (!removed || (before !== undefined && !list.hasNode(before))) throw changedDuring('iteration');
     this.version++;
   }
 }
@@ -91,7 +92,8 @@ export abstract class ListBase<T, N extends ForwardListNode<T>> extends Sequence
 
   /** Whether `node` is in this list. O(1). */
   hasNode(node: N): boolean {
-    return (node as Partial<Link<T>> | undefined)?.owner === this;
+    const owner = (node as Partial<Link<T>> | undefined)?.owner;
+    return owner === this || isSameObject(this, owner);
   }
 
   /** The first node whose value satisfies `predicate`, or `undefined`. O(n). */
@@ -101,6 +103,20 @@ export abstract class ListBase<T, N extends ForwardListNode<T>> extends Sequence
       if (predicate(iterator.given!.value, index, this)) return iterator.given as ForwardListNode<T> as N;
     }
     return undefined;
+  }
+
+  forEach(callback: Visitor<T, this>, thisArg?: unknown): void {
+    const length = this.count;
+    let index = 0;
+    for (const value of this.values()) {
+      if (index === length) break;
+      callback.call(thisArg, value, index++, this);
+    }
+  }
+
+  indexOf(value: T, from = 0): number {
+    const start = clamped(from, this.count);
+    return this.findIndex((held, index) => held === value && index >= start);
   }
 
   slice(from = 0, to: number = this.count): T[] {
@@ -120,10 +136,10 @@ export abstract class ListBase<T, N extends ForwardListNode<T>> extends Sequence
     for (let index = 0, length = this.count; !iterator.next().done && index < length; index++) {
       if (!predicate.call(thisArg, iterator.given!.value, index, this)) rejected.push(iterator.given!);
     }
-    const doomed = rejected.filter((node) => node.owner === this);
+    const doomed = rejected.filter((node) => isSameObject(this, node.owner));
     if (doomed.length === 0) return 0;
     for (const node of doomed) node.owner = undefined;
-    this.relink(this.links().filter((node) => node.owner === this));
+    this.relink(this.links().filter((node) => node.owner !== undefined));
     this.discard(doomed);
     return doomed.length;
   }
@@ -150,7 +166,9 @@ export abstract class ListBase<T, N extends ForwardListNode<T>> extends Sequence
     const order = comparatorFor(compare === undefined ? this.slice() : [], compare);
     // As on an array, `undefined` goes last and is never shown to `compare`.
     const nodes = this.links().sort(({ value: a }, { value: b }) =>
-      a === undefined || b === undefined ? Number(a === undefined) - Number(b === undefined) : order(a, b),
+      a === undefined || b === undefined
+        ? Number(a === undefined) - Number(b === undefined)
+        : checkedOrder(order(a, b)),
     );
     if (this.count !== count || this.version !== version) throw changedDuring('sort');
     this.relink(nodes);

@@ -1,6 +1,6 @@
 import { INSPECT, type Inspect, type InspectOptions, show } from '../core/inspect.js';
 import { IteratorBase, type NativeIterator } from '../core/iterator.js';
-import { clamped, relative } from './indices.js';
+import { relative } from './indices.js';
 
 /** A callback with the arguments of `Array`'s `forEach`. */
 export type Visitor<T, S, R = unknown> = (value: T, index: number, sequence: S) => R;
@@ -38,6 +38,8 @@ export abstract class SequenceBase<T> {
   abstract get length(): number;
   abstract get [Symbol.toStringTag](): string;
   abstract values(): NativeIterator<T>;
+  abstract forEach(callback: Visitor<T, this>, thisArg?: unknown): void;
+  abstract indexOf(value: T, from?: number): number;
 
   [Symbol.iterator](): NativeIterator<T> {
     return this.values();
@@ -60,15 +62,6 @@ export abstract class SequenceBase<T> {
       index++;
     }
     return -1;
-  }
-
-  forEach(callback: Visitor<T, this>, thisArg?: unknown): void {
-    const length = this.count;
-    let index = 0;
-    for (const value of this.values()) {
-      if (index === length) break;
-      callback.call(thisArg, value, index++, this);
-    }
   }
 
   find<S extends T>(
@@ -120,11 +113,6 @@ export abstract class SequenceBase<T> {
       total = index + initial.length === 0 ? value : callback(total, value, index, this);
     });
     return total;
-  }
-
-  indexOf(value: T, from = 0): number {
-    const start = clamped(from, this.count);
-    return this.findIndex((held, index) => held === value && index >= start);
   }
 
   lastIndexOf(value: T, from = -1): number {

@@ -1,6 +1,8 @@
 import { refuseDisposer } from '../core/dispose.js';
 import { changedDuring, checkIterable, describe } from '../core/errors.js';
+import { checkOptionNames } from '../core/option-names.js';
 import type { Comparator } from '../core/order.js';
+import { type NumberArray, radixSort } from '../core/radix-sort.js';
 import { checkIndex, clamped } from './indices.js';
 import { VectorBase } from './vector-base.js';
 
@@ -26,6 +28,8 @@ export interface TypedVectorOptions {
   /** Supplies at least `byteLength` bytes whenever the vector moves: a buffer, or a view of a part of one. */
   readonly allocate?: ((byteLength: number) => ArrayBufferLike | ArrayBufferView) | undefined;
 }
+
+const OTHER_NAMES = { allocate: /^alloc(ate|ator)?$/i };
 
 /** V8 keeps a typed array of up to this size inside its own heap, where it is cheap to make. */
 const INLINE_BYTES = 64;
@@ -56,6 +60,7 @@ export class TypedVector<A extends TypedArray> extends VectorBase<A[number]> {
   constructor(type: TypedArrayClass<A>, values?: Iterable<A[number]> | null, options?: TypedVectorOptions) {
     super();
     refuseDisposer(options);
+    if (options != null) checkOptionNames(options, OTHER_NAMES);
     this.items = emptyArray(type);
     this.type = type;
     this.allocate = options?.allocate;
@@ -94,7 +99,11 @@ export class TypedVector<A extends TypedArray> extends VectorBase<A[number]> {
 
   /** Appends the values and returns the new length. O(1) amortised for each. */
   push(...values: A[number][]): number {
-    if (values.length === 1) this.append(values[0]);
+    const { items, count } = this;
+    if (values.length === 1 && count < items.length) {
+      items[count] = values[0];
+      this.count = (count + 1) | 0;
+    } else if (values.length === 1) this.append(values[0]);
     else for (let i = 0; i < values.length; i++) this.append(values[i]);
     return this.count;
   }
@@ -134,10 +143,12 @@ export class TypedVector<A extends TypedArray> extends VectorBase<A[number]> {
     super.resize(length, fill);
   }
 
-  /** Sorts in place. Without `compare` it sorts as a typed array does: by value, with `NaN` last. O(n log n). */
+  /** Sorts in place. Without `compare` it sorts as a typed array does: by value, with `NaN` last, and numbers in O(n). */
   override sort(compare?: Comparator<A[number]>): this {
     if (compare !== undefined) return super.sort(compare);
-    this.view().sort();
+    const view = this.view();
+    if (typeof view[0] === 'number') radixSort(view as unknown as NumberArray);
+    else view.sort();
     this.version++;
     return this;
   }

@@ -1,6 +1,7 @@
 import { checkCount } from '../core/errors.js';
 import type { Comparator } from '../core/order.js';
 import { binarySearch } from './binary-search.js';
+import { sortQuickly } from './fast-sorts.js';
 import { checkIndex, clamped } from './indices.js';
 import { ResizableSequence } from './resizable-sequence.js';
 
@@ -26,14 +27,9 @@ export abstract class VectorBase<T> extends ResizableSequence<T> {
     return this.count;
   }
 
-  /** Removes `count` elements from `from` on, puts `values` there, and returns the removed ones, as `Array` does. O(n). */
-  splice(from: number, count?: number, ...values: T[]): T[];
-  splice(...parameters: [from: number, count?: number, ...values: T[]]): T[] {
-    const [from, given, ...values] = parameters;
-    // As on an array, only a lone `from` means "all the rest". A count of `undefined` is 0.
-    const count = parameters.length === 1 ? this.count : (given ?? 0);
-    const start = clamped(from, this.count);
-    return this.replace(start, start + clamped(Math.max(count, 0), this.count - start), values);
+  override sort(compare?: Comparator<T>): this {
+    sortQuickly(this, compare);
+    return this;
   }
 
   /** Removes the elements from `from` up to, but not including, `to`, and returns how many those were. O(n). */
@@ -98,7 +94,7 @@ export abstract class VectorBase<T> extends ResizableSequence<T> {
     return binarySearch(this, value, compare);
   }
 
-  /** Puts `values` in the place of a valid range, and returns what was there. @internal */
+  /** @internal */
   protected replace(from: number, to: number, values: ArrayLike<T>): T[] {
     const removed = this.slice(from, to);
     const { count } = this;

@@ -1,11 +1,11 @@
 import { DISPOSE, type Disposer, disposeAll, disposerOf, type OwningOptions, ownerCloned } from '../core/dispose.js';
 import { checkIterable } from '../core/errors.js';
+import { extended, grownCapacity, NO_ITEMS } from '../core/storage.js';
 import { VACANT } from '../core/vacant.js';
-import { grownCapacity } from './growth.js';
 import { checkIndex, clamped } from './indices.js';
 import { VectorBase } from './vector-base.js';
 
-/** V8 makes a hash table of an array that is created longer than this, but not of one that grows past it. */
+/** V8 makes a hash table of an array that is made longer than this at once, but not of one that grows past it. */
 const MAX_PREALLOCATED = 2 ** 25;
 
 /** `splice` moves memory about this many times as fast as a loop does, but it also moves the unused slots. */
@@ -19,13 +19,13 @@ export class Vector<T> extends VectorBase<T> {
   /** Its length is the capacity. Slots from `count` on are holes or `VACANT`. */
   private items: T[];
   private readonly disposer: Disposer<T> | undefined;
-  /** Whether `shift` has left the spare room to the engine. Private, so that deepStrictEqual does not see it. */
-  #isQueue = false;
+  /** Whether `shift` has left the spare room to the engine. */
+  private isQueue = false;
 
   constructor(values?: Iterable<T> | null, options?: OwningOptions<T>) {
     super();
     this.disposer = disposerOf(options);
-    this.items = values == null ? [] : [...checkIterable(values)];
+    this.items = values == null ? NO_ITEMS : [...checkIterable(values)];
     this.count = this.items.length;
   }
 
@@ -57,7 +57,11 @@ export class Vector<T> extends VectorBase<T> {
 
   /** Appends the values and returns the new length. O(1) amortised for each. */
   push(...values: T[]): number {
-    if (values.length === 1) this.append(values[0]);
+    const { items, count } = this;
+    if (values.length === 1 && count < items.length) {
+      items[count] = values[0];
+      this.count = (count + 1) | 0;
+    } else if (values.length === 1) this.append(values[0]);
     else for (let i = 0; i < values.length; i++) this.append(values[i]);
     return this.count;
   }
@@ -76,9 +80,9 @@ export class Vector<T> extends VectorBase<T> {
     const { count } = this;
     if (count <= LOOP_LIMIT) return super.shift();
     // V8 shifts an array in O(1) if it was allocated with under about 16,000 slots, so unused ones must not count.
-    if (!this.#isQueue) this.items = this.items.slice(0, count);
+    if (!this.isQueue) this.items = this.items.slice(0, count);
     else if (this.items.length > count) this.items.length = count;
-    this.#isQueue = true;
+    this.isQueue = true;
     this.count = count - 1;
     this.version++;
     return this.items.shift();
@@ -156,6 +160,7 @@ export class Vector<T> extends VectorBase<T> {
     if (this.disposer !== undefined) throw ownerCloned();
     const copy = new Vector<T>();
     copy.items = this.items.slice();
+    copy.isQueue = this.isQueue;
     return this.matched(copy);
   }
 
@@ -174,6 +179,12 @@ export class Vector<T> extends VectorBase<T> {
     this.items[index] = value;
   }
 
+  /** Apart from `write`, which would box each number once it has stored an object. @internal */
+  override writeNumbers(keys: Int32Array | Float64Array): void {
+    const items = this.items as number[];
+    for (let index = 0; index < keys.length; index++) items[index] = keys[index];
+  }
+
   /** @internal */
   protected override release(dropped: T[]): void {
     if (this.disposer !== undefined) disposeAll(dropped, this.disposer);
@@ -185,7 +196,7 @@ export class Vector<T> extends VectorBase<T> {
     const moved = new Array<T>(capacity);
     for (let index = 0; index < count; index++) moved[index] = items[index];
     this.items = moved;
-    this.#isQueue = false;
+    this.isQueue = false;
   }
 
   private append(value: T): void {
@@ -196,9 +207,8 @@ export class Vector<T> extends VectorBase<T> {
   }
 
   private grow(): void {
-    if (this.count < MAX_PREALLOCATED && !this.#isQueue)
-      this.reallocate(Math.min(grownCapacity(this.count), MAX_PREALLOCATED));
-    else this.items.push(VACANT);
+    if (this.count >= MAX_PREALLOCATED || this.isQueue) this.items.push(VACANT);
+    else this.items = extended(this.items, Math.min(grownCapacity(this.count), MAX_PREALLOCATED));
   }
 
   private splicePays(index: number): boolean {

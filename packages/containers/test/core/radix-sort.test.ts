@@ -28,7 +28,7 @@ const SHAPES = {
 };
 
 // On both sides of each switch between two methods.
-const LENGTHS = [0, 1, 2, 40, 41, 128, 129, 1499, 1500, 4000];
+const LENGTHS = [0, 1, 2, 40, 41, 160, 161, 1499, 1500, 4000];
 const randoms = fc.sample(fc.noBias(fc.integer()), { seed: 1, numRuns: 4000 });
 
 it.each(Object.keys(SHAPES))('sorts %s as a typed array does, and gives the stable permutation', (shape) => {

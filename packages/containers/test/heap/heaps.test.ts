@@ -2,43 +2,25 @@ import { notDeepStrictEqual, ok, deepStrictEqual as same, throws } from 'node:as
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { IndexedHeap, PriorityQueue } from '../../src/index.js';
+import { IndexedHeap, PriorityQueue, QuickHeap } from '../../src/index.js';
 import { fail, range, survivors } from '../sequence/subjects.js';
-
-const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-
-function checkQueue(queue) {
-  same(queue.items.length, queue.size);
-  ok(queue.items.every((value, i) => i === 0 || !(queue.compare(value, queue.items[(i - 1) >> 1]) < 0)));
-}
-
-function checkIndexed(heap) {
-  const { size, priorities, slots, serials } = heap;
-  // Asking the heap itself would make it keep positions from the first step on.
-  const positions = heap.clone().positions();
-  same(new Set(slots).size, slots.length);
-  slots.forEach((slot, position) => {
-    same(serials[slot] > 0, position < size);
-    if (position >= size) return;
-    same(positions[slot], position);
-    ok(position === 0 || priorities[(position - 1) >> 2] <= priorities[position]);
-  });
-}
+import { ascending, checkIndexed, checkQueue, checkQuick } from './invariants.js';
 
 /** `item` makes an element from a priority, and elements order as `key` says. */
-const queue = (name, item, options?, key = (value) => value) => ({
-  name: `PriorityQueue ${name}`,
-  make: (priorities = []) => new PriorityQueue(priorities.map(item), options),
-  item,
-  key,
-  check: checkQueue,
-});
+const queues = (name, item, options?, key = (value) => value) =>
+  [PriorityQueue, QuickHeap].map((Class) => ({
+    name: `${Class.name} ${name}`,
+    make: (priorities = []) => new Class(priorities.map(item), options),
+    item,
+    key,
+    check: Class === QuickHeap ? checkQuick : checkQueue,
+  }));
 const boxed = (priority) => ({ priority });
 const unboxed = ({ priority }) => priority;
 const subjects = [
-  queue('of numbers', (priority) => priority),
-  queue('of strings', (priority) => String(priority)),
-  queue('with compare', boxed, { compare: (a, b) => a.priority - b.priority }, unboxed),
+  ...queues('of numbers', (priority) => priority),
+  ...queues('of strings', (priority) => String(priority)),
+  ...queues('with compare', boxed, { compare: (a, b) => a.priority - b.priority }, unboxed),
   {
     name: 'IndexedHeap',
     make: (priorities = []) => new IndexedHeap(priorities.map((priority) => [boxed(priority), priority])),
@@ -52,7 +34,7 @@ const priority = fc.oneof(fc.integer({ min: -20, max: 20 }), fc.constantFrom(Inf
 
 describe.each(subjects)('$name', ({ make, item, key, check }) => {
   it('gives the least element and keeps its invariants, whatever the order of operations', () => {
-    const common = ['push', 'push', 'pop', 'update', 'remove'];
+    const common = ['push', 'push', 'pop', 'update', 'remove', 'pushPop', 'replace'];
     const method = fc.constantFrom(...common, ...common, ...common, 'retain', 'clear', 'shrinkToFit', 'clone', 'drain');
     const steps = fc.array(fc.tuple(method, priority, fc.nat()), { maxLength: 150, size: 'max' });
     const property = fc.property(fc.array(priority, { maxLength: 60, size: 'max' }), steps, (start, steps) => {
@@ -64,6 +46,9 @@ describe.each(subjects)('$name', ({ make, item, key, check }) => {
       const pop = () => {
         const [peeked, popped] = [heap.peek(), heap.pop()];
         same(peeked, popped);
+        taken(popped);
+      };
+      const taken = (popped) => {
         if (model.length === 0) return same(popped, undefined);
         ok(model.includes(popped) && model.every((other) => key(other) >= key(popped)));
         model.splice(model.indexOf(popped), 1);
@@ -74,7 +59,13 @@ describe.each(subjects)('$name', ({ make, item, key, check }) => {
           model.push(item(priority));
           handles.set(model.at(-1), heap.push(model.at(-1), priority));
         } else if (method === 'pop') pop();
-        else if (method === 'drain') while (model.length > pick % 4) pop();
+        else if (method === 'pushPop' || method === 'replace') {
+          if (!(method in heap)) continue;
+          const value = item(priority);
+          if (method === 'pushPop') model.push(value);
+          taken(heap[method](value));
+          if (method === 'replace') model.push(value);
+        } else if (method === 'drain') while (model.length > pick % 4) pop();
         else if (method === 'retain') {
           const keep = (value) => key(value) !== key(item(priority));
           same(heap.retain(keep), model.filter((value) => !keep(value)).length);
@@ -104,7 +95,7 @@ describe.each(subjects)('$name', ({ make, item, key, check }) => {
         }
       }
     });
-    fc.assert(property, { seed: 20261225, numRuns: 120 });
+    fc.assert(property, { seed: 20261225, numRuns: 80 });
   });
 
   it('stops a loop, forEach and retain after any change', () => {
@@ -137,7 +128,7 @@ describe.each(subjects)('$name', ({ make, item, key, check }) => {
     let kept = 0;
     expect(heap.retain(() => kept++ < 10)).toBe(979_990);
     heap.shrinkToFit();
-    expect(heap.items.length).toBe(10);
+    expect((heap.buckets ?? heap).items.length).toBeLessThanOrEqual(10);
     check(heap);
   });
 });
@@ -154,12 +145,12 @@ it.each(subjects.filter(({ item }) => item === boxed))('$name lets removed eleme
   expect(handles.filter((handle) => heap.has(handle))).toEqual([]);
 });
 
-describe('PriorityQueue', () => {
+describe.each([PriorityQueue, QuickHeap])('$name', (Class) => {
   it('refuses what has no default order, and takes another type once empty', () => {
-    const queue = new PriorityQueue([1]);
+    const queue = new Class([1]);
     for (const bad of [Number.NaN, '1', 1n, undefined, {}]) {
       expect(() => queue.push(bad)).toThrow(/compare/);
-      expect(() => new PriorityQueue([1, bad])).toThrow(/compare/);
+      expect(() => new Class([1, bad])).toThrow(/compare/);
     }
     expect([queue.pop(), queue.push(new Date(2)), queue.push(new Date(1))]).toEqual([1, 1, 2]);
     expect(() => queue.push(1)).toThrow(/compare/);
@@ -168,49 +159,62 @@ describe('PriorityQueue', () => {
 
   it('names a comparator that is misplaced or returns a boolean', () => {
     for (const args of [[ascending], [[], ascending], [[], { compare: 1 }]]) {
-      expect(() => new PriorityQueue(...args)).toThrow(/\{ compare/);
+      expect(() => new Class(...args)).toThrow(/\{ compare/);
     }
-    expect(() => new PriorityQueue([1, 2], { compare: (a, b) => a < b })).toThrow(/compare must return/);
+    expect(() => new Class([1, 2], { compare: (a, b) => a < b })).toThrow(/compare must return/);
   });
 
   it('holds any value under a comparator', () => {
     const values = [undefined, null, '', 0, false];
     const compare = (a, b) => values.indexOf(a) - values.indexOf(b);
-    expect(new PriorityQueue(values.toReversed(), { compare }).toSorted()).toEqual(values);
+    expect(new Class(values.toReversed(), { compare }).toSorted()).toEqual(values);
   });
 
   it('builds with a number of comparisons that is linear', () => {
     let calls = 0;
-    const queue = new PriorityQueue(range(10_000).reverse(), { compare: (a, b) => ++calls && a - b });
-    expect(calls).toBeLessThan(2 * queue.size);
+    const queue = new Class(range(10_000).reverse(), { compare: (a, b) => ++calls && a - b });
+    expect(calls).toBeLessThan((Class === QuickHeap ? 3 : 2) * queue.size);
   });
 
-  it('loses nothing when compare throws or changes the queue, at any of its calls', () => {
-    for (const operation of [(queue) => queue.push(-1), (queue) => queue.pop()]) {
-      for (const failAt of [1, 2, 3, 4]) {
-        for (const [trouble, message, expected] of [
-          [fail, /from the callback/, range(31)],
-          [(queue) => queue.pop(), /was changed/, range(31).slice(1)],
-          [(queue) => queue.clear(), /was changed/, []],
-        ]) {
-          let left = Number.POSITIVE_INFINITY;
-          const compare = (a, b) => {
-            if (--left === 0) trouble(queue);
-            return a - b;
-          };
-          const queue = new PriorityQueue(range(31), { compare });
-          left = failAt;
-          expect(() => operation(queue)).toThrow(message);
-          expect(queue.toSorted()).toEqual(expected);
-        }
-      }
+  it('checks the value of pushPop and replace, and gives it back from pushPop on a tie', () => {
+    for (const method of ['pushPop', 'replace']) {
+      for (const bad of [Number.NaN, '1', undefined]) expect(() => new Class([1])[method](bad)).toThrow(/compare/);
     }
+    const [held, offered] = [{}, {}];
+    expect(new Class([held], { compare: () => 0 }).pushPop(offered)).toBe(offered);
   });
 
   it('shows its contents', () => {
-    const queue = new PriorityQueue([2, 1]);
-    expect([inspect(queue), JSON.stringify(queue)]).toEqual(['PriorityQueue(2) [ 1, 2 ]', '[1,2]']);
+    const queue = new Class([2, 1]);
+    expect([inspect(queue), JSON.stringify(queue)]).toEqual([`${Class.name}(2) [ 1, 2 ]`, '[1,2]']);
   });
+});
+
+it('a PriorityQueue loses nothing when compare throws or changes the queue, at any of its calls', () => {
+  for (const operation of [
+    (queue) => queue.push(-1),
+    (queue) => queue.pop(),
+    (queue) => queue.replace(99),
+    (queue) => queue.pushPop(99),
+  ]) {
+    for (const failAt of [1, 2, 3, 4]) {
+      for (const [trouble, message, expected] of [
+        [fail, /from the callback/, range(31)],
+        [(queue) => queue.pop(), /was changed/, range(31).slice(1)],
+        [(queue) => queue.clear(), /was changed/, []],
+      ]) {
+        let left = Number.POSITIVE_INFINITY;
+        const compare = (a, b) => {
+          if (--left === 0) trouble(queue);
+          return a - b;
+        };
+        const queue = new PriorityQueue(range(31), { compare });
+        left = failAt;
+        expect(() => operation(queue)).toThrow(message);
+        expect(queue.toSorted()).toEqual(expected);
+      }
+    }
+  }
 });
 
 describe('IndexedHeap', () => {

@@ -20,7 +20,7 @@ const fail = (error) => {
 
 /** Options under which a container that orders its values takes any, and treats them all as different. */
 function anyOrder(name: string, values: unknown[]) {
-  const ordersValues = /^(Flat|Ordered|RedBlack).*Set$|^PriorityQueue$/.test(name);
+  const ordersValues = /^(Flat|Ordered|RedBlack).*Set$|^PriorityQueue$|^QuickHeap$/.test(name);
   const place = (value) => values.findIndex((each) => Object.is(each, value));
   return ordersValues ? { compare: (a, b) => place(a) - place(b) } : undefined;
 }
@@ -322,12 +322,15 @@ it.each(MULTIMAPS)('%s upserts the oldest of equal keys, and adds no other', (na
   expect([map.getAll(1), map.getAll(2)]).toEqual([upTo(200).with(0, -1), ['outer']]);
 });
 
-it.each(['Vector', 'TieredVector', 'TypedVector'])('%s reads missing arguments of splice as an array does', (name) => {
-  for (const parameters of [[], [undefined], [1], [1, undefined], [1, undefined, 9], [-1, null, 9]]) {
-    const [vector, array] = [build(library, name, [1, 2, 3]), [1, 2, 3]];
-    expect([vector.splice(...parameters), vector.toArray()]).toEqual([array.splice(...parameters), array]);
-  }
-});
+it.each(['Vector', 'TieredVector', 'TypedVector', 'Deque'])(
+  '%s reads missing arguments of splice as an array does',
+  (name) => {
+    for (const parameters of [[], [undefined], [1], [1, undefined], [1, undefined, 9], [-1, null, 9]]) {
+      const [vector, array] = [build(library, name, [1, 2, 3]), [1, 2, 3]];
+      expect([vector.splice(...parameters), vector.toArray()]).toEqual([array.splice(...parameters), array]);
+    }
+  },
+);
 
 it('IndexedHeap refuses a compare that it would ignore', () => {
   expect(() => new library.IndexedHeap([], { compare: library.descending })).toThrow('takes no compare');

@@ -25,7 +25,7 @@ describe.each([
 });
 
 const typed = (name, parameters) => {
-  if (name === 'IntHashSet') return `new library.${name}()`;
+  if (name === 'IntHashSet' || name === 'BitSet') return `new library.${name}()`;
   if (name === 'IntHashMap') return `new library.${name}<string>()`;
   return `new library.${name}<${parameters}>(${name === 'LruCache' ? 1 : ''})`;
 };

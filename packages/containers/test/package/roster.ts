@@ -16,6 +16,7 @@ export const CONTAINERS = [
   'IndexedHeap',
   'IntervalMap',
   'PriorityQueue',
+  'QuickHeap',
   'SlotMap',
   'TypedVector',
 ];

@@ -20,6 +20,46 @@ describe('Deque', () => {
     expect(() => new Deque([1]).rotate(0.5)).toThrow(RangeError);
   });
 
+  it('drops from the other end at maxLength, as does its clone', () => {
+    const step = fc.tuple(
+      fc.constantFrom('push', 'unshift', 'pop', 'shift', 'shrinkToFit', 'clone'),
+      fc.array(fc.nat()),
+    );
+    const property = fc.property(
+      fc.nat(20),
+      fc.array(fc.nat()),
+      fc.array(step, { size: 'medium' }),
+      (maxLength, start, steps) => {
+        let deque = new Deque(start, { maxLength });
+        const array = start.slice(Math.max(start.length - maxLength, 0));
+        for (const [method, values] of steps) {
+          const result = deque[method](...values);
+          array[method]?.(...values);
+          while (array.length > maxLength) array[method === 'push' ? 'shift' : 'pop']();
+          if (method === 'clone') deque = result;
+          if (method === 'push' || method === 'unshift') deepStrictEqual(result, array.length);
+          deepStrictEqual([[...deque], deque.maxLength], [array, maxLength]);
+          subjects.find(({ name }) => name === 'Deque').check(deque);
+        }
+      },
+    );
+    fc.assert(property, { seed: 4 });
+  });
+
+  it('refuses to pass maxLength by insert or splice, and stops a loop when a push drops an element', () => {
+    const deque = new Deque([1, 2, 3], { maxLength: 3 });
+    for (const edit of [() => deque.insert(1, 9), () => deque.splice(0, 1, 8, 9)])
+      expect(edit).toThrow(/maxLength of 3/);
+    expect([deque.splice(1, 1, 9), [...deque.rotate()]]).toEqual([[2], [3, 1, 9]]);
+    expect(() => Array.from(deque, (value) => deque.push(value))).toThrow(/was changed during/);
+  });
+
+  it('refuses a maxLength that is no count, or has another name', () => {
+    for (const maxLength of [-1, 0.5, '3', Number.NaN]) expect(() => new Deque([], { maxLength })).toThrow(RangeError);
+    expect(() => new Deque([], { maxlen: 3 })).toThrow('Did you mean "maxLength"?');
+    deepStrictEqual(new Deque([1], { maxLength: Infinity }), new Deque([1]));
+  });
+
   it('never has twice the slots that it needs while it grows', () => {
     const deque = new Deque(range(2));
     while (deque.length < 3000) expect(2 * deque.push(0)).toBeGreaterThan(deque.items.length);

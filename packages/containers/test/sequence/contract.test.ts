@@ -34,6 +34,24 @@ describe.each(subjects)('$name', ({ name, make, check }) => {
     expect([...make([10, Infinity, 0.5, -0, 2 ** 31]).sort()]).toEqual([-0, 0.5, 10, 2 ** 31, Infinity]);
   });
 
+  it('sorts long runs as an array does, stably', () => {
+    const byTens = (a, b) => Math.floor(a / 10) - Math.floor(b / 10);
+    const shapes = [
+      (i) => (i * 7919) % 1009,
+      (i) => ((i * 7919) % 1009) / 7 - 50,
+      (i) => i,
+      (i) => -i,
+      (i) => -10 * i - 1,
+    ];
+    for (const values of shapes.map((shape) => range(2000).map(shape))) {
+      deepStrictEqual(
+        [...make(values).sort()],
+        values.toSorted((a, b) => a - b),
+      );
+      deepStrictEqual([...make(values).sort(byTens)], values.toSorted(byTens));
+    }
+  });
+
   it('is unchanged by a comparator that throws or returns a boolean', () => {
     const sequence = make([3, 1, 2, 0]);
     let calls = 0;
@@ -115,8 +133,9 @@ describe.each(growable)('$name while it is being read', ({ make, check }) => {
       (sequence, change) => Array.from(sequence, (value) => value === 2 && change()),
       (sequence, change) => sequence.retain((value) => value === 4 && change()),
       (sequence, change) => sequence.sort(() => +change()),
+      (sequence, change) => sequence.forEach((value) => void (value === 4 && change())),
     ];
-    // The last is safe on a list, where it removes the element just given.
+    // The others are safe on a list, where they remove the element just given.
     for (const read of method === 'pop' ? [readers[0], readers[2]] : readers) {
       const [sequence, expected] = [make(range(5)), make(range(5))];
       let calls = 0;
@@ -144,6 +163,11 @@ describe.each(growable.filter(({ name }) => name !== 'TypedVector'))('$name of a
     expect([...make([10n, 9n]).sort()]).toEqual([9n, 10n]);
     expect([...make([new Date(5), new Date(1)]).sort()].map(Number)).toEqual([1, 5]);
     for (const bad of [Number.NaN, '1', undefined, {}]) expect(() => make([1, bad]).sort()).toThrow(/compare/);
+  });
+
+  it('keeps 0 and -0 in their order, and refuses a late value that has none', () => {
+    deepStrictEqual([...make([1, 0, -0]).sort()], [0, -0, 1]);
+    expect(() => make([...range(300), '1']).sort()).toThrow(/compare/);
   });
 
   it('shows a cycle without looping', () => {

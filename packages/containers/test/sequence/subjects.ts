@@ -36,6 +36,7 @@ export const subjects = [
     check(deque) {
       const capacity = deque.items.length;
       equal(capacity & (capacity - 1), 0);
+      equal(deque.room, Math.min(capacity, deque.maxLength));
       checkVacancies(deque, (index) => (deque.head + index) % capacity);
     },
   },

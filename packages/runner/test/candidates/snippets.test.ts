@@ -70,6 +70,7 @@ test('every container that the library exports is in the list', async () => {
     'Emitter',
     'IntervalMap',
     'LeakTracker',
+    'QuickHeap',
     'RefCounted',
     'Subscription',
     'Trackable',

@@ -41,6 +41,7 @@ export class IntrusiveHandle<T extends RefCounted> {
   dispose(): void {
     const object = this.object;
     if (object === undefined) return;
+    RefCounted.checked(object);
     this.object = undefined;
     if (ledgers.length > 0) noteEnded(this);
     RefCounted.removeOwner(object);

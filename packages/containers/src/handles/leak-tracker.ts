@@ -1,4 +1,5 @@
 import { DISPOSE } from '../core/dispose.js';
+import { isSameObject } from '../core/identity.js';
 import { type Leak, ledgers } from './leaks.js';
 
 /**
@@ -32,7 +33,7 @@ export class LeakTracker {
 
   /** Stops tracking. The list stays as it is at this moment. */
   dispose(): void {
-    const index = ledgers.indexOf(this.ledger);
+    const index = ledgers.findIndex((ledger) => isSameObject(this.ledger, ledger));
     if (index >= 0) ledgers.splice(index, 1);
   }
 

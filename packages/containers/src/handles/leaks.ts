@@ -10,8 +10,11 @@ export interface Leak {
 /** The leaks of each running tracker. While there is none, a handle pays for one test of this list's length. */
 export const ledgers: Set<Leak>[] = [];
 
-/** Weak, so that tracking keeps no handle or value alive. */
-const entries = /* @__PURE__ */ new WeakMap<object, Leak>();
+/**
+ * A tracked handle has a hidden method that strikes it off the ledgers. A table of handles would miss one that is
+ * disposed through a `Proxy`.
+ */
+const END: unique symbol = /* @__PURE__ */ Symbol('end');
 
 /** The frames above the call of `maker`, or all of them in an engine that cannot leave any out. */
 function framesAbove(maker: object): string[] {
@@ -26,12 +29,14 @@ export function noteMade(handle: object, kind: Leak['kind'], maker: object): voi
   noteEnded(handle);
   const frames = framesAbove(maker);
   const leak: Leak = Object.freeze({ kind, site: frames[0] ?? 'an unknown place', stack: frames.join('\n') });
-  entries.set(handle, leak);
+  const end = (): void => {
+    for (const ledger of ledgers) ledger.delete(leak);
+  };
+  Reflect.defineProperty(handle, END, { value: end, configurable: true });
   for (const ledger of ledgers) ledger.add(leak);
 }
 
 /** Records that `handle` owns nothing any more. */
 export function noteEnded(handle: object): void {
-  const leak = entries.get(handle);
-  if (leak !== undefined) for (const ledger of ledgers) ledger.delete(leak);
+  (handle as { [END]?: () => void })[END]?.();
 }

@@ -21,11 +21,14 @@ export class RefCounted {
   }
 
   /** @internal */
+  static checked(object: RefCounted): RefCounted {
+    if (typeof object === 'object' && object !== null && #count in object) return object;
+    throw expected('an instance of a class that extends RefCounted', object);
+  }
+
+  /** @internal */
   static addOwner(object: RefCounted): void {
-    if (typeof object !== 'object' || object === null || !(#count in object)) {
-      throw expected('an instance of a class that extends RefCounted', object);
-    }
-    if (object.#count === DISPOSED) {
+    if (RefCounted.checked(object).#count === DISPOSED) {
       throw new TypeError('This RefCounted object was disposed with its last handle, and cannot get a new one.');
     }
     object.#count++;

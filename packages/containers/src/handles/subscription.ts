@@ -27,8 +27,8 @@ export class Subscription {
   dispose(): void {
     const end = this.end;
     if (end === undefined) return;
-    this.end = undefined;
     for (const party of this.parties) Trackable.removeWatcher(party, this.watcher);
+    this.end = undefined;
     this.parties = [];
     runDisposer(end, undefined);
   }

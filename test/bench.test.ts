@@ -100,9 +100,11 @@ describe('the command', () => {
   });
 
   test('measures the rows and sizes that it is asked for', () => {
-    const { status, stdout } = bench('--rows', 'deque', '--sizes', '100', '--rounds', '1');
+    const { status, stdout } = bench('--rows', 'deque, beside', '--sizes', '100', '--rounds', '1');
     expect(status).toBe(0);
-    expect(stdout).toMatch(/over 1 measurements at 100 elements[\s\S]*Deque: push \+ shift.*\dx[\s\S]*denque \d/);
+    expect(stdout).toMatch(
+      /over 1 measurements at 100 elements[\s\S]*Deque, beside other types: push \+ shift.*\dx[\s\S]*denque \d/,
+    );
   });
 
   test.each([

@@ -3,9 +3,11 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { Workspace } from '#runner/engine/workspace.js';
 import { checkAgreement, rowsOf } from './results.js';
-import { LARGE, timeRound, weigh } from './round.js';
+import { timeRound, weigh } from './round.js';
 import type { Reading, Suite } from './suite.js';
+import { LARGE } from './suite.js';
 import { SUITES } from './suites/index.js';
 import { count, reportOf } from './tables.js';
 
@@ -82,13 +84,13 @@ function readOptions(): Options {
   };
 }
 
-async function timeAll({ suites, sizes, rounds }: Options): Promise<Reading[]> {
+async function timeAll(workspace: Workspace, { suites, sizes, rounds }: Options): Promise<Reading[]> {
   const readings: Reading[] = [];
   for (let round = 0; round < rounds; round++) {
     console.error(`Round ${round + 1} of ${rounds}`);
     const due = sizes.filter((size) => size <= LARGE || round < largeRounds(rounds));
     for (const suite of due.length > 0 ? suites : []) {
-      readings.push(...(await timeRound(suite, due, round)));
+      readings.push(...(await timeRound(workspace, suite, due, round)));
       checkAgreement(readings);
     }
   }
@@ -103,12 +105,12 @@ function settingOf(rounds: number): string {
   return `Node ${process.versions.node} on ${machine}. Rounds: ${rounds}, and ${largeRounds(rounds)} above ${count(LARGE)} elements.\nPeers: ${peers}.`;
 }
 
-async function main(options: Options): Promise<void> {
+async function main(workspace: Workspace, options: Options): Promise<void> {
   const { suites, sizes, rounds, weighs, writesDocs } = options;
-  const rows = rowsOf(suites, sizes, await timeAll(options));
+  const rows = rowsOf(suites, sizes, await timeAll(workspace, options));
   const weights = [];
   for (const suite of suites.filter(({ filled }) => weighs && filled)) {
-    weights.push({ size: MEMORY_SIZE, contenders: await weigh(suite, MEMORY_SIZE) });
+    weights.push({ size: MEMORY_SIZE, contenders: await weigh(workspace, suite, MEMORY_SIZE) });
   }
   const results = { rows, sizes, weights, setting: settingOf(rounds) };
   console.log(reportOf(results));
@@ -119,7 +121,7 @@ let options: Options | undefined;
 try {
   options = readOptions();
   if (options.help) console.log(USAGE);
-  else await main(options);
+  else await Workspace.use({ seed: 1 }, (workspace) => main(workspace, options!));
 } catch (error) {
   const { message } = error as Error;
   console.error(options ? message : `${message}\n\n${USAGE}`);

@@ -1,3 +1,6 @@
+/** Above this size a pass takes too long to throw one away, or to insist on several. */
+export const LARGE = 100_000;
+
 /** Times `work`, which makes `operations` operations of a row and returns an integer checksum. */
 export type Time = (row: string, operations: number, work: () => number) => void;
 

@@ -8,19 +8,6 @@ const LAYERS =
     ' ',
   );
 
-/** The files that still break a rule. */
-const PENDING = [
-  'stats/cliffs.ts',
-  'system/revision.ts',
-  'engine/subjects.ts',
-  'engine/worker/',
-  'commands/settings.ts',
-  'commands/check/part.ts',
-  'commands/check/scenarios.ts',
-  'commands/check/subjects.ts',
-  'commands/record/finding.ts',
-];
-
 const SRC = join(import.meta.dirname, '..', 'src');
 const sources = readdirSync(SRC, { recursive: true, encoding: 'utf8' })
   .filter((path) => /\.c?ts$/.test(path))
@@ -49,9 +36,7 @@ function breachesOf(path, source) {
 }
 
 test('a folder imports only from those before it, no command imports another, and the worker needs no Node', () => {
-  const breaches = sources
-    .filter(([path]) => !PENDING.some((start) => path.startsWith(start)))
-    .flatMap(([path, source]) => breachesOf(path, source).map((breach) => `${path} ${breach}`));
+  const breaches = sources.flatMap(([path, source]) => breachesOf(path, source).map((breach) => `${path} ${breach}`));
   expect(sources.map(([path]) => path)).toContain('cli/main.ts');
   expect(breaches).toEqual([]);
 });

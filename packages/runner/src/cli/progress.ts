@@ -11,13 +11,7 @@ function timeText(ms: number): string {
 let timer: NodeJS.Timeout | undefined;
 
 /** A bar with the time left, drawn only on a terminal. A budget that the user did not expect is told anywhere. */
-export function showProgress({
-  name,
-  index,
-  total,
-  budgetMs,
-  isAnnounced,
-}: Progress & { isAnnounced?: boolean }): void {
+export function showProgress({ name, index, total, budgetMs, isAnnounced }: Progress): void {
   if (isAnnounced) tell(`${name} has a large size, and may take up to ${timeText(budgetMs)}. --budget changes that.`);
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
   if (timer === undefined) process.once('exit', () => status(''));

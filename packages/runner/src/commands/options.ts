@@ -6,10 +6,12 @@ export interface Progress {
   readonly index: number;
   readonly total: number;
   readonly budgetMs: number;
+  /** Whether the default budget has grown with a large size, so that the user should be told. */
+  readonly isAnnounced?: boolean;
 }
 
 export interface RunOptions {
-  /** The time for each scenario: `'15s'` (the default), `'500ms'`, `'2m'`, or a number of seconds. */
+  /** The time for each scenario: `'500ms'`, `'2m'`, or a number of seconds. Default: 15 s, and more for sizes over 200k. */
   readonly budget?: string | number;
   /** Fixes the workload. Default: 1. */
   readonly seed?: number;

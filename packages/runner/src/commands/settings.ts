@@ -2,7 +2,13 @@ import { InputError } from '../base/errors.js';
 import { parseDuration } from '../base/quantity.js';
 import { quote } from '../base/quote.js';
 import type { RunOptions } from './options.js';
-import type { MeasureOptions } from './run/measure-scenario.js';
+
+export interface Settings {
+  readonly seed: number;
+  readonly budgetMs: number;
+  readonly maxRounds: number;
+  readonly warn: (message: string) => void;
+}
 
 /** A whole number as a flag or an option gives it. */
 export function wholeNumber(value: unknown, flag: string, least: number): number {
@@ -12,7 +18,7 @@ export function wholeNumber(value: unknown, flag: string, least: number): number
 }
 
 /** The options that govern measuring, checked, with their defaults. */
-export function settingsOf({ budget = '15s', seed = 1, rounds, onWarning }: RunOptions): MeasureOptions {
+export function settingsOf({ budget = '15s', seed = 1, rounds, onWarning }: RunOptions): Settings {
   return {
     budgetMs: parseDuration(budget, '--budget'),
     seed: wholeNumber(seed, '--seed', 0),

@@ -6,6 +6,7 @@ import { didYouMean, matchName } from '../base/suggest.js';
 import type { Purpose } from '../candidates/adapter.js';
 import type { CandidateInfo } from '../candidates/candidate.js';
 import { inabilityOf, shortcomingOf } from '../candidates/eligibility.js';
+import { libraryPackageIn } from '../candidates/installed.js';
 import { findPeers, installCommand, type SkippedPackage } from '../candidates/peers/find.js';
 import { packageOf } from '../candidates/peers/peer.js';
 import { standardCandidates } from '../candidates/registry.js';
@@ -13,21 +14,31 @@ import { KEYED_KINDS } from '../kinds/kinds.js';
 import { operationsOf } from '../kinds/tape/mix.js';
 import { shownPath } from '../scenario/draft.js';
 import type { Expectation, Scenario } from '../scenario/scenario.js';
-import type { Readings } from './samples.js';
+import { type Described, describeCandidates, type UserModule } from './describe.js';
+import { type Failure, failureText } from './failure.js';
 import type { Workspace } from './workspace.js';
 
+/** A candidate of a scenario, before it is measured. */
+export interface Entry {
+  readonly info: CandidateInfo;
+  /** Why it cannot be recommended. */
+  readonly exclusion: string | null;
+  /** Why its module could not be loaded. */
+  readonly failure: string | null;
+}
+
 /** A scenario with its candidates, checked and ready to measure. */
-export interface Lineup {
+export interface CandidateSet {
   readonly scenario: Scenario;
   readonly purpose: Purpose;
-  readonly field: readonly Readings[];
+  readonly entries: readonly Entry[];
   /** Those to measure: the eligible ones, and the current one if it can run the workload at all. */
-  readonly runners: readonly Readings[];
+  readonly runnable: readonly Entry[];
   readonly current: string | null;
   readonly expect: Expectation | null;
 }
 
-export interface LineupOptions {
+export interface CandidateOptions {
   readonly cwd: string;
   /** Modules with the user's own candidates, for every scenario. */
   readonly candidates: readonly string[];
@@ -39,20 +50,15 @@ export interface LineupOptions {
   readonly warn: (message: string) => void;
 }
 
-/** A module's candidates, or why it could not be loaded. */
-type Described = { readonly file: string; readonly shown: string } & ({ infos: CandidateInfo[] } | { failure: string });
+type LoadedModule = UserModule & Described<CandidateInfo[]>;
 
-async function describe(file: string, workspace: Workspace, { cwd, loadMs }: LineupOptions): Promise<Described> {
+async function describe(file: string, workspace: Workspace, { cwd, loadMs }: CandidateOptions): Promise<LoadedModule> {
   const shown = shownPath(file, cwd);
   if (!existsSync(file))
     throw new InputError(
       `--candidate: there is no file ${quote(shown)}. Give the path of a .ts, .mjs, .cjs or .js module.`,
     );
-  const outcome = await workspace.withChild([], (child) => child.request('describe', { file, shown }, loadMs));
-  if (outcome.failure === undefined) return { file, shown, infos: outcome.output };
-  const { cause, message, detail } = outcome.failure;
-  if (cause === 'input') throw new InputError(message);
-  return { file, shown, failure: `${message} while it was loaded${detail === undefined ? '' : `: ${detail}`}` };
+  return { file, shown, ...(await describeCandidates(workspace, { file, shown }, loadMs)) };
 }
 
 export function purposeOf(scenario: Scenario): Purpose {
@@ -60,12 +66,8 @@ export function purposeOf(scenario: Scenario): Purpose {
   return { kind, keys: KEYED_KINDS.includes(kind) ? keys : 'int', requires, operations: operationsOf(scenario) };
 }
 
-export function readingsFor(
-  info: CandidateInfo,
-  exclusion: string | null = null,
-  failure: string | null = null,
-): Readings {
-  return { info, exclusion, cells: new Map(), limit: null, failure };
+function entryOf(info: CandidateInfo, exclusion: string | null, failure: string | null = null): Entry {
+  return { info, exclusion, failure };
 }
 
 /** Stands for candidates that cannot be described. */
@@ -86,35 +88,36 @@ export function placeholderInfo(id: string, purpose: Purpose, address: Candidate
   };
 }
 
-async function fieldOf(
+async function entriesOf(
   purpose: Purpose,
   peers: readonly CandidateInfo[],
-  modules: readonly Described[],
-): Promise<Readings[]> {
-  const enter = (info: CandidateInfo): Readings =>
-    readingsFor(info, inabilityOf(info, purpose) ?? shortcomingOf(info, purpose));
-  const field = [...(await standardCandidates(purpose)), ...peers].map(enter);
+  modules: readonly LoadedModule[],
+  cwd: string,
+): Promise<Entry[]> {
+  const enter = (info: CandidateInfo): Entry =>
+    entryOf(info, inabilityOf(info, purpose) ?? shortcomingOf(info, purpose));
+  const entries = [...(await standardCandidates(purpose, { library: libraryPackageIn(cwd) })), ...peers].map(enter);
   for (const module of modules) {
     const { file, shown } = module;
     if ('failure' in module) {
-      field.push(
-        readingsFor(placeholderInfo(shown, purpose, { source: 'custom', id: shown, file }), null, module.failure),
+      entries.push(
+        entryOf(placeholderInfo(shown, purpose, { source: 'custom', id: shown, file }), null, module.failure),
       );
       continue;
     }
-    const fitting = module.infos.filter(({ kind }) => kind === purpose.kind);
+    const fitting = module.exported.filter(({ kind }) => kind === purpose.kind);
     if (fitting.length === 0)
-      field.push(readingsFor(module.infos[0], `is a ${module.infos[0].kind}, not a ${purpose.kind}`));
+      entries.push(entryOf(module.exported[0], `is a ${module.exported[0].kind}, not a ${purpose.kind}`));
     for (const info of fitting) {
-      if (field.some((other) => other.info.id === info.id)) {
+      if (entries.some((other) => other.info.id === info.id)) {
         throw new InputError(
           `${shown}: the id ${quote(info.id)} is taken by another candidate. Give this one an id of its own.`,
         );
       }
-      field.push(enter(info));
+      entries.push(enter(info));
     }
   }
-  return field;
+  return entries;
 }
 
 /** How to mend a name that is none of `ids`. */
@@ -124,7 +127,7 @@ function mendFor(typed: string, ids: readonly string[]): string {
   return `The candidates of ${peer.name} need --peers, and the package: npm install --save-dev ${peer.name}@${peer.series}`;
 }
 
-function lineupOf(scenario: Scenario, everyone: readonly Readings[], { only, warn }: LineupOptions): Lineup {
+function setOf(scenario: Scenario, everyone: readonly Entry[], { only, warn }: CandidateOptions): CandidateSet {
   const purpose = purposeOf(scenario);
   const ids = everyone.map(({ info }) => info.id);
   const unloaded = everyone.find(({ failure }) => failure !== null);
@@ -138,41 +141,40 @@ function lineupOf(scenario: Scenario, everyone: readonly Readings[], { only, war
     return id;
   };
   const chosen = only?.map((typed) => matchName(typed, ids));
-  const field = everyone.filter(
-    (readings) => chosen === undefined || chosen.includes(readings.info.id) || readings.failure !== null,
+  const entries = everyone.filter(
+    (entry) => chosen === undefined || chosen.includes(entry.info.id) || entry.failure !== null,
   );
   const current = scenario.current === null ? null : idOf(scenario.current, scenario.places.current);
   let { expect } = scenario;
   if (expect?.candidate) {
     const candidate = idOf(expect.candidate, scenario.places.expect);
-    const isIn = field.some(({ info }) => info.id === candidate);
-    if (!isIn && field.length > 0)
+    const isIn = entries.some(({ info }) => info.id === candidate);
+    if (!isIn && entries.length > 0)
       warn(`${scenario.name}: its "expect" is not checked, because --only leaves out ${candidate}.`);
     expect = isIn ? { ...expect, candidate } : null;
   }
   // Adapters sort when asked to, but none can restore an order of insertion that its container has lost.
-  const canBeBaseline = ({ info }: Readings): boolean =>
+  const canBeBaseline = ({ info }: Entry): boolean =>
     info.kind === purpose.kind &&
     inabilityOf(info, purpose) === null &&
     (!purpose.operations.includes('iterate') ||
       info.emulated.includes('iterate') ||
       !KEYED_KINDS.includes(purpose.kind));
-  const runners = field.filter(
-    (readings) =>
-      readings.failure === null &&
-      (readings.exclusion === null || (readings.info.id === current && canBeBaseline(readings))),
+  const runnable = entries.filter(
+    (entry) =>
+      entry.failure === null && (entry.exclusion === null || (entry.info.id === current && canBeBaseline(entry))),
   );
-  return { scenario, purpose, field, runners, current, expect };
+  return { scenario, purpose, entries, runnable, current, expect };
 }
 
 /** Finds every scenario's candidates. All bad input is refused here, before anything is measured. */
-export async function lineUp(
+export async function findCandidates(
   scenarios: readonly Scenario[],
   workspace: Workspace,
-  options: LineupOptions,
-): Promise<Lineup[]> {
-  const modules = new Map<string, Described>();
-  const lineups: Lineup[] = [];
+  options: CandidateOptions,
+): Promise<CandidateSet[]> {
+  const modules = new Map<string, LoadedModule>();
+  const sets: CandidateSet[] = [];
   const known = new Set<string>();
   const skipped = new Map<string, SkippedPackage>();
   for (const scenario of scenarios) {
@@ -181,16 +183,17 @@ export async function lineUp(
     const purpose = purposeOf(scenario);
     const peers = options.peers ? await findPeers(purpose, options.cwd) : { candidates: [], skipped: [] };
     for (const peer of peers.skipped) skipped.set(peer.name, peer);
-    const everyone = await fieldOf(
+    const everyone = await entriesOf(
       purpose,
       peers.candidates,
       [...files].map((file) => modules.get(file)!),
+      options.cwd,
     );
     for (const { info } of everyone) known.add(info.id);
-    lineups.push(lineupOf(scenario, everyone, options));
+    sets.push(setOf(scenario, everyone, options));
   }
   const unknown = options.only?.find((typed) => matchName(typed, [...known]) === undefined);
-  if (unknown !== undefined && [...modules.values()].every((module) => 'infos' in module)) {
+  if (unknown !== undefined && [...modules.values()].every((module) => 'exported' in module)) {
     throw new InputError(`--only: ${quote(unknown)} is not a candidate here. ${mendFor(unknown, [...known])}`);
   }
   if (skipped.size > 0) {
@@ -198,7 +201,19 @@ export async function lineUp(
     const names = packages.map(({ name, problem }) => `${name} (${problem})`).join(', ');
     options.warn(`--peers skips ${names}. Install with: ${installCommand(packages)}`);
   }
-  for (const { scenario, field } of lineups)
-    if (field.length === 0) options.warn(`${scenario.name}: skipped, because --only names no ${scenario.kind}.`);
-  return lineups.filter(({ field }) => field.length > 0);
+  for (const { scenario, entries } of sets)
+    if (entries.length === 0) options.warn(`${scenario.name}: skipped, because --only names no ${scenario.kind}.`);
+  return sets.filter(({ entries }) => entries.length > 0);
+}
+
+/** What a candidate threw may quote a key of the user's file. That goes to `warn`, and never into a report. */
+export function reportedText(
+  failure: Failure,
+  id: string,
+  scenario: Scenario,
+  warn: (message: string) => void,
+): string {
+  if (failure.detail === undefined || scenario.trace === null) return failureText(failure);
+  warn(`${scenario.name}: ${id} ${failureText(failure)}`);
+  return failureText({ ...failure, detail: undefined });
 }

@@ -10,22 +10,21 @@ import type { Purpose } from '../candidates/adapter.js';
 import type { CandidateInfo } from '../candidates/candidate.js';
 import { inabilityOf } from '../candidates/eligibility.js';
 import { standardCandidates } from '../candidates/registry.js';
-import { failureText } from '../commands/complexity/study.js';
 import type { SubjectResult } from '../documents/complexity.js';
 import { KEYED_KINDS, KIND_NAMES, type KindName } from '../kinds/kinds.js';
 import { shownPath } from '../scenario/draft.js';
 import { matchComplexity } from '../scenario/index.js';
-import type { Failure } from './protocol.js';
-import type { SubjectAddress } from './subject-protocol.js';
+import type { SubjectAddress } from './benchmarks.js';
+import { describeCandidates, describeSubjects } from './describe.js';
 import type { Workspace } from './workspace.js';
 
-export type Planned = Pick<SubjectResult, 'id' | 'container' | 'expected'> &
+export type SubjectEntry = Pick<SubjectResult, 'id' | 'container' | 'expected'> &
   ({ readonly address: SubjectAddress } | { readonly failure: string });
 
 /** What shares one budget: a container's operations, or one function. */
-export interface Target {
+export interface SubjectGroup {
   readonly name: string;
-  readonly subjects: readonly Planned[];
+  readonly subjects: readonly SubjectEntry[];
 }
 
 export interface Selection {
@@ -42,14 +41,14 @@ function keysFor(info: CandidateInfo, { keys }: Selection): KeyType {
   return keys ?? (info.keys.includes('int') ? 'int' : (info.keys[0] ?? 'int'));
 }
 
-function containerTarget(info: CandidateInfo, everyone: readonly CandidateInfo[], selection: Selection): Target {
-  const { id, kind, address: candidate } = info;
+function containerGroup(info: CandidateInfo, everyone: readonly CandidateInfo[], selection: Selection): SubjectGroup {
+  const { id, kind, address } = info;
   const keys = keysFor(info, selection);
   const suffix = everyone.some((other) => other.id === id && other.kind !== kind) ? ` (${kind})` : '';
   const chosen = info.operations.filter(
     (name) => selection.operations?.some((typed) => matchName(typed, [name])) ?? true,
   );
-  const subjects = chosen.map((operation): Planned => {
+  const subjects = chosen.map((operation): SubjectEntry => {
     const purpose = { kind, keys, operations: [operation], requires: [] } as Purpose;
     const inability = inabilityOf(info, purpose);
     const emulated = info.emulated.includes(operation);
@@ -57,19 +56,19 @@ function containerTarget(info: CandidateInfo, everyone: readonly CandidateInfo[]
       id: `${id}.${operation}${suffix}`,
       container: { id, kind, keys: KEYED_KINDS.includes(kind) ? keys : null, operation, emulated },
       expected: null,
-      ...(inability === null ? { address: { candidate, purpose } } : { failure: inability }),
+      ...(inability === null ? { address: { address, purpose } } : { failure: inability }),
     };
   });
   return { name: id + suffix, subjects };
 }
 
-/** The targets among `infos` that the flags leave. `name` is what the user typed for them. */
-function containerTargets(
+/** The groups among `infos` that the flags leave. `name` is what the user typed for them. */
+function containerGroups(
   name: string,
   infos: readonly CandidateInfo[],
   everyone: readonly CandidateInfo[],
   selection: Selection,
-): Target[] {
+): SubjectGroup[] {
   const { kind, keys, operations = [] } = selection;
   const ofKind = infos.filter((info) => kind === undefined || info.kind === kind);
   if (ofKind.length === 0) {
@@ -89,44 +88,38 @@ function containerTargets(
   if (unknown !== undefined) {
     throw new InputError(`--ops: ${quote(unknown)} is not an operation of ${name}. ${didYouMean(unknown, known)}`);
   }
-  return fitting
-    .map((info) => containerTarget(info, everyone, selection))
-    .filter(({ subjects }) => subjects.length > 0);
+  return fitting.map((info) => containerGroup(info, everyone, selection)).filter(({ subjects }) => subjects.length > 0);
 }
 
-async function moduleTargets(file: string, workspace: Workspace, selection: Selection): Promise<Target[]> {
+async function moduleGroups(file: string, workspace: Workspace, selection: Selection): Promise<SubjectGroup[]> {
   const shown = shownPath(file, selection.cwd);
-  const unloaded = (failure: Failure): Target[] => {
-    if (failure.cause === 'input') throw new InputError(failure.message);
-    const reason = failureText(failure, 'while it was loaded');
-    return [{ name: shown, subjects: [{ id: shown, container: null, expected: null, failure: reason }] }];
-  };
-  return workspace.withChild([], async (child) => {
-    const subjects = await child.request('describeSubjects', { file, shown }, selection.loadMs);
-    if (subjects.failure) return unloaded(subjects.failure);
-    if (subjects.output === null) {
-      const infos = await child.request('describe', { file, shown }, selection.loadMs);
-      return infos.failure ? unloaded(infos.failure) : containerTargets(shown, infos.output, infos.output, selection);
+  const unloaded = ({ failure }: { failure: string }): SubjectGroup[] => [
+    { name: shown, subjects: [{ id: shown, container: null, expected: null, failure }] },
+  ];
+  const subjects = await describeSubjects(workspace, { file, shown }, selection.loadMs);
+  if ('failure' in subjects) return unloaded(subjects);
+  if (subjects.exported === null) {
+    const infos = await describeCandidates(workspace, { file, shown }, selection.loadMs);
+    return 'failure' in infos ? unloaded(infos) : containerGroups(shown, infos.exported, infos.exported, selection);
+  }
+  return subjects.exported.map(({ id, expect }) => {
+    const expected = expect === null ? null : matchComplexity(expect);
+    if (expected === undefined) {
+      const choices = COMPLEXITY_CLASSES.join(', ');
+      throw new InputError(
+        `${shown}: ${quote(id)} expects ${quote(expect)}, which is no class. Choose from: ${choices}.`,
+      );
     }
-    return subjects.output.map(({ id, expect }) => {
-      const expected = expect === null ? null : matchComplexity(expect);
-      if (expected === undefined) {
-        const choices = COMPLEXITY_CLASSES.join(', ');
-        throw new InputError(
-          `${shown}: ${quote(id)} expects ${quote(expect)}, which is no class. Choose from: ${choices}.`,
-        );
-      }
-      return { name: id, subjects: [{ id, container: null, expected, address: { file, id } }] };
-    });
+    return { name: id, subjects: [{ id, container: null, expected, address: { file, id } }] };
   });
 }
 
 /** Each name is a container or a module's path. No name means all of the library's containers. */
-export async function targetsOf(
+export async function findSubjects(
   names: readonly string[],
   workspace: Workspace,
   selection: Selection,
-): Promise<Target[]> {
+): Promise<SubjectGroup[]> {
   const purposes = KIND_NAMES.map((kind): Purpose => {
     const keys = KEYED_KINDS.includes(kind) ? (selection.keys ?? 'int') : 'int';
     return { kind, keys, operations: [], requires: [] };
@@ -134,23 +127,23 @@ export async function targetsOf(
   const everyone = (await Promise.all(purposes.map((purpose) => standardCandidates(purpose)))).flat();
   if (names.length === 0) {
     const ours = everyone.filter(({ source }) => source === 'library');
-    return containerTargets('the library', ours, everyone, selection);
+    return containerGroups('the library', ours, everyone, selection);
   }
   const ids = [...new Set(everyone.map(({ id }) => id))];
-  const targets: Target[] = [];
+  const groups: SubjectGroup[] = [];
   for (const name of new Set(names.map((typed) => matchName(typed, ids) ?? typed))) {
     const file = resolve(selection.cwd, name);
     const infos = everyone.filter(({ id }) => id === name);
-    if (infos.length > 0) targets.push(...containerTargets(name, infos, everyone, selection));
+    if (infos.length > 0) groups.push(...containerGroups(name, infos, everyone, selection));
     else if (existsSync(file) && statSync(file).isFile())
-      targets.push(...(await moduleTargets(file, workspace, selection)));
+      groups.push(...(await moduleGroups(file, workspace, selection)));
     else if (/[./\\]/.test(name) || existsSync(file)) {
       throw new InputError(`There is no file ${quote(name)}. Give the path of a .ts, .mjs, .cjs or .js module.`);
     } else throw new InputError(`${quote(name)} is neither a container nor a file. ${didYouMean(name, ids)}`);
   }
-  const all = targets.flatMap(({ subjects }) => subjects.map(({ id }) => id));
+  const all = groups.flatMap(({ subjects }) => subjects.map(({ id }) => id));
   const twice = all.find((id, i) => all.indexOf(id) < i);
   if (twice !== undefined)
     throw new InputError(`Two subjects have the id ${quote(twice)}. Give each an id of its own.`);
-  return targets;
+  return groups;
 }

@@ -1,69 +1,50 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { InputError, messageOf } from '../base/errors.js';
-import { Child } from './child.js';
+import { Scratch } from '../system/scratch.js';
+import type { Question } from './benchmark.js';
+import { measure } from './measure.js';
+import type { Runtime } from './runtime.js';
+import { nodeRuntime } from './runtimes/node/runtime.js';
+import type { Samples } from './samples.js';
+import { TapeCache } from './tapes.js';
 
-/** Owns a run's child processes and its private scratch folder, and leaves neither behind, however the run ends. */
+/** What a command needs in order to measure: a scratch folder, a runtime and tapes. */
 export class Workspace {
-  readonly folder: string;
-  private readonly children: Set<Child> = new Set();
-  private files = 0;
+  readonly scratch: Scratch;
+  readonly runtime: Runtime;
+  readonly tapes: TapeCache;
 
-  constructor(readonly signal?: AbortSignal) {
-    signal?.throwIfAborted();
+  private constructor(
+    readonly seed: number,
+    signal?: AbortSignal,
+  ) {
+    this.scratch = new Scratch(signal);
+    this.runtime = nodeRuntime(this.scratch);
+    this.tapes = new TapeCache(this.runtime, this.scratch, seed);
+  }
+
+  /** Lends a workspace to `work`, and leaves no process and no file of it behind. */
+  static async use<T>(
+    options: { seed: number; signal?: AbortSignal },
+    work: (workspace: Workspace) => Promise<T>,
+  ): Promise<T> {
+    const workspace = new Workspace(options.seed, options.signal);
     try {
-      this.folder = mkdtempSync(join(tmpdir(), 'container-advisor-'));
-    } catch (error) {
-      throw new InputError(
-        `Cannot make a scratch folder (${messageOf(error)}). Set TMPDIR to a folder that you can write to.`,
-      );
-    }
-    process.once('exit', this.close);
-    signal?.addEventListener('abort', this.close);
-  }
-
-  /** Starts a child with these V8 flags. */
-  spawn(flags: readonly string[] = []): Child {
-    this.signal?.throwIfAborted();
-    // Coverage that the caller collects for its own tests would slow the candidates, and some more than others.
-    // Reading extra certificates can double the time that Node takes to start.
-    const env = {
-      ...process.env,
-      NODE_V8_COVERAGE: '',
-      NODE_EXTRA_CA_CERTS: undefined,
-      CONTAINER_ADVISOR_SCRATCH: this.folder,
-    };
-    const child = new Child(flags, env);
-    this.children.add(child);
-    return child;
-  }
-
-  async release(child: Child): Promise<void> {
-    await child.stop();
-    this.children.delete(child);
-    this.signal?.throwIfAborted();
-  }
-
-  /** Runs `use` with a child of its own. */
-  async withChild<T>(flags: readonly string[], use: (child: Child) => Promise<T>): Promise<T> {
-    const child = this.spawn(flags);
-    try {
-      return await use(child);
+      return await work(workspace);
     } finally {
-      await this.release(child);
+      workspace.scratch.close();
     }
   }
 
-  newFile(): string {
-    return join(this.folder, `${this.files++}.bin`);
+  measure(question: Question, budgetMs: number): Promise<Samples> {
+    return measure(question, { runtime: this.runtime, budgetMs, signal: this.scratch.signal });
   }
 
-  readonly close = (): void => {
-    for (const child of this.children) void child.stop();
-    this.children.clear();
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
-    process.off('exit', this.close);
-    this.signal?.removeEventListener('abort', this.close);
-  };
+  /** Calls a module's function in a worker of its own, where a user's code may print, hang or exit. Rejects with `Failed`. */
+  async call<T>(module: URL, name: string, args: readonly unknown[], silenceMs: number): Promise<T> {
+    const worker = this.runtime.start({ mode: 'plain' });
+    try {
+      return (await worker.request('call', { module: module.href, name, args }, silenceMs)) as T;
+    } finally {
+      await worker.stop();
+    }
+  }
 }

@@ -1,11 +1,27 @@
+// The answer to the winner question, in words.
 import type { Estimate } from '../base/estimate.js';
 import { figure, intervalText, listed } from '../base/figures.js';
 import { grouped } from '../base/quote.js';
 import type { Objective } from '../base/vocabulary.js';
 import type { Recommendation } from '../documents/run.js';
-import type { Readings } from '../engine/samples.js';
-import { type Contest, rangesOf } from './crossovers.js';
-import { beats, type Ranking, rankAt, ratioBetween, type Standing, standingOf, TIE_RATIO } from './ranking.js';
+import { rangesOf } from './crossovers.js';
+import {
+  baselinesOf,
+  beats,
+  builtinRivalOf,
+  isBuiltin,
+  isHarmless,
+  type Measured,
+  type Race,
+  type Ranking,
+  rankAt,
+  ratioBetween,
+  type Standing,
+  standingOf,
+  TIE_WIDTH,
+  ties,
+} from './ranking.js';
+import { HARMLESS_SHARE, MOST_ROUNDS } from './winner.js';
 
 const BETTER: Readonly<Record<Objective, (ratio: string) => string>> = {
   time: (ratio) => `is ${ratio}x faster than`,
@@ -13,7 +29,19 @@ const BETTER: Readonly<Record<Objective, (ratio: string) => string>> = {
   'worst-pause': (ratio) => `has a worst pause ${ratio}x shorter than that of`,
 };
 
-interface Duel {
+const OUTLASTED = 5;
+
+/** What the run was asked and allowed. */
+export interface Terms {
+  readonly target: number;
+  /** Why the current container is out of the race, if it is. */
+  readonly unfit: string | null;
+  readonly budgetMs: number;
+  readonly maxRounds: number;
+}
+
+/** Two candidates at one size. `ratio` is their cost over ours. */
+interface Pair {
   readonly size: number;
   readonly ours: Standing;
   readonly theirs: Standing;
@@ -21,7 +49,7 @@ interface Duel {
 }
 
 /** The two at the largest size up to `limit` at which both were measured. */
-function duelOf({ sizes, objective }: Contest, winner: Readings, rival: Readings, limit: number): Duel | undefined {
+function pairOf({ sizes, objective }: Race, winner: Measured, rival: Measured, limit: number): Pair | undefined {
   for (const size of sizes.filter((each) => each <= limit).reverse()) {
     const [ours, theirs] = [standingOf(winner, size, objective), standingOf(rival, size, objective)];
     if (ours && theirs) return { size, ours, theirs, ratio: ratioBetween(theirs, ours) };
@@ -29,60 +57,86 @@ function duelOf({ sizes, objective }: Contest, winner: Readings, rival: Readings
   return undefined;
 }
 
-/** The best builtin, unless the winner is one itself. */
-function builtinRivalOf({ standings, winner }: Ranking): Readings | undefined {
-  if (winner.readings.info.source === 'builtin') return undefined;
-  return standings.find(({ readings }) => readings.info.source === 'builtin')?.readings;
+function pairText({ ours, theirs, ratio }: Pair, objective: Objective, subject: string): string {
+  const interval = (estimate: Estimate): string => (objective === 'memory' ? '' : ` ${intervalText(estimate)}`);
+  const lead = (better: Standing, worse: Standing, { value }: Estimate): string =>
+    BETTER[objective](`${worse.isLowerBound && !better.isLowerBound ? 'at least ' : ''}${figure(value)}`);
+  if (beats(ours, theirs)) return `${subject} ${lead(ours, theirs, ratio)} ${theirs.id}${interval(ratio)}.`;
+  const inverse = ratioBetween(ours, theirs);
+  if (beats(theirs, ours)) return `${theirs.id} ${lead(theirs, ours, inverse)} ${subject}${interval(inverse)}.`;
+  const standing = ties(ours, theirs) ? 'ties with' : 'is undecided against';
+  return `${subject} ${standing} ${theirs.id}, which measured ${ratio.value.toFixed(2)}x its cost${interval(ratio)}.`;
 }
 
-/** What the advice may be stated against, by preference: the current container, the best builtin, the best rival. */
-export function baselinesOf({ field, current }: Contest, ranking: Ranking): Readings[] {
-  const { standings, winner } = ranking;
-  const rivals = standings.filter((standing) => standing !== winner).map(({ readings }) => readings);
-  const inUse = field.find((readings) => readings.info.id === current && readings !== winner.readings);
-  return [inUse, builtinRivalOf(ranking), rivals[0]].filter((readings) => readings !== undefined);
-}
-
-function duelText({ ours, theirs, ratio }: Duel, objective: Objective): string {
-  const withInterval = (estimate: Estimate): string => (objective === 'memory' ? '' : ` ${intervalText(estimate)}`);
-  if (beats(ours, theirs)) return `it ${BETTER[objective](figure(ratio.value))} ${theirs.id}${withInterval(ratio)}.`;
-  if (beats(theirs, ours)) {
-    const inverse = ratioBetween(ours, theirs);
-    return `${theirs.id} ${BETTER[objective](figure(inverse.value))} it${withInterval(inverse)}.`;
-  }
-  return `it ties with ${theirs.id}, which measured ${ratio.value.toFixed(2)}x its cost${withInterval(ratio)}.`;
-}
-
-/** Everything that makes the advice less sure than its headline. */
-function doubtsOf(contest: Contest, { winner, tied }: Ranking, size: number): string[] {
-  const doubts: string[] = [];
-  const lead = ratioBetween(winner, tied[0]).value;
-  if (lead > TIE_RATIO) {
-    doubts.push(`${tied[0].id} measured ${figure(lead)}x better, which may be noise: a larger --budget could tell.`);
-  } else if (contest.objective !== 'memory' && winner.samples.length < 3) {
-    doubts.push('The budget allowed too few rounds to be sure: raise --budget.');
-  }
-  const missing = contest.field.filter((readings) => {
-    if (readings.exclusion !== null || readings.failure !== null || standingOf(readings, size, contest.objective))
+/** The eligible candidates that have no figure at this size, and are not known to lose there. */
+function unmeasuredAt(race: Race, { winner }: Ranking, size: number): Measured[] {
+  return race.candidates.filter((rival) => {
+    if (rival.benchmark.exclusion !== null || rival.failure !== null || standingOf(rival, size, race.objective))
       return false;
-    if (readings.limit?.isOutrun && readings.limit.size === size) return false;
-    const duel = duelOf(contest, winner.readings, readings, size);
-    return duel === undefined || !beats(duel.ours, duel.theirs);
+    const limit = rival.limits.time;
+    // One that was outrun, or for which the workload is too large, has lost from that size on.
+    if (limit && limit.size <= size && limit.cause !== 'late' && limit.cause !== 'silent') return false;
+    // So has one that got nowhere in several times what the winner needed.
+    if (limit?.size === size && rival.cost.gaveUpMs > OUTLASTED * winner.measured.msFor([size])) return false;
+    const pair = pairOf(race, winner.measured, rival, size);
+    return pair === undefined || !beats(pair.ours, pair.theirs);
   });
-  if (missing.length > 0) {
-    doubts.push(
-      `${listed(missing.map(({ info }) => info.id))} could not be measured at this size, and might be better: raise --budget.`,
-    );
-  }
-  if (contest.objective === 'worst-pause' && winner.readings.cells.get(size)!.coverage < 1) {
-    doubts.push('It ran only a part of the workload, so a longer pause may have been missed: raise --budget.');
-  }
-  return doubts;
+}
+
+/** The rounds after which an interval like today's would lie clear of 1, or within a tie. */
+function roundsToSettle(a: Standing, b: Standing): number {
+  const { value, low, high } = ratioBetween(a, b);
+  const rounds = Math.min(a.samples.length, b.samples.length);
+  const gap = Math.abs(Math.log(value));
+  // Under four rounds an interval is mostly doubt about the scatter, so a usual one of 15% stands in.
+  const scatter = rounds < 4 ? 0.15 : (Math.log(high! / low!) / 5) * Math.sqrt(rounds);
+  return Math.max(4, 2 * rounds, Math.ceil(((3 * scatter) / Math.max(gap, Math.log(TIE_WIDTH) - gap)) ** 2));
+}
+
+function budgetText(ms: number): string {
+  return ms > 120_000 ? `${Math.ceil(ms / 60_000)}m` : `${5 * Math.ceil(ms / 5000)}s`;
+}
+
+/** What would settle the undecided races. */
+function remedyOf({ winner, undecided }: Ranking, race: Race, size: number, { budgetMs, maxRounds }: Terms): string {
+  const had = winner.samples.length;
+  if (had >= MOST_ROUNDS) return `${had} rounds did not settle it, so it will take a quieter machine.`;
+  const rounds = Math.min(MOST_ROUNDS, Math.max(...undecided.map((rival) => roundsToSettle(winner, rival))));
+  if (had >= maxRounds) return `About --rounds ${rounds} should settle it.`;
+  const roundMs = [winner, ...undecided].reduce((sum, { measured }) => sum + measured.msFor([size]), 0);
+  const moreMs = (rounds - had) * roundMs;
+  const isMoot = undecided.every((rival) => isHarmless(rival, winner, race));
+  // A short budget also left out the counting of steps, which a longer one does first.
+  const budget = budgetText(Math.max(2 * budgetMs, budgetMs + (5000 + moreMs) / (isMoot ? HARMLESS_SHARE : 1)));
+  return `${isMoot ? 'It is at worst 10% behind, so the advice stands. ' : ''}About --budget ${budget} should settle it.`;
+}
+
+/** Everything that makes the advice less sure than its headline. `named` has had its sentence. */
+function doubtsOf(
+  race: Race,
+  ranking: Ranking,
+  size: number,
+  named: readonly string[],
+  terms: Terms,
+): (string | false)[] {
+  const { winner, undecided } = ranking;
+  const unnamed = undecided.filter(({ id }) => !named.includes(id));
+  const missing = unmeasuredAt(race, ranking, size).map(({ benchmark }) => benchmark.id);
+  const isPartial =
+    race.objective === 'worst-pause' && winner.measured.points.get(size)!.pauses.some(({ coverage }) => coverage < 1);
+  return [
+    unnamed.length > 0 &&
+      `${winner.id} is undecided against ${listed(unnamed.map((rival) => `${rival.id} (${ratioBetween(rival, winner).value.toFixed(2)}x its cost)`))}.`,
+    undecided.length > 0 && remedyOf(ranking, race, size, terms),
+    missing.length > 0 && `${listed(missing)} could not be measured at this size, and might be better: raise --budget.`,
+    isPartial && 'It ran only a part of the workload, so a longer pause may have been missed: raise --budget.',
+    winner.isLowerBound && 'It ran only a part of the workload, so its time is a lower bound: raise --budget.',
+  ];
 }
 
 /** What the winner of another objective costs in time, where that is much. */
-function priceOf({ field, objective }: Contest, { winner }: Ranking, size: number): string | false {
-  const byTime = objective === 'time' ? undefined : rankAt(field, size, 'time', null);
+function priceOf(race: Race, { winner }: Ranking, size: number): string | false {
+  const byTime = race.objective === 'time' ? undefined : rankAt({ ...race, objective: 'time' }, size);
   const ours = byTime?.standings.find(({ id }) => id === winner.id);
   if (byTime === undefined || ours === undefined) return false;
   const [fastest] = byTime.standings;
@@ -91,12 +145,12 @@ function priceOf({ field, objective }: Contest, { winner }: Ranking, size: numbe
 }
 
 /** The winner at ten times the largest size, if each candidate's cost kept growing as it did over the last step. */
-function beyondOf(contest: Contest, size: number, holder: string): Recommendation['beyond'] {
-  const previous = contest.sizes.findLast((each) => each < size);
-  const ranking = rankAt(contest.field, size, contest.objective, contest.current);
+function beyondOf(race: Race, size: number, holder: string): Recommendation['beyond'] {
+  const previous = race.sizes.findLast((each) => each < size);
+  const ranking = rankAt(race, size);
   if (previous === undefined || ranking === undefined) return null;
-  const projected = ranking.standings.flatMap(({ id, readings, value }) => {
-    const before = standingOf(readings, previous, contest.objective);
+  const projected = ranking.standings.flatMap(({ id, measured, value }) => {
+    const before = standingOf(measured, previous, race.objective);
     return before
       ? [{ id, cost: value * Math.max(1, value / before.value) ** (Math.log(10) / Math.log(size / previous)) }]
       : [];
@@ -108,49 +162,64 @@ function beyondOf(contest: Contest, size: number, holder: string): Recommendatio
   return { from: size + 1, to: 10 * size, candidate: held.cost > 2 * best.cost ? best.id : holder, estimated: true };
 }
 
-/** The advice at the target size, or at the nearest size at which anything was measured. Null if nothing was. */
-export function recommend(contest: Contest, target: number): Recommendation | null {
-  const { field, sizes, objective, current } = contest;
-  const size = sizes.findLast((each) => each <= target && rankAt(field, each, objective, current));
+/** The ranking at a size, unless its winner would be advised against a builtin that was not measured. */
+function fairRankingAt(race: Race, size: number): Ranking | undefined {
+  const ranking = rankAt(race, size);
+  const isUnfair = ranking && !isBuiltin(ranking.winner.measured) && unmeasuredAt(race, ranking, size).some(isBuiltin);
+  return isUnfair ? undefined : ranking;
+}
+
+/** The advice at the target size, or at the nearest size below it at which the race was fair. Null if there is none. */
+export function recommend(whole: Race, terms: Terms): Recommendation | null {
+  const race = { ...whole, sizes: whole.sizes.filter((each) => fairRankingAt(whole, each)) };
+  const { sizes, objective, current } = race;
+  const { target, unfit } = terms;
+  const size = sizes.findLast((each) => each <= target);
   if (size === undefined) return null;
-  const ranking = rankAt(field, size, objective, current)!;
-  const { winner } = ranking;
-  const [duel]: (Duel | undefined)[] = baselinesOf(contest, ranking).flatMap(
-    (rival) => duelOf(contest, winner.readings, rival, size) ?? [],
+  const ranking = rankAt(race, size)!;
+  const { winner, tied, undecided } = ranking;
+  const [pair]: (Pair | undefined)[] = baselinesOf(race, ranking).flatMap(
+    (rival) => pairOf(race, winner.measured, rival, size) ?? [],
   );
   // What a dependency buys, where the current container is not the best that costs none.
   const builtin = builtinRivalOf(ranking);
-  const overBuiltin = builtin && builtin !== duel?.theirs.readings && duelOf(contest, winner.readings, builtin, size);
-  const tiedWith = ranking.tied.filter((standing) => standing !== winner).map(({ id }) => id);
-  const alsoTied = tiedWith.filter((id) => id !== duel?.theirs.id);
-  const inUse = field.find(({ info }) => info.id === current);
-  const unfit = inUse?.exclusion ?? inUse?.failure;
+  const overBuiltin =
+    builtin && builtin !== pair?.theirs.measured ? pairOf(race, winner.measured, builtin, size) : undefined;
+  // The headline may then name two.
+  const subject = undecided.length > 0 ? winner.id : 'it';
+  const named = [pair, overBuiltin].flatMap((each) => each?.theirs.id ?? []);
+  const tiedWith = tied.map(({ id }) => id);
+  const alsoTied = tiedWith.filter((id) => !named.includes(id));
   const sentences = [
-    size < target && `Nothing could be measured at the target size of ${grouped(target)}: raise --budget.`,
-    duel
-      ? `At ${grouped(duel.size)} elements ${duelText(duel, objective)}`
+    size < target &&
+      `At the target size of ${grouped(target)}, too little could be measured to advise: raise --budget.`,
+    pair
+      ? `At ${grouped(pair.size)} elements ${pairText(pair, objective, subject)}`
       : `At ${grouped(size)} elements it is the only candidate that was measured.`,
-    duel && duel.size < size && `At ${grouped(size)}, ${duel.theirs.id} could not be measured within the budget.`,
-    overBuiltin && `Against the best builtin, ${duelText(overBuiltin, objective)}`,
+    pair && pair.size < size && `At ${grouped(size)}, ${pair.theirs.id} could not be measured within the budget.`,
+    overBuiltin && `Against the best builtin, ${pairText(overBuiltin, objective, subject)}`,
     alsoTied.length > 0 && `It ${alsoTied.length < tiedWith.length ? 'also ties' : 'ties'} with ${listed(alsoTied)}.`,
-    ranking.tied.some(({ readings }) => readings.info.source !== 'builtin') &&
-      winner.readings.info.source === 'builtin' &&
-      'A tie goes to the builtin.',
-    unfit && `${current}, in use now, ${inUse?.exclusion ?? 'failed'}.`,
-    priceOf(contest, ranking, size),
-    ...doubtsOf(contest, ranking, size),
+    isBuiltin(winner.measured) && tied.some(({ measured }) => !isBuiltin(measured)) && 'A tie goes to the builtin.',
+    unfit && `${current}, in use now, ${unfit}.`,
+    priceOf(race, ranking, size),
+    ...doubtsOf(race, ranking, size, named, terms),
   ];
-  const bySize = rangesOf(contest, size);
+  const bySize = rangesOf(race, size);
   const last = bySize[bySize.length - 1];
+  const { snippet, caveats } = winner.measured.benchmark.info;
   return {
     candidate: winner.id,
     size,
     tiedWith,
-    against: duel ? { candidate: duel.theirs.id, size: duel.size, ratio: duel.ratio } : null,
+    undecided: [
+      ...undecided.map(({ id }) => id),
+      ...unmeasuredAt(race, ranking, size).map(({ benchmark }) => benchmark.id),
+    ],
+    against: pair ? { candidate: pair.theirs.id, size: pair.size, ratio: pair.ratio } : null,
     bySize,
-    beyond: beyondOf(contest, last.to, last.candidate),
+    beyond: beyondOf(race, last.to, last.candidate),
     reason: sentences.filter(Boolean).join(' '),
-    snippet: winner.readings.info.snippet,
-    caveats: [...winner.readings.info.caveats],
+    snippet,
+    caveats: [...caveats],
   };
 }

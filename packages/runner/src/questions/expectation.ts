@@ -18,7 +18,7 @@ function breachOf(
   const id = expected.candidate ?? advice.candidate;
   const { status, reason, complexity } = candidates.find((candidate) => candidate.id === id)!;
   if (status !== 'ok') return `${id} ${status === 'failed' ? 'failed' : 'was excluded'}: ${reason}`;
-  if (id !== advice.candidate && !advice.tiedWith.includes(id))
+  if (![advice.candidate, ...advice.tiedWith, ...(advice.undecided ?? [])].includes(id))
     return `${id} neither wins nor ties: ${advice.candidate} wins`;
   if (expected.complexity === null) return null;
   if (complexity === null) return `the complexity of ${id} takes three measured sizes to tell`;
@@ -35,8 +35,11 @@ export function judgeExpectation(
   target: number,
 ): NonNullable<ScenarioResult['expectation']> {
   const breach = breachOf(expected, candidates, advice, target);
+  const isUndecided = advice?.undecided?.some(
+    (id) => id === expected.candidate || advice.candidate === expected.candidate,
+  );
   const claims = [
-    expected.candidate && 'wins or ties',
+    expected.candidate && (isUndecided ? 'is not beaten, though the race is undecided' : 'wins or ties'),
     expected.complexity && `is no worse than ${expected.complexity}`,
   ];
   const reason = breach ?? `${expected.candidate ?? advice?.candidate} ${claims.filter(Boolean).join(', and ')}`;

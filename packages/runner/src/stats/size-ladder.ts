@@ -26,3 +26,14 @@ export function nextSize(sizes: readonly number[], costs: readonly Cost[], limit
     (size) => size <= rung && last.cost * rate ** (size - last.size) <= limit,
   );
 }
+
+/** Two significant digits: a measured size is known no better. */
+export function roundSize(size: number): number {
+  return Math.round(Number(size.toPrecision(2)));
+}
+
+/** The round sizes that cut a gap into this many equal parts on a log scale. A narrow gap has fewer. */
+export function sizesBetween(from: number, to: number, parts: number): number[] {
+  const sizes = Array.from({ length: parts - 1 }, (_, i) => roundSize(from * (to / from) ** ((i + 1) / parts)));
+  return [...new Set(sizes)].filter((size) => size > from && size < to);
+}

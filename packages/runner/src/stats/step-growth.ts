@@ -73,13 +73,18 @@ function fitOf(name: ComplexityClass, counts: readonly Cost[]): Fit {
   );
 }
 
-/** The sizes at which a count that never falls has jumped, as that of a wide tree does at each new level. */
+/**
+ * The sizes at which a count has jumped, as that of a wide tree does at each new level. A fall is a switch to another
+ * way of working, or a count that wanders, so only the sizes after the last one are looked at.
+ */
 function stairsOf(counts: readonly Cost[]): number[] {
-  const rises = counts.slice(1).map(({ size, cost }, i) => ({ size, from: counts[i].cost, by: cost - counts[i].cost }));
-  if (rises.some(({ from, by }) => by < -0.015 * from)) return [];
-  // Among counts that are otherwise exactly level, one step is a stair.
-  const leastShare = rises.every(({ by }) => by === 0 || by > 0.95) ? 0 : 0.075;
-  return rises.filter(({ from, by }) => by > Math.max(0.95, leastShare * from)).map(({ size }) => size);
+  const all = counts.slice(1).map(({ size, cost }, i) => ({ size, from: counts[i].cost, by: cost - counts[i].cost }));
+  const rises = all.slice(all.findLastIndex(({ from, by }) => by < -0.015 * from) + 1);
+  // Among counts that are otherwise level, even a step or two is a stair.
+  const level = rises.filter(({ by }) => by <= 0.95);
+  const noise = Math.max(0, ...level.map(({ by }) => Math.abs(by)));
+  const isStair = ({ from, by }: (typeof all)[number]): boolean => by > Math.max(0.95, Math.min(0.075 * from, 4 * noise));
+  return rises.filter(isStair).map(({ size }) => size);
 }
 
 /**

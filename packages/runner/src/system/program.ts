@@ -1,6 +1,6 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { OWN_GROUP, removeAtEnd } from './leftovers.js';
 
-const IS_WINDOWS: boolean = process.platform === 'win32';
 const KEPT_OF_LOG = 4000;
 
 export interface Launch {
@@ -19,23 +19,12 @@ export interface Ending {
   readonly log: string;
 }
 
-function killTree(pid: number): void {
-  try {
-    if (IS_WINDOWS) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
-  } catch {
-    // Nothing of it is left.
-  }
-}
-
 /** Runs a program in a process group of its own, so that nothing that it starts outlives it or the advisor. */
 export async function runProgram(command: string, args: readonly string[], launch: Launch): Promise<Ending> {
   const { cwd, env, shell = false, signal } = launch;
   signal?.throwIfAborted();
-  const child = spawn(command, args, { cwd, env, shell, detached: !IS_WINDOWS, stdio: ['ignore', 'pipe', 'pipe'] });
-  const kill = (): void => void (child.pid && killTree(child.pid));
-  // Ahead of the listener that removes the folder which it writes to.
-  process.prependListener('exit', kill);
+  const child = spawn(command, args, { cwd, env, shell, detached: OWN_GROUP, stdio: ['ignore', 'pipe', 'pipe'] });
+  const kill = child.pid === undefined ? (): void => {} : removeAtEnd(child.pid);
   signal?.addEventListener('abort', kill);
   let [stdout, log] = ['', ''];
   const note = (text: string): void => {
@@ -56,7 +45,7 @@ export async function runProgram(command: string, args: readonly string[], launc
     });
     child.once('close', (code, by) => resolve(code === 0 ? null : (by ?? `exit code ${code}`)));
   });
-  process.off('exit', kill);
+  kill();
   signal?.removeEventListener('abort', kill);
   signal?.throwIfAborted();
   return { failure, stdout, log: log.trim() };

@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync,
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { quote } from '../base/quote.js';
-import type { Workspace } from '../engine/workspace.js';
 import { environmentOutsideGit, type Repository } from './git.js';
 import { runProgram } from './program.js';
+import type { Scratch } from './scratch.js';
 
 const LOCKFILE = /(^|\/)(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/;
 const LOG_LINES = 20;
@@ -31,10 +31,10 @@ export class Revision {
   /** `label` names it in messages. */
   constructor(
     private readonly repository: Repository,
-    private readonly workspace: Workspace,
+    private readonly scratch: Scratch,
     readonly label: string,
   ) {
-    this.root = join(realpathSync(workspace.folder), 'base', basename(repository.root) || 'root');
+    this.root = join(realpathSync(scratch.folder), 'base', basename(repository.root) || 'root');
   }
 
   /** Where a path of the work tree lies in the revision, whether or not it exists there. Null outside the repository. */
@@ -49,7 +49,7 @@ export class Revision {
   }
 
   async checkOut(commit: string, cwd: string, prepare: string | undefined): Promise<void> {
-    const { files, links, missing } = await this.repository.export(commit, this.root, this.workspace.newFile());
+    const { files, links, missing } = await this.repository.export(commit, this.root, this.scratch.newFile());
     for (const path of missing)
       this.warnings.push(
         `The submodule ${path} is empty in ${this.label}, as its commit is not here. Run "git submodule update --init", and fetch in it.`,
@@ -104,7 +104,7 @@ export class Revision {
   private async prepare(command: string, cwd: string): Promise<void> {
     // The ceiling keeps git from finding a repository above the scratch folder.
     const env = { ...environmentOutsideGit(), GIT_CEILING_DIRECTORIES: dirname(this.root), PWD: cwd };
-    const { failure, log } = await runProgram(command, [], { cwd, env, shell: true, signal: this.workspace.signal });
+    const { failure, log } = await runProgram(command, [], { cwd, env, shell: true, signal: this.scratch.signal });
     if (failure === null) return;
     const lines =
       log === ''

@@ -1,5 +1,7 @@
+import { mkdirSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { mapCandidate, measure, TINY_MAP } from './advisor.js';
+import { BRIEFLY, mapCandidate, measure, start, TINY_MAP } from './advisor.js';
 import { project } from './project.js';
 
 function measureOwn(files: Record<string, string>, only: string, ...args: string[]) {
@@ -33,9 +35,30 @@ describe.concurrent('the user’s candidates', () => {
       Lacks: { status: 'excluded', reason: 'has no delete' },
       'unloadable.mjs': failed(/no database \(unloadable\.mjs:2\)/),
     });
-    const { candidate, tiedWith } = result.recommendation;
-    expect([candidate, ...tiedWith].filter((id) => by[id].status !== 'ok')).toEqual([]);
+    const { candidate, tiedWith, undecided } = result.recommendation;
+    expect([candidate, ...tiedWith, ...undecided].filter((id) => by[id].status !== 'ok')).toEqual([]);
     expect(code).toBe(0);
+  });
+
+  test('a wrong result is quoted as it was given, and async code is named as the cause', async () => {
+    const all = [
+      mapCandidate('MinusOne', 'get: () => -1'),
+      mapCandidate('AsyncGet', 'get: async (m, k) => m.get(k)'),
+      `{ ...${mapCandidate('AsyncCreate')}, create: async () => new Map() }`,
+    ];
+    const { by } = await measureOwn({ 'all.mjs': `export default [${all}];` }, 'MinusOne,AsyncGet,AsyncCreate');
+    expect(by.MinusOne.reason).toMatch(/\(get\) at size 8 gave -1 instead of \d+$/);
+    expect(by.AsyncGet.reason).toContain('gave a promise, but operations cannot be async');
+    expect(by.AsyncCreate.reason).toContain('create gave a promise, but it cannot be async');
+  });
+
+  test('a long TMPDIR does no harm', async () => {
+    const TMPDIR = join(project(), 'x'.repeat(140));
+    mkdirSync(TMPDIR);
+    const { code, stdout } = await start(project(), ['run', ...TINY_MAP, ...BRIEFLY, '--only', 'Map'], { TMPDIR })
+      .ended;
+    expect([code, stdout, readdirSync(TMPDIR)]).toEqual([0, expect.stringContaining('use Map'), []]);
+    expect(readdirSync(dirname(TMPDIR))).toHaveLength(1);
   });
 
   test('one that hangs is stopped', async () => {

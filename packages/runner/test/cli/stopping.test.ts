@@ -10,13 +10,15 @@ const { run, InputError } = createRequire(import.meta.url)('../../dist/index.js'
 const PATIENTLY = { timeout: 120_000, interval: 20 };
 const SCENARIO = { kind: 'map', operations: { get: 1 }, sizes: [8] };
 
-/** A project whose candidate says which process it is in, and then never returns. */
+/** A project whose candidate starts a process of its own, says which two they are, and then never returns. */
 function stuckProject() {
   const folder = project({
-    'stuck.mjs': `import { renameSync, writeFileSync } from 'node:fs';
+    'stuck.mjs': `import { spawn } from 'node:child_process';
+      import { renameSync, writeFileSync } from 'node:fs';
       function stick() {
+        const helper = spawn(process.execPath, ['-e', 'setInterval(() => {}, 1000)'], { stdio: 'ignore' }).pid;
         const file = import.meta.dirname + '/stuck.json';
-        writeFileSync(file + '~', JSON.stringify({ pid: process.pid, scratch: process.env.CONTAINER_ADVISOR_SCRATCH }));
+        writeFileSync(file + '~', JSON.stringify({ pid: process.pid, helper, scratch: process.env.CONTAINER_ADVISOR_SCRATCH }));
         renameSync(file + '~', file);
         for (;;);
       }
@@ -36,15 +38,18 @@ function isRunning(pid: number) {
   }
 }
 
-async function expectGone({ pid, scratch }) {
+async function expectGone({ pid, helper, scratch }) {
   expect(scratch).toContain('container-advisor');
-  expect(existsSync(scratch)).toBe(false);
-  await vi.waitFor(() => expect(isRunning(pid)).toBe(false), PATIENTLY);
+  await vi.waitFor(
+    () => expect([existsSync(scratch), isRunning(pid), isRunning(helper)]).toEqual([false, false, false]),
+    PATIENTLY,
+  );
 }
 
 test.skipIf(process.platform === 'win32').for([
   ['SIGINT', 130],
   ['SIGTERM', 143],
+  ['SIGKILL', null],
 ] as const)('%s leaves no child, no scratch folder and no report', async ([signal, code]) => {
   const { folder, stuck } = stuckProject();
   const { child, ended } = start(folder, [

@@ -258,3 +258,12 @@ describe('a constant that rises over a stretch of sizes', () => {
     expect(classify(recorded(DOUBLINGS.slice(0, 8), DOUBLINGS, times))?.plausible).toEqual(['O(n^3)']);
   });
 });
+
+test.each([
+  ['get', [22, 24, 13, 15, 15, 17]],
+  ['set', [41.9, 55.6, 44.3, 46.9, 46.3, 50.6, 51.1]],
+  ['range', [120.2, 129.9, 81.7, 84, 84.2, 86.1]],
+])('a wide tree that is a plain array while small is O(log n) in %s', (_, counts) => {
+  const points = counts.map((stepsPerOp, i) => ({ size: 25 * 4 ** i, samples: [], stepsPerOp }));
+  expect(classify(points).class).toBe('O(log n)');
+});

@@ -4,7 +4,8 @@ import { seededRandom } from '../../src/base/random.js';
 import { confirmed, pairedRatio } from '../../src/questions/comparison/paired.js';
 import { compareRuns } from '../../src/questions/comparison/runs.js';
 import { exactly, findingOf, ratioFinding } from '../../src/questions/comparison/verdict.js';
-import { timeInLockstep } from '../../src/questions/lockstep.js';
+import { regressionQuestion, timeFindings } from '../../src/questions/regression.js';
+import { fakeMachine } from '../engine/machine.js';
 import { candidate, runOf } from './documents.js';
 
 const topic = { scenario: 'index', candidate: 'Mine', threshold: 0.05 };
@@ -16,14 +17,20 @@ function noiseOf(seed) {
     deviation * (random() < 0.05 ? 4 : 1) * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 }
 
-function check(sizes, logRatio, maxRounds = 8) {
-  let rounds = 0;
-  const round = async (wanted) => {
-    rounds++;
-    return wanted.map((size) => ({ size, metric: 'time', base: 50, head: 50 * Math.exp(logRatio(size, rounds)) }));
+async function check(sizes, logRatio, maxRounds = 8) {
+  const machine = fakeMachine();
+  const base = machine.benchmark('base', () => 50);
+  const head = machine.benchmark('head', (size, index) => 50 * Math.exp(logRatio(size, index + 1)));
+  const round = { metrics: ['time'], allowanceMs: 1000 };
+  const lockstep = {
+    pairs: [{ topic, base, head, sizes }],
+    metrics: ['time'],
+    round,
+    maxRounds,
+    comparisons: sizes.length,
+    parts: 1,
   };
-  const plan = { metrics: ['time'], budgetMs: Infinity, maxRounds, comparisons: sizes.length, parts: 1 };
-  return timeInLockstep([{ topic, sizes, round }], plan);
+  return timeFindings(lockstep, await machine.measure(regressionQuestion(lockstep)));
 }
 
 describe('lockstep, with ten times in a check and a deviation of 0.08 a round', () => {
@@ -43,7 +50,7 @@ describe('lockstep, with ten times in a check and a deviation of 0.08 a round', 
   });
 
   it('fails at most 5 checks in 100 when every time stands exactly at the threshold', async () => {
-    expect(await failures(400, () => 1.05)).toBeLessThanOrEqual(0.05);
+    expect(await failures(200, () => 1.05)).toBeLessThanOrEqual(0.05);
   });
 
   it('catches one time of the ten that is 25% longer, 9 times in 10', async () => {

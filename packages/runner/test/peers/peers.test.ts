@@ -3,7 +3,6 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { serialize } from 'node:v8';
 import { afterAll, describe, expect, test } from 'vitest';
 import { KEY_TYPES } from '../../dist/base/vocabulary.js';
 import { inabilityOf } from '../../dist/candidates/eligibility.js';
@@ -12,7 +11,8 @@ import { findPeers } from '../../dist/candidates/peers/find.js';
 import { PEER_PACKAGES } from '../../dist/candidates/peers/peer.js';
 import { catalogue } from '../../dist/commands/list/catalogue.js';
 import { purposeOf } from '../../dist/engine/candidates.js';
-import { loadContender, Player } from '../../dist/engine/worker/player.js';
+import { useHost } from '../../dist/engine/worker/host.js';
+import { loadCandidate, Player } from '../../dist/engine/worker/player.js';
 import { run } from '../../dist/index.js';
 import { generateTape } from '../../dist/kinds/generate.js';
 import { KEYED_KINDS, KIND_NAMES } from '../../dist/kinds/kinds.js';
@@ -21,6 +21,8 @@ import { scenarioFromObject } from '../../dist/scenario/index.js';
 const root = fileURLToPath(new URL('../../../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'peers-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
+
+useHost({ now: () => 0, placeOf: () => undefined });
 
 const purposeFor = (kind, keys = 'int') => ({ kind, keys, operations: [], requires: [] });
 const peers = (await Promise.all(KIND_NAMES.map((kind) => findPeers(purposeFor(kind), root)))).flatMap(
@@ -47,9 +49,7 @@ async function replay(peer, fields, size) {
   const purpose = purposeOf(scenario);
   const info = (await findPeers(purpose, root)).candidates.find(({ id }) => id === peer.id);
   expect(inabilityOf(info, purpose)).toBeNull();
-  const file = join(scratch, 'tape');
-  writeFileSync(file, serialize(generateTape(scenario, size, 7)));
-  const player = new Player(await loadContender(info.address, purpose), file);
+  const player = new Player(await loadCandidate({ address: info.address, purpose }), generateTape(scenario, size, 7));
   const end = Math.min(player.tape.length, 3000);
   player.rewind(Infinity);
   player.checked(() => player.advance(end));

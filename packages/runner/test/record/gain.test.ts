@@ -16,12 +16,10 @@ const place = { file: 'a.js', line: 1, function: null };
 /** The finding for 1,000 calls that took `ms` of a busy second, given each candidate's made-up nanoseconds. */
 function findingFor(idiom, ms, costs, runMs = 1000) {
   const suspect = { leads: [{ idiom, observation: place, sighting: { site: {} } }], ms, size: 5000, calls: 1000 };
-  const candidates = Object.entries<number | number[]>(costs).map(([id, ns]) => ({
-    id,
-    status: 'ok',
-    measurements: [{ samples: Array.isArray(ns) ? ns : [ns * 0.99, ns, ns * 1.01] }],
-  }));
-  return findingFrom(suspect, { candidates }, { busyMs: 1000, runMs });
+  const times = new Map(
+    Object.entries(costs).map(([id, ns]) => [id, Array.isArray(ns) ? ns : [ns * 0.99, ns, ns * 1.01]]),
+  );
+  return findingFrom(suspect, times, { busyMs: 1000, runMs });
 }
 
 describe('the gain', () => {

@@ -11,8 +11,8 @@ import { type GateOptions, gateOf } from '../gate.js';
 import type { RunOptions } from '../options.js';
 import { settingsOf } from '../settings.js';
 import type { CheckSetup } from './part.js';
-import { lineUpHead, scenarioAgendas } from './scenarios.js';
-import { describeHead, subjectAgenda } from './subjects.js';
+import { headCandidates, scenarioAgendas } from './scenarios.js';
+import { headSubjects, subjectAgenda } from './subjects.js';
 
 export interface CheckOptions extends GateOptions, Omit<RunOptions, 'onResult' | 'onWarning'> {
   /** The git ref to compare the work tree with. */
@@ -59,9 +59,8 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
     warnings.add(NOTHING_OF_YOURS);
     return reportOf(conclude([], gate.strict));
   }
-  const workspace = new Workspace(signal);
-  try {
-    const revision = new Revision(repository, workspace, label);
+  return Workspace.use({ seed: settings.seed, signal }, async (workspace) => {
+    const revision = new Revision(repository, workspace.scratch, label);
     const setup: CheckSetup = {
       ...gate,
       ...settings,
@@ -71,12 +70,12 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
       loadMs: Math.max(10_000, settings.budgetMs / 3),
     };
     const choice = { candidates, only, peers };
-    const lineups = scenarios.length === 0 ? [] : await lineUpHead(scenarios, setup, choice);
-    const modules = await describeHead(subjects, setup);
+    const sets = scenarios.length === 0 ? [] : await headCandidates(scenarios, setup, choice);
+    const modules = await headSubjects(subjects, setup);
     await revision.checkOut(commit, cwd, prepare);
     for (const warning of revision.warnings) warnings.add(warning);
     const agendas = await scenarioAgendas(
-      lineups,
+      sets,
       candidates.map((path) => resolve(cwd, path)),
       setup,
       choice,
@@ -95,7 +94,5 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
     if (findings.some(({ metric, verdict }) => metric === 'time' && verdict === 'unresolved')) warnings.add(UNRESOLVED);
     const shortened = findings.map((each) => ({ ...each, reason: each.reason && revision.shorten(each.reason) }));
     return reportOf(conclude(shortened, gate.strict));
-  } finally {
-    workspace.close();
-  }
+  });
 }

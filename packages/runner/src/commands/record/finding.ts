@@ -1,14 +1,18 @@
 // Measures a suspect's cures, and makes a finding of it if one of them pays.
 
 import type { Finding } from '../../documents/recording.js';
-import type { ScenarioResult } from '../../documents/run.js';
+import { candidateBenchmark } from '../../engine/benchmarks.js';
+import { findCandidates } from '../../engine/candidates.js';
+import { failureText } from '../../engine/failure.js';
+import { Workspace } from '../../engine/workspace.js';
+import { timesQuestion } from '../../questions/times.js';
+import { paceFor } from '../../questions/winner.js';
 import { loadScenarios } from '../../scenario/index.js';
 import { median, ratioOf } from '../../stats/intervals.js';
 import { type Measured, pays, savedMs, speedupOf, type Timing } from '../../watch/gain.js';
 import { type Cure, IDIOMS } from '../../watch/idioms.js';
 import { candidatesOf, type ScenarioPlan, scenarioName, trialSize, writeScenario } from '../../watch/scenario-files.js';
 import type { Suspect } from '../../watch/suspects.js';
-import { runScenarios } from '../run/run.js';
 
 export interface Bench {
   /** Where the scenarios are written. */
@@ -20,7 +24,12 @@ export interface Bench {
 
 type Tried = Measured & { readonly cure: Cure };
 
-const BUDGET = '5s';
+/** The nanoseconds that each process read, by candidate. */
+export type Times = ReadonlyMap<string, readonly number[]>;
+
+const BUDGET_MS = 5000;
+const ALLOWANCE_MS = 1000;
+const SAMPLE_MS = 30;
 const ROUNDS = 3;
 /** A cheaper cure is named first if it gives the program this much of the best one's speed. */
 const NEARLY_AS_GOOD = 0.85;
@@ -30,11 +39,9 @@ export function planOf({ leads: [{ idiom, observation }], size }: Suspect): Scen
   return { idiom: IDIOMS[idiom], place: observation, size: trialSize(IDIOMS[idiom], size) };
 }
 
-function triedIn(result: ScenarioResult, suspect: Suspect): Tried[] {
+function triedIn(times: Times, suspect: Suspect): Tried[] {
   const { trial, cures } = planOf(suspect).idiom;
-  const samplesOf = (id: string): number[] =>
-    result.candidates.find((candidate) => candidate.id === id && candidate.status === 'ok')?.measurements[0]?.samples ??
-    [];
+  const samplesOf = (id: string): readonly number[] => times.get(id) ?? [];
   const current = samplesOf(trial.current);
   return cures.flatMap((cure) => {
     const samples = samplesOf(cure.candidate);
@@ -72,13 +79,9 @@ export function unmeasuredFinding(suspect: Suspect, cures: readonly Cure[] = pla
 }
 
 /** Null when no cure pays. */
-export function findingFrom(
-  suspect: Suspect,
-  result: ScenarioResult,
-  { busyMs, runMs }: Omit<Timing, 'ms'>,
-): Finding | null {
+export function findingFrom(suspect: Suspect, times: Times, { busyMs, runMs }: Omit<Timing, 'ms'>): Finding | null {
   const { ms } = suspect;
-  const tried = triedIn(result, suspect);
+  const tried = triedIn(times, suspect);
   if (tried.length === 0) return unmeasuredFinding(suspect);
   const paying = tried.filter((each) => pays(ms, each));
   if (paying.length === 0) return null;
@@ -106,22 +109,33 @@ export function findingFrom(
   };
 }
 
-export async function measureSuspect(suspect: Suspect, bench: Bench): Promise<Finding | null> {
+export function measureSuspect(suspect: Suspect, bench: Bench): Promise<Finding | null> {
   const { folder: cwd, signal } = bench;
   const plan = planOf(suspect);
   const scenarios = loadScenarios([writeScenario(cwd, plan)], {}, cwd);
-  const report = await runScenarios(scenarios, {
-    cwd,
-    signal,
-    only: candidatesOf(plan.idiom),
-    budget: BUDGET,
-    rounds: ROUNDS,
+  return Workspace.use({ seed: 1, signal }, async (workspace) => {
+    const choice = { cwd, candidates: [], only: candidatesOf(plan.idiom), loadMs: BUDGET_MS, warn: () => {} };
+    const [set] = await findCandidates(scenarios, workspace, choice);
+    const benchmarks = set.runnable.map(({ info }) => candidateBenchmark(workspace, set, info));
+    const pace = paceFor(plan.size, SAMPLE_MS, ALLOWANCE_MS / 4);
+    const question = timesQuestion(benchmarks, [plan.size], ROUNDS, {
+      metrics: ['time'],
+      allowanceMs: ALLOWANCE_MS,
+      pace: () => pace,
+    });
+    const seen = await workspace.measure(question, BUDGET_MS);
+    const all = benchmarks.map((benchmark) => seen.of(benchmark));
+    const sound = all.filter(({ failure }) => failure === null);
+    const finding = findingFrom(
+      suspect,
+      new Map(sound.map((each) => [each.benchmark.id, each.costs()[0]?.samples ?? []])),
+      bench,
+    );
+    if (finding?.measured !== null) return finding;
+    const reasons = all.flatMap(({ benchmark, failure, limits }) => {
+      const problem = failure ?? limits.time;
+      return problem ? `${benchmark.id}: ${failureText(problem)}` : [];
+    });
+    throw new Error(reasons[0] ?? 'the machine was too busy.');
   });
-  const [result] = report.scenarios;
-  const finding = findingFrom(suspect, result, bench);
-  if (finding?.measured !== null) return finding;
-  const reasons = result.candidates.flatMap(({ id, reason, skipped }) =>
-    [reason, ...skipped.map((each) => each.reason)].flatMap((text) => (text ? `${id}: ${text}` : [])),
-  );
-  throw new Error(reasons[0] ?? 'the machine was too busy.');
 }

@@ -1,19 +1,19 @@
 import { InputError } from '../../base/errors.js';
-import { placeOf } from '../../candidates/loader/place.js';
-import type { Failure } from '../protocol.js';
+import { Failed, type Failure, LATE } from '../failure.js';
+import { host } from './host.js';
 
 const LONGEST_DETAIL = 300;
 
-/** Carries a failure that has already been explained. */
-export class CandidateFailure extends Error {
-  constructor(readonly failure: Failure) {
-    super(failure.message);
+/** Thrown when a deadline passes. */
+export class Late extends Failed {
+  constructor() {
+    super(LATE);
   }
 }
 
 /** `where` continues the sentence "threw ...". */
 export function failureOf(thrown: unknown, where = ''): Failure {
-  if (thrown instanceof CandidateFailure) return thrown.failure;
+  if (thrown instanceof Failed) return thrown.failure;
   if (thrown instanceof InputError) return { cause: 'input', message: thrown.message };
   let detail = 'a value that cannot be shown';
   try {
@@ -22,6 +22,10 @@ export function failureOf(thrown: unknown, where = ''): Failure {
     // An object without toString.
   }
   // While a module loads, the loader has put the place into the message.
-  const place = where && placeOf(thrown);
+  const place = where && host.placeOf(thrown);
   return { cause: 'threw', message: `threw${where && ` ${where}`}${place ? ` (${place})` : ''}`, detail };
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
 }

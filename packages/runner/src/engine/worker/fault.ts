@@ -1,9 +1,9 @@
 import { grouped } from '../../base/quote.js';
-import { OPERATIONS, type OperationName } from '../../kinds/kinds.js';
+import { type KindName, OPERATIONS, type OperationName } from '../../kinds/kinds.js';
 import { resultTypeOf, type Tape } from '../../kinds/tape/tape.js';
 import { fold, NOTHING } from '../../kinds/tape/tape-writer.js';
-import type { Failure } from '../protocol.js';
-import { failureOf } from './failure.js';
+import type { Failure } from '../failure.js';
+import { failureOf, isThenable } from './failure.js';
 
 interface Rewound {
   readonly tape: Tape;
@@ -11,14 +11,37 @@ interface Rewound {
   advance(to: number): void;
 }
 
+/** A candidate's operations, wrapped to keep the last result: a checksum cannot tell -1 from undefined, or NaN from 0. */
+export class Spy {
+  result: unknown;
+  readonly operations: object;
+
+  constructor(operations: object, kind: KindName) {
+    const methods = operations as Record<string, (...args: unknown[]) => unknown>;
+    const wrapped = OPERATIONS[kind].map((name) => [name, (...args: unknown[]) => this.keep(methods[name](...args))]);
+    this.operations = Object.fromEntries(wrapped);
+  }
+
+  private keep(result: unknown): unknown {
+    this.result = result;
+    return result;
+  }
+}
+
 /** Values are made up by the workload, so they may be shown. Keys may be the user's, so they are not. */
-function difference(operation: OperationName, given: number, expected: number): string {
-  const valueText = (value: number): string => (value === NOTHING ? 'undefined' : String(value));
-  switch (resultTypeOf(operation)) {
+function resultText(result: unknown): string {
+  const isPlain = result === null || ['number', 'boolean', 'undefined'].includes(typeof result);
+  return isPlain ? String(result) : typeof result === 'object' ? 'an object' : `a ${typeof result}`;
+}
+
+/** `given` and `expected` are what the results add to a checksum. */
+function difference(type: ReturnType<typeof resultTypeOf>, result: unknown, given: number, expected: number): string {
+  if (isThenable(result)) return 'gave a promise, but operations cannot be async';
+  switch (type) {
     case 'value':
-      return `gave ${valueText(given)} instead of ${valueText(expected)}`;
+      return `gave ${resultText(result)} instead of ${expected === NOTHING ? undefined : expected}`;
     case 'boolean':
-      return `gave ${given === 1} instead of ${expected === 1}`;
+      return `gave ${resultText(result)} instead of ${expected === 1}`;
     case 'key':
       return given === NOTHING
         ? 'gave no key where there is one'
@@ -33,7 +56,7 @@ function difference(operation: OperationName, given: number, expected: number): 
 }
 
 /** Plays a rewound tape one operation at a time, and names the first that throws or differs from the reference. */
-export function explainFault(player: Rewound, to: number): Failure | undefined {
+export function explainFault(player: Rewound, spy: Spy, to: number): Failure | undefined {
   const { kind, codes, checksums, size } = player.tape;
   for (let row = 0; row < to; row++) {
     const operation: OperationName = OPERATIONS[kind][codes[row]];
@@ -45,7 +68,12 @@ export function explainFault(player: Rewound, to: number): Failure | undefined {
     }
     if (player.checksum === checksums[row + 1]) continue;
     const before = fold(checksums[row], 0);
-    const how = difference(operation, (player.checksum - before) | 0, (checksums[row + 1] - before) | 0);
+    const how = difference(
+      resultTypeOf(operation, kind),
+      spy.result,
+      (player.checksum - before) | 0,
+      (checksums[row + 1] - before) | 0,
+    );
     return { cause: 'wrong', message: `wrong result: ${where()} ${how}` };
   }
   return undefined;

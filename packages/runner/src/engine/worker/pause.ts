@@ -1,4 +1,6 @@
-import { now, type Player } from './player.js';
+import type { Sample } from '../benchmark.js';
+import { host } from './host.js';
+import type { Player } from './player.js';
 
 const PASSES = 3;
 
@@ -6,16 +8,16 @@ const PASSES = 3;
  * The longest single operation. Each operation counts with its fastest of three passes: a resize comes back at the
  * same place every time, while an interrupt or a collection that happened to land there does not.
  */
-export function worstPause(player: Player, passMs: number, deadline: number): { ns: number; coverage: number } {
+export function worstPause(player: Player, passMs: number, deadline: number): Sample {
   let { length } = player.tape;
   const fastest = new Float64Array(length).fill(Infinity);
   for (let pass = 0; pass < PASSES; pass++) {
     player.rewind(deadline + pass * passMs);
     player.checked(() => {
-      const stop = now() + passMs;
-      for (let row = 0, before = now(); row < length; row++) {
+      const stop = host.now() + passMs;
+      for (let row = 0, before = host.now(); row < length; row++) {
         player.advance(row + 1);
-        const after = now();
+        const after = host.now();
         if (after - before < fastest[row]) fastest[row] = after - before;
         before = after;
         if (pass === 0 && after > stop) length = row + 1;

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { deserialize } from 'node:v8';
 import type { Purpose } from '../../candidates/adapter.js';
 import type { CandidateAddress, Implementation } from '../../candidates/candidate.js';
 import { implementationAt } from '../../candidates/implementation.js';
@@ -9,28 +7,44 @@ import type { CandidateContext } from '../../kinds/operations.js';
 import { replayerFactoryOf } from '../../kinds/replayers.js';
 import { contextOf, keyColumnOf, renewStrings } from '../../kinds/tape/key-types.js';
 import type { Tape } from '../../kinds/tape/tape.js';
-import { CandidateFailure, failureOf } from './failure.js';
-import { explainFault } from './fault.js';
+import { Failed, type Failure } from '../failure.js';
+import { failureOf, isThenable, Late } from './failure.js';
+import { explainFault, Spy } from './fault.js';
+import { host } from './host.js';
 
 /** The one candidate of this process. */
-export interface Contender {
+export interface LoadedCandidate {
   readonly implementation: Implementation;
   readonly replayer: Replayer;
+  replayerOf(operations: object): Replayer;
   /** False for the harness's own stand-in, which gives no answers. */
   readonly isChecked: boolean;
 }
 
-export async function loadContender(address: CandidateAddress, purpose: Purpose): Promise<Contender> {
-  const implementation = await implementationAt(address, purpose);
-  const replayer = (await replayerFactoryOf(purpose.kind))(implementation.operations, purpose.keys, purpose.kind);
-  return { implementation, replayer, isChecked: address.source !== 'harness' };
+/** Tells a worker which candidate to load, and for what. */
+export interface CandidateSetup {
+  readonly address: CandidateAddress;
+  readonly purpose: Purpose;
 }
 
-/** Thrown when a deadline passes. */
-export class Late extends Error {}
+export async function loadCandidate({ address, purpose }: CandidateSetup): Promise<LoadedCandidate> {
+  const [implementation, factory] = await Promise.all([
+    implementationAt(address, purpose),
+    replayerFactoryOf(purpose.kind),
+  ]);
+  const replayerOf = (operations: object): Replayer => factory(operations, purpose.keys, purpose.kind);
+  return {
+    implementation,
+    replayer: replayerOf(implementation.operations),
+    replayerOf,
+    isChecked: address.source !== 'harness',
+  };
+}
 
-// Taken now, before a user's module can replace it with a fake clock.
-export const now: () => number = performance.now.bind(performance);
+const ASYNC_CREATE: Failure = {
+  cause: 'wrong',
+  message: 'create gave a promise, but it cannot be async: await what it needs at the top of the module',
+};
 
 /** The most rows between two looks at the clock. At this stride the clock adds under 0.1 ns to an operation. */
 const MAX_STRIDE = 512;
@@ -42,7 +56,6 @@ function nextStride(stride: number, ms: number): number {
 
 /** Plays one tape on the candidate, keeping its place between calls. */
 export class Player {
-  readonly tape: Tape;
   readonly track: Track;
   position = 0;
   checksum = 0;
@@ -52,15 +65,14 @@ export class Player {
   private segment = -1;
   private segmentEnd = 0;
   private stride = 1;
+  private hasCreated = false;
 
   constructor(
-    private readonly contender: Contender,
-    file: string,
+    private readonly candidate: LoadedCandidate,
+    readonly tape: Tape,
   ) {
-    const tape: Tape = deserialize(readFileSync(file));
     const { codes, a, b, extraStart, isOrdered } = tape;
     const keys = KEYED_KINDS.includes(tape.kind) ? keyColumnOf(tape) : a;
-    this.tape = tape;
     this.track = {
       codes,
       a,
@@ -76,47 +88,70 @@ export class Player {
 
   /** A new container that holds these rows. */
   filled(from: number, to: number, deadline: number): unknown {
-    const { implementation, replayer } = this.contender;
+    const { implementation, replayer } = this.candidate;
     try {
       if (implementation.load) return this.loaded(from, to);
-      const container = implementation.create(this.context);
-      for (let row = from, stride = 16, before = now(); row < to; ) {
+      const container = this.created();
+      for (let row = from, stride = 16, before = host.now(); row < to; ) {
         const end = Math.min(to, row + stride);
         replayer.fill(container, this.track, row, end);
-        const after = now();
+        const after = host.now();
         if (after > deadline) throw new Late();
         [row, stride, before] = [end, nextStride(stride, after - before), after];
       }
       return container;
     } catch (error) {
       if (error instanceof Late) throw error;
-      throw new CandidateFailure(
+      throw new Failed(
         failureOf(error, `in create or ${FILLING_OPERATION[this.tape.kind]}, while it was being filled`),
       );
     }
   }
 
-  /** Goes back to the start of the tape, with containers as they were then. */
-  rewind(deadline: number): void {
-    const { fillBounds, extraStart, otherCount, isLife, isReadOnly } = this.tape;
+  /** These only call the replay loop a stride at a time, so their own speed is of no account. */
+  static readonly OUTER_LOOPS: readonly unknown[] = [Player.prototype.playStrides, Player.prototype.filled, nextStride];
+
+  /** The row up to which the containers are filled, and so the tape can be played. */
+  get ready(): number {
+    const { isLife, length, segmentEnds } = this.tape;
+    return isLife ? length : (segmentEnds[this.containers.length - 1] ?? 0);
+  }
+
+  /** Goes back to the start of the tape, with containers as they were then. Only those of the first `rows` are filled. */
+  rewind(deadline: number, rows: number = this.tape.length): void {
+    const { extraStart, otherCount, isReadOnly } = this.tape;
     this.position = this.checksum = this.segmentEnd = 0;
     this.segment = -1;
     this.container = undefined;
     if (this.tape.hasFreshStrings) renewStrings(this.tape, this.track.keys);
     if (otherCount > 0) this.track.other ??= this.filled(extraStart, extraStart + otherCount, deadline);
-    if (isLife || (isReadOnly && this.containers.length > 0)) return;
+    if (!isReadOnly) this.containers = [];
+    this.fillTo(rows, deadline);
+  }
+
+  /** Lets go of the containers. */
+  clear(): void {
     this.containers = [];
-    for (let s = 1; s < fillBounds.length; s++)
-      this.containers.push(this.filled(fillBounds[s - 1], fillBounds[s], deadline));
+    this.container = this.track.other = undefined;
+    this.track.handles.fill(undefined);
+  }
+
+  /** Fills the containers that the first `rows` run on. */
+  fillTo(rows: number, deadline: number): void {
+    const { fillBounds, length } = this.tape;
+    while (this.ready < Math.min(rows, length)) {
+      const segment = this.containers.length;
+      this.containers.push(this.filled(fillBounds[segment], fillBounds[segment + 1], deadline));
+    }
   }
 
   /** Runs the rows up to `to`, unchecked. */
   advance(to: number): void {
-    const { implementation, replayer } = this.contender;
+    const { replayer } = this.candidate;
     while (this.position < to) {
       if (this.position === this.segmentEnd) {
         this.segmentEnd = this.tape.segmentEnds[++this.segment];
-        this.container = this.tape.isLife ? implementation.create(this.context) : this.containers[this.segment];
+        this.container = this.tape.isLife ? this.created() : this.containers[this.segment];
       }
       const end = Math.min(to, this.segmentEnd);
       this.checksum = replayer.replay(this.container, this.track, this.position, end, this.checksum);
@@ -133,24 +168,10 @@ export class Player {
     finishMs: number,
     deadline: number,
     period: number = this.tape.period,
-    limit: number = this.tape.length,
+    limit: number = this.ready,
   ): number {
     const from = this.position;
-    const start = now();
-    let stop = limit;
-    this.checked(() => {
-      for (let before = start; this.position < stop; ) {
-        this.advance(Math.min(stop, this.position + this.stride));
-        const after = now();
-        const played = this.position - from;
-        this.stride = nextStride(this.stride, after - before);
-        before = after;
-        if (after > deadline && this.position < stop) throw new Late();
-        if (after - start > softMs && ((after - start) * (limit - from)) / played > finishMs) {
-          stop = Math.min(stop, from + Math.ceil(played / period) * period);
-        }
-      }
-    });
+    this.checked(() => this.playStrides(softMs, finishMs, deadline, period, limit));
     return this.position - from;
   }
 
@@ -160,28 +181,52 @@ export class Player {
       action();
     } catch (error) {
       if (error instanceof Late) throw error;
-      throw new CandidateFailure(this.explain(this.position + MAX_STRIDE) ?? failureOf(error));
+      throw new Failed(this.explain(this.position + MAX_STRIDE) ?? failureOf(error));
     }
-    if (!this.contender.isChecked || this.checksum === this.tape.checksums[this.position]) return;
+    if (!this.candidate.isChecked || this.checksum === this.tape.checksums[this.position]) return;
     const unsteady = `gave a wrong result at size ${this.tape.size}, but not when the same operations ran again`;
-    throw new CandidateFailure(this.explain(this.position) ?? { cause: 'wrong', message: unsteady });
+    throw new Failed(this.explain(this.position) ?? { cause: 'wrong', message: unsteady });
   }
 
-  private explain(to: number): ReturnType<typeof explainFault> {
-    this.containers = [];
-    this.rewind(Infinity);
-    return explainFault(this, Math.min(to, this.tape.length));
+  private playStrides(softMs: number, finishMs: number, deadline: number, period: number, limit: number): void {
+    const from = this.position;
+    const start = host.now();
+    for (let before = start, stop = limit; this.position < stop; ) {
+      this.advance(Math.min(stop, this.position + this.stride));
+      const after = host.now();
+      const played = this.position - from;
+      this.stride = nextStride(this.stride, after - before);
+      before = after;
+      if (after > deadline && this.position < stop) throw new Late();
+      if (after - start > softMs && ((after - start) * (limit - from)) / played > finishMs) {
+        stop = Math.min(stop, from + Math.ceil(played / period) * period);
+      }
+    }
+  }
+
+  private explain(to: number): Failure | undefined {
+    const spy = new Spy(this.candidate.implementation.operations, this.tape.kind);
+    const twin = new Player({ ...this.candidate, replayer: this.candidate.replayerOf(spy.operations) }, this.tape);
+    twin.rewind(Infinity, to);
+    return explainFault(twin, spy, Math.min(to, this.tape.length));
+  }
+
+  private created(): unknown {
+    const container = this.candidate.implementation.create(this.context);
+    if (!this.hasCreated && isThenable(container)) throw new Failed(ASYNC_CREATE);
+    this.hasCreated = true;
+    return container;
   }
 
   private loaded(from: number, to: number): unknown {
     const first: unknown[] = [];
     const second: number[] = [];
     for (let row = from; row < to; row++) {
-      const pair = this.contender.replayer.fillArguments(this.track, row);
+      const pair = this.candidate.replayer.fillArguments(this.track, row);
       first.push(pair[0]);
       second.push(pair[1]);
     }
-    const { container, handles } = this.contender.implementation.load!(first, second, this.context);
+    const { container, handles } = this.candidate.implementation.load!(first, second, this.context);
     if (handles && this.tape.slots > 0)
       for (let row = from; row < to; row++) this.track.handles[this.tape.a[row]] = handles[row - from];
     return container;

@@ -1,7 +1,8 @@
-import type { Emit, Jobs } from '../protocol.js';
+import type { Count } from '../benchmark.js';
 import { cycleEndOf, DEAR_STEPS, ENOUGH_OPERATIONS } from './cycle.js';
-import { type Contender, Late, now, Player } from './player.js';
-import type { StepCounter } from './step-counter.js';
+import { Late } from './failure.js';
+import type { StepCounter } from './host.js';
+import type { Player } from './player.js';
 
 /** Counting stops here, or at `ENOUGH_OPERATIONS`. Neither depends on the clock, so the counts repeat exactly. */
 const ENOUGH_STEPS = 200_000;
@@ -10,20 +11,28 @@ const CYCLE_STEPS = 6_000_000;
 /** A life has to be counted whole, and unoptimised code takes too long over more operations than this. */
 const LONGEST_LIFE = 2 ** 18;
 
+/** From this size on, optimising the code that fills a container pays. */
+const LONG_FILL = 30_000;
+
 /** Plays whole periods from the start of the tape, up to `most` operations if given, and gives their steps. */
 function stepsOf(player: Player, counter: StepCounter, deadline: number, most: number | undefined): number {
   const { period, length, isLife } = player.tape;
   const roundUp = (operations: number): number => Math.min(length, Math.ceil(operations / period) * period);
   const rates: number[] = [];
   let steps = 0;
+  const fill = (work: () => void): void => {
+    if (player.tape.size >= LONG_FILL) counter.skip(work);
+    else work();
+    counter.take();
+  };
   const countTo = (to: number): void => {
+    if (player.ready < roundUp(to)) fill(() => player.fillTo(roundUp(to), deadline));
     const played = player.play(Infinity, Infinity, deadline, 1, roundUp(to));
     const taken = counter.take();
     if (played > 0) rates.push(taken / played);
     steps += taken;
   };
-  player.rewind(deadline);
-  counter.take();
+  fill(() => player.rewind(deadline, 1));
   if (most !== undefined) {
     countTo(most);
     return steps;
@@ -41,20 +50,12 @@ function stepsOf(player: Player, counter: StepCounter, deadline: number, most: n
 }
 
 export function countSteps(
-  contender: Contender,
+  player: Player,
   counter: StepCounter,
-  { tapes, allowanceMs, most }: Jobs['steps'][0],
-  emit: Emit,
-): void {
-  const deadline = now() + allowanceMs;
-  try {
-    for (const { file, size } of tapes) {
-      const player = new Player(contender, file);
-      if (player.tape.isLife && player.tape.period > LONGEST_LIFE) return;
-      const steps = stepsOf(player, counter, deadline, most?.get(size));
-      emit({ type: 'steps', size, perOp: steps / player.position, operations: player.position });
-    }
-  } catch (error) {
-    if (!(error instanceof Late)) throw error;
-  }
+  deadline: number,
+  operations: number | undefined,
+): Count {
+  if (player.tape.isLife && player.tape.period > LONGEST_LIFE) throw new Late();
+  const steps = stepsOf(player, counter, deadline, operations);
+  return { steps: steps / player.position, operations: player.position };
 }

@@ -27,12 +27,6 @@ export function isResolved(logs: readonly number[], threshold: number, confidenc
   return logs.length >= LEAST_ROUNDS && verdictOf(pairedRatio(logs, confidence), threshold) !== 'unresolved';
 }
 
-/** Whether more of the first rounds would only take time from the second measurement. */
-export function isScreened(logs: readonly number[], threshold: number, confidence: number): boolean {
-  const isPlain = logs.length >= LEAST_ROUNDS && Math.min(...logs) > Math.log1p(threshold);
-  return isPlain || isResolved(logs, threshold, confidence);
-}
-
 export function isConfirmed(fresh: readonly number[], threshold: number, confidence: number): boolean {
   return fresh.length >= LOOKS[0] && verdictOf(pairedRatio(fresh, confidence), threshold) === 'regressed';
 }

@@ -83,7 +83,8 @@ function stairsOf(counts: readonly Cost[]): number[] {
   // Among counts that are otherwise level, even a step or two is a stair.
   const level = rises.filter(({ by }) => by <= 0.95);
   const noise = Math.max(0, ...level.map(({ by }) => Math.abs(by)));
-  const isStair = ({ from, by }: (typeof all)[number]): boolean => by > Math.max(0.95, Math.min(0.075 * from, 4 * noise));
+  const isStair = ({ from, by }: (typeof all)[number]): boolean =>
+    by > Math.max(0.95, Math.min(0.075 * from, 4 * noise));
   return rises.filter(isStair).map(({ size }) => size);
 }
 

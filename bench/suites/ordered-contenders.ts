@@ -65,7 +65,7 @@ export function contendersOf<K>(compare: Comparator<K>): Record<string, () => Pr
   };
 }
 
-/** For work at which sorted-btree is the slower peer at every size. Racing it there would only lengthen the run. */
+/** For work at which sorted-btree is the fastest rival at no size. Racing it there would only lengthen the run. */
 export function againstSdsl<K>(compare: Comparator<K>): Record<string, () => Promise<OrderedApi<K>>> {
   const { 'sorted-btree': _, ...others } = contendersOf(compare);
   return others;

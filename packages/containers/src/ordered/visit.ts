@@ -22,7 +22,7 @@ export function visitRange<K, V, C>(
   else visitLeaves(store, tree, from, to, visit, container);
 }
 
-/** Reads the leaves directly, in half the time that a `Walk` takes. One takes over if `visit` changes the store. */
+/** Reads the leaves directly, which spares each the calls of a `Walk`. One takes over if `visit` changes the store. */
 function visitLeaves<K, V, C>(
   store: Store<K, V>,
   tree: Tree<K, V>,

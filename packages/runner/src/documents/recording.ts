@@ -12,6 +12,7 @@ export const PATTERNS = [
   'count-keys',
   'map-as-queue',
   'string-key',
+  'recomputed',
 ] as const;
 export type Pattern = (typeof PATTERNS)[number];
 

@@ -1,6 +1,7 @@
 // Runs the program as a shell would: our stdin, stdout and stderr are its own, and it gets each signal once.
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, type StdioOptions, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../base/errors.js';
@@ -13,6 +14,17 @@ export interface Ending {
   readonly elapsedMs: number;
   /** Whether a signal asked it to stop, so that its length says nothing about its work. */
   readonly wasStopped: boolean;
+  /** What it printed. Empty unless `stdio` is `capture`. */
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export interface LaunchOptions {
+  readonly cwd: string;
+  /** Added to our own environment. */
+  readonly env?: NodeJS.ProcessEnv;
+  /** `inherit`, the default, hands the program our own streams. `capture` gives it no input, and keeps its output. */
+  readonly stdio?: 'inherit' | 'capture';
 }
 
 const PRELOAD = fileURLToPath(new URL('./preload.cjs', import.meta.url));
@@ -51,14 +63,12 @@ class Witness {
   }
 }
 
-function startProgram([name, ...args]: readonly string[], cwd: string, folder: string): ChildProcess {
+function startProgram([name, ...args]: readonly string[], given: LaunchOptions, folder: string): ChildProcess {
   const preload = `--require "${PRELOAD.replace(/["\\]/g, '\\$&')}"`;
-  const env = {
-    ...process.env,
-    NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ''}`.trim(),
-    [FOLDER_VARIABLE]: folder,
-  };
-  const options = { cwd, env, stdio: 'inherit' } as const;
+  const env = { ...process.env, ...given.env, [FOLDER_VARIABLE]: folder } as NodeJS.ProcessEnv;
+  env.NODE_OPTIONS = `${preload} ${env.NODE_OPTIONS ?? ''}`.trim();
+  const stdio: StdioOptions = given.stdio === 'capture' ? ['ignore', 'pipe', 'pipe'] : 'inherit';
+  const options = { cwd: given.cwd, env, stdio };
   if (!IS_WINDOWS || /^node$|\.exe$/i.test(name)) return spawn(name, args, options);
   // npm and its kin are batch files there, which only a shell can start.
   const words = [name, ...args].map((word) =>
@@ -67,7 +77,7 @@ function startProgram([name, ...args]: readonly string[], cwd: string, folder: s
   return spawn(words.join(' '), { ...options, shell: true });
 }
 
-export async function launch(command: readonly string[], cwd: string, folder: string): Promise<Ending> {
+export async function launch(command: readonly string[], options: LaunchOptions, folder: string): Promise<Ending> {
   const witness = IS_WINDOWS ? null : new Witness();
   let program: ChildProcess | undefined;
   let isOver = false;
@@ -80,9 +90,12 @@ export async function launch(command: readonly string[], cwd: string, folder: st
   for (const signal of SIGNALS) process.on(signal, relay);
   const startedAt = performance.now();
   try {
-    program = startProgram(command, cwd, folder);
+    program = startProgram(command, options, folder);
+    const printed = [program.stdout, program.stderr].map((stream) => (stream ? text(stream) : ''));
     const [exitCode, signal] = await once(program, 'exit');
-    return { exitCode, signal, elapsedMs: performance.now() - startedAt, wasStopped: wasStopped || signal !== null };
+    const elapsedMs = performance.now() - startedAt;
+    const [stdout, stderr] = await Promise.all(printed);
+    return { exitCode, signal, elapsedMs, wasStopped: wasStopped || signal !== null, stdout, stderr };
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const reason =

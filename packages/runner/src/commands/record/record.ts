@@ -59,7 +59,7 @@ export async function watchProgram(command: readonly string[], { cwd, ignore = [
   const ignored = ignorePatterns(ignore, root);
   return inScratchFolder(async (folder) => {
     writeFileSync(join(folder, IGNORED_FILE), JSON.stringify(ignored.map(({ source }) => source)));
-    const ending = await launch(command, cwd, folder);
+    const ending = await launch(command, { cwd }, folder);
     const recording = collect(folder);
     return { name: basename(command[0]), ending, recording, places: new Places(recording.files, root, ignored) };
   });

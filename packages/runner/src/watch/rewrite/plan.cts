@@ -72,7 +72,10 @@ export class Plan {
   site(node: AnyNode, form: Form, mode: keyof typeof MODE, collection?: AnyNode, traits?: Traits): PlannedSite {
     const scope = scopeOf(node);
     // In a chain over several lines, the method's own line is the one to name.
-    const offset = node.type === 'CallExpression' ? node.callee.end - 1 : node.start;
+    const offset =
+      node.type === 'CallExpression' && node.callee.type === 'MemberExpression'
+        ? node.callee.property.start
+        : node.start;
     const site: PlannedSite = {
       index: this.sites.length,
       form,

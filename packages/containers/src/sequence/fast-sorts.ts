@@ -8,7 +8,7 @@ const RUN_LENGTH = 6;
 
 /** Sorts numbers in the default order by radix, and anything else by merging. */
 export function sortQuickly<T>(sequence: IndexedSequence<T>, compare: Comparator<T> | undefined): void {
-  const keys = compare === undefined && typeof sequence.at(0) === 'number' ? numbersOf(sequence.slice()) : undefined;
+  const keys = compare === undefined ? numbersOf(sequence.slice()) : undefined;
   if (keys === undefined) {
     sortSequence(sequence, compare, sortByMerging);
     return;
@@ -21,10 +21,12 @@ export function sortQuickly<T>(sequence: IndexedSequence<T>, compare: Comparator
 
 /** The elements in a typed array, if that sorts them as the default order does: it would put -0 before an earlier 0. */
 function numbersOf(values: readonly unknown[]): Int32Array | Float64Array | undefined {
+  // Not read by index: at a place that has read strings, V8 would box the numbers of every array that it reads.
+  if (typeof Reflect.get(values, 0) !== 'number') return undefined;
   let areInts = true;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    if (typeof value !== 'number' || Number.isNaN(value) || Object.is(value, -0)) return undefined;
+    if (typeof value !== 'number' || Number.isNaN(value) || (value === 0 && 1 / value < 0)) return undefined;
     areInts &&= (value | 0) === value;
   }
   return new (areInts ? Int32Array : Float64Array)(values as number[]);

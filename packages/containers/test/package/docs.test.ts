@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { Project, ROOT } from './project.js';
+import { LIBRARY, Project, ROOT } from './project.js';
 import { CONTAINERS, HANDLES } from './roster.js';
 
-const project = new Project('runner');
+const alone = new Project('containers');
+const withAdvisor = new Project('runner');
 
 const read = (page: string) => readFileSync(join(ROOT, page), 'utf8');
 const pages = readdirSync(join(ROOT, 'docs', 'library'))
@@ -19,7 +20,8 @@ const examples = pages.flatMap((page) =>
 );
 
 it.each(examples)('runs the example at %s as it stands', (_, code) => {
-  expect(code).toContain("'container-advisor/containers'");
+  expect(code).toMatch(/'@?container-advisor\/containers'/);
+  const project = code.includes(LIBRARY) ? alone : withAdvisor;
   expect(() => project.node(project.write('example.js', code))).not.toThrow();
 });
 

@@ -87,12 +87,10 @@ export function leave<K, V>(builtin: Builtin<K, V>, valued: boolean, usage: Usag
   return table;
 }
 
-/** A walk over the successor of `builtin`, from the entry that its iterator `rest` would give next. */
-export function resume(builtin: Builtin<unknown, unknown>, rest: Iterator<unknown>): Walk {
+/** A walk over the successor of `builtin`, for an iteration that had its last `left` entries yet to give. */
+export function resume(builtin: Builtin<unknown, unknown>, left: number): Walk {
   const { table, epoch } = successors.get(builtin)!;
-  let slot = builtin.size;
-  while (!rest.next().done) slot--;
-  return new DenseWalk(table, epoch, slot);
+  return new DenseWalk(table, epoch, builtin.size - left);
 }
 
 /** A `HashMap` or a `HashSet`. */
@@ -125,7 +123,9 @@ export class FrontIterator<T> extends IteratorBase<T> {
   }
 
   private follow(): void {
-    this.inner = new TableIterator(successors.get(this.builtin)!.table, this.view, resume(this.builtin, this.inner));
+    let left = 0;
+    while (!this.inner.next().done) left++;
+    this.inner = new TableIterator(successors.get(this.builtin)!.table, this.view, resume(this.builtin, left));
     this.final = true;
   }
 }

@@ -153,12 +153,12 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
       this.visitFrom(this.table.walk(), call);
       return;
     }
-    const entries = builtin.entries();
-    for (const entry of entries) {
-      call(entry[1], entry[0], this);
-      if (this.builtin === undefined) break;
-    }
-    if (this.builtin === undefined) this.visitFrom(resume(builtin, entries), call);
+    let left = 0;
+    builtin.forEach((value, key) => {
+      if (this.builtin === undefined) left++;
+      else call(value, key, this);
+    });
+    if (this.builtin === undefined) this.visitFrom(resume(builtin, left), call);
   }
 
   override keys(): NativeIterator<K> {

@@ -96,12 +96,12 @@ export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
       this.visitFrom(this.table.walk(), call);
       return;
     }
-    const values = builtin.values();
-    for (const value of values) {
-      call(value, value, this);
-      if (this.builtin === undefined) break;
-    }
-    if (this.builtin === undefined) this.visitFrom(resume(builtin, values), call);
+    let left = 0;
+    builtin.forEach((value) => {
+      if (this.builtin === undefined) left++;
+      else call(value, value, this);
+    });
+    if (this.builtin === undefined) this.visitFrom(resume(builtin, left), call);
   }
 
   override keys(): NativeIterator<T> {

@@ -105,12 +105,27 @@ export class IntTable<V> implements Table<number, V> {
     return this.cells[home] === key && key !== 0 ? home : this.probe(key, home);
   }
 
-  /**
-   * `find` and `valueAt` in one, with less work on the way to a hit. It is cut into very short methods, as Firefox
-   * inlines no others, and a call there costs as much as the look-up.
-   */
+  /** Whether `getBeside` can look `key` up: the table is hashed, and values lie beside their keys. */
+  isBeside(key: number): boolean {
+    return isKey(key) && key !== 0 && this.mask !== 0 && this.boxed === undefined;
+  }
+
+  /** Whether a key is at home is a coin toss that the processor often loses, so this first step takes no branch. */
+  near(key: number, home: number, stepBits: number): number {
+    return (home + (+(this.cells[home] !== key) << stepBits)) & this.mask;
+  }
+
+  /** The value of `key`, from the slot that `near` gave. Its constant step is worth a quarter of the time. */
+  getBeside(key: number, slot: number): V | undefined {
+    return this.cells[slot] === key ? (this.cells[slot | 1] as V) : this.getBeyond(key, slot);
+  }
+
+  /** The value of any key, in any layout. */
   get(key: number): V | undefined {
-    return this.isHashed(key) ? this.getFrom(key, this.home(key)) : this.getSlowly(key);
+    if (!isKey(key) || key === 0 || this.mask === 0) return this.valueIfFound(this.find(key));
+    const home = this.home(key);
+    const slot = this.near(key, home, this.step - 1);
+    return this.valueIfFound(this.cells[slot] === key ? slot : this.probe(key, home));
   }
 
   /** `find` and then `insert` or `setValueAt`, with less work on the way to a filled table's slot. */
@@ -227,24 +242,6 @@ export class IntTable<V> implements Table<number, V> {
     return copy;
   }
 
-  private isHashed(key: number): boolean {
-    return isKey(key) && key !== 0 && this.mask !== 0;
-  }
-
-  private getFrom(key: number, home: number): V | undefined {
-    // A constant step, while values lie beside their keys, is worth a quarter of the time.
-    return this.boxed === undefined ? this.getBeside(key, this.near(key, home, 1)) : this.getBoxed(key, home);
-  }
-
-  /** Whether a key is at home is a coin toss that the processor often loses, so this first step takes no branch. */
-  private near(key: number, home: number, stepBits: number): number {
-    return (home + (+(this.cells[home] !== key) << stepBits)) & this.mask;
-  }
-
-  private getBeside(key: number, slot: number): V | undefined {
-    return this.cells[slot] === key ? (this.cells[slot | 1] as V) : this.getBeyond(key, slot);
-  }
-
   private getBeyond(key: number, from: number): V | undefined {
     const { cells, mask } = this;
     // The slot before is the key's home, and most misses end there.
@@ -254,15 +251,6 @@ export class IntTable<V> implements Table<number, V> {
       if (held === key) return cells[slot | 1] as V;
       if (held === 0) return undefined;
     }
-  }
-
-  private getBoxed(key: number, home: number): V | undefined {
-    const slot = this.near(key, home, this.step - 1);
-    return this.valueIfFound(this.cells[slot] === key ? slot : this.probe(key, home));
-  }
-
-  private getSlowly(key: number): V | undefined {
-    return this.valueIfFound(this.find(key));
   }
 
   private setSlowly(key: number, value: V): void {

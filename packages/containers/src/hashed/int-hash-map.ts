@@ -37,9 +37,7 @@ export class IntHashMap<V> extends GrowingMap<number, V, IntTable<V>> {
   // These repeat the base's methods, so that V8's type feedback here is this class's alone.
 
   override get(key: number): V | undefined {
-    // Firefox inlines only very short functions, and V8 only a few levels of them: so short steps, all called from here.
-    const table = this.table;
-    return table.isBeside(key) ? table.getBeside(key, table.near(key, table.home(key), 1)) : table.get(key);
+    return this.table.get(key);
   }
 
   override has(key: number): boolean {

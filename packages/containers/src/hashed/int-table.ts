@@ -105,27 +105,16 @@ export class IntTable<V> implements Table<number, V> {
     return this.cells[home] === key && key !== 0 ? home : this.probe(key, home);
   }
 
-  /** Whether `getBeside` can look `key` up: the table is hashed, and values lie beside their keys. */
-  isBeside(key: number): boolean {
-    return isKey(key) && key !== 0 && this.mask !== 0 && this.boxed === undefined;
-  }
-
-  /** Whether a key is at home is a coin toss that the processor often loses, so this first step takes no branch. */
-  near(key: number, home: number, stepBits: number): number {
-    return (home + (+(this.cells[home] !== key) << stepBits)) & this.mask;
-  }
-
-  /** The value of `key`, from the slot that `near` gave. Its constant step is worth a quarter of the time. */
-  getBeside(key: number, slot: number): V | undefined {
-    return this.cells[slot] === key ? (this.cells[slot | 1] as V) : this.getBeyond(key, slot);
-  }
-
-  /** The value of any key, in any layout. */
+  /** `find` and `valueAt` in one, with less work on the way to a hit. */
   get(key: number): V | undefined {
-    if (!isKey(key) || key === 0 || this.mask === 0) return this.valueIfFound(this.find(key));
+    if (!isKey(key)) return undefined;
+    const { cells, mask, step } = this;
+    if (mask === 0) return this.valueIfFound(this.findListed(key));
     const home = this.home(key);
-    const slot = this.near(key, home, this.step - 1);
-    return this.valueIfFound(this.cells[slot] === key ? slot : this.probe(key, home));
+    // Whether a key is at home is a coin toss that the processor often loses, so the first step takes no branch.
+    const slot = (home + (step & -(cells[home] !== key))) & mask;
+    if (cells[slot] === key && key !== 0) return this.valueAt(slot);
+    return this.valueIfFound(this.probe(key, home));
   }
 
   /** `find` and then `insert` or `setValueAt`, with less work on the way to a filled table's slot. */
@@ -240,17 +229,6 @@ export class IntTable<V> implements Table<number, V> {
     if (this.cells.length > 0) copy.cells = this.cells.slice();
     copy.boxed = this.boxed?.slice();
     return copy;
-  }
-
-  private getBeyond(key: number, from: number): V | undefined {
-    const { cells, mask } = this;
-    // The slot before is the key's home, and most misses end there.
-    if (cells[(from - 2) & mask] === 0) return undefined;
-    for (let slot = from | 0; ; slot = (slot + 2) & mask) {
-      const held = cells[slot];
-      if (held === key) return cells[slot | 1] as V;
-      if (held === 0) return undefined;
-    }
   }
 
   private setSlowly(key: number, value: V): void {

@@ -11,6 +11,7 @@ export type { ComplexityClass } from './base/vocabulary.js';
 export type { Candidate } from './candidates/candidate.js';
 export type { Subject } from './candidates/subject.js';
 export type { Progress, RunOptions } from './commands/options.js';
+export type { BenchmarkResult, BenchReport } from './documents/bench.js';
 export type { Change, ComparisonReport } from './documents/comparison.js';
 export type { ComplexityReport, SubjectPoint, SubjectResult } from './documents/complexity.js';
 export type { Complexity, Environment } from './documents/parts.js';

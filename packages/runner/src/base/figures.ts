@@ -13,6 +13,10 @@ export function duration(ns: number): string {
   return ns < 999.5e6 ? `${figure(ns / 1e6)} ms` : `${figure(ns / 1e9)} s`;
 }
 
+export function byteSize(bytes: number): string {
+  return bytes < 2 ** 20 ? `${figure(bytes)} B` : `${figure(bytes / 2 ** 20)} MiB`;
+}
+
 /** A ratio's interval as it follows the ratio in a sentence. */
 export function intervalText({ low, high }: Estimate): string {
   return low === null || high === null

@@ -1,5 +1,6 @@
 // Any document in any format that suits it.
 import { InputError } from '../base/errors.js';
+import { benchView } from '../commands/bench/view.js';
 import type { Shown } from '../commands/command.js';
 import { comparisonView } from '../commands/compare/view.js';
 import { complexityView } from '../commands/complexity/view.js';
@@ -22,6 +23,7 @@ type DocumentType = AnyDocument['type'];
 const VIEWS: { readonly [Type in DocumentType]: View<Extract<AnyDocument, { type: Type }>> } = {
   run: runView,
   complexity: complexityView,
+  bench: benchView,
   comparison: comparisonView,
   recording: recordingView,
 };

@@ -58,6 +58,10 @@ function joined(first: AnyDocument, parts: readonly AnyDocument[], plan: readonl
       const subjects = alike(first).flatMap((part) => part.subjects);
       return { ...first, subjects: subjects.sort((a, b) => plan.indexOf(a.id) - plan.indexOf(b.id)) };
     }
+    case 'bench': {
+      const benchmarks = alike(first).flatMap((part) => part.benchmarks);
+      return { ...first, benchmarks: benchmarks.sort((a, b) => plan.indexOf(a.id) - plan.indexOf(b.id)) };
+    }
     case 'comparison': {
       const all = alike(first);
       const gravest = (['failed', 'passed'] as const).find((one) => all.some(({ outcome }) => outcome === one));

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { benchSchema } from './bench.js';
 import { comparisonSchema } from './comparison.js';
 import { complexitySchema } from './complexity.js';
 import { recordingSchema } from './recording.js';
@@ -8,6 +9,7 @@ import { runSchema } from './run.js';
 export const DOCUMENT_SCHEMAS = {
   run: runSchema,
   complexity: complexitySchema,
+  bench: benchSchema,
   recording: recordingSchema,
   comparison: comparisonSchema,
 } as const;

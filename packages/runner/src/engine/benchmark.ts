@@ -5,6 +5,9 @@ import type { Results, Samples } from './samples.js';
 /** Steps are counted in a process of their own. The others can share one. */
 export type Metric = 'time' | 'pause' | 'bytes' | 'steps';
 
+/** The one size of a benchmark that takes none. */
+export const UNSIZED = 0;
+
 /** One process's time at one size. */
 export interface Sample {
   /** For one operation or call. */

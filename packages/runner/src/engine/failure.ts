@@ -1,4 +1,5 @@
 import { grouped } from '../base/quote.js';
+import { UNSIZED } from './benchmark.js';
 
 /** Why a benchmark gave no figure. `detail` is text from the user's own code, and so may quote a key. */
 export interface Failure {
@@ -32,7 +33,7 @@ export function isLimit({ cause, detail, size }: Failure): boolean {
 /** A failure as it continues the name of what failed: "threw in run at size 25: TypeError: ...". */
 export function failureText({ cause, message, detail, size }: Failure): string {
   if (cause === 'late' || cause === 'outrun' || cause === 'input') return message;
-  const place = size === undefined ? ' while it was loaded' : ` at size ${grouped(size)}`;
+  const place = size === undefined ? ' while it was loaded' : size === UNSIZED ? '' : ` at size ${grouped(size)}`;
   const why = cause === 'silent' ? 'too slow, or hung' : detail;
   return `${message}${message.includes(place) ? '' : place}${why === undefined ? '' : `: ${why}`}`;
 }

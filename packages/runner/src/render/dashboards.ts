@@ -9,6 +9,7 @@ const METRICS = {
   time: { unit: 'ns/op', measure: 'latency' },
   steps: { unit: 'steps/op', measure: 'steps' },
   bytes: { unit: 'bytes/element', measure: 'bytes-per-element' },
+  memory: { unit: 'bytes', measure: 'peak-memory' },
   pause: { unit: 'ns', measure: 'latency' },
 } as const;
 

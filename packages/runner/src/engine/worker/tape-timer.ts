@@ -12,8 +12,10 @@ const MAX_COMPILE_SHARE = 0.15;
 const MAX_RETAKES = 2;
 /** In operations. */
 const LONG_LIFE = 2 ** 14;
-/** A container of this size is filled only when its turn comes, and leaves the caches while other processes run. */
-const LARGE = { size: 20_000, warmMs: 3 } as const;
+/** A container of this size is filled only when its turn comes. */
+const LARGE_SIZE = 20_000;
+/** How long a small and a large container take to come back into the caches, after other sizes have run. */
+const REWARM_MS = { small: 0.5, large: 3 } as const;
 /** How far behind the best rival a candidate may stop: with a lower bound for a mix, and with no figure for a life. */
 const FAR_BEHIND = { mix: 3, life: 5 } as const;
 /** Even so it finishes a pass that fits in this many times the wanted time: a whole one holds its share of resizes. */
@@ -101,10 +103,11 @@ export class TapeTimer {
     if (player.position >= (isLife ? 1 : HARDLY_BEGUN * length) && !isReadOnly) this.rewind();
     // An array that grew in the warm-up is young again, and splices ten times as fast as it would in a long-lived program.
     else if (!isLife && !isReadOnly) host.promote();
-    if (size < LARGE.size || isLife || player.position === 0) return;
+    if (isLife || player.position === 0) return;
     // Brings the container back into the caches, without using up the tape.
     const room = isReadOnly ? Infinity : (HARDLY_BEGUN * length - player.position) * this.msPerOperation;
-    this.warm(Math.min(LARGE.warmMs, room / 2), this.deadline);
+    this.makeReady();
+    player.play(Math.min(size < LARGE_SIZE ? REWARM_MS.small : REWARM_MS.large, room / 2), 0, this.deadline, 1);
   }
 
   private isComplete({ sampleMs, wholeMs, allowanceMs, bestNs }: Turn): boolean {
@@ -155,7 +158,7 @@ export class TapeTimer {
     const { player } = this;
     const { hasFreshStrings, isLife, isReadOnly, size, length } = player.tape;
     const isFirst = player.position === 0;
-    player.rewind(this.deadline, size < LARGE.size ? length : 1);
+    player.rewind(this.deadline, size < LARGE_SIZE ? length : 1);
     if (hasFreshStrings || (!isLife && (!isReadOnly || isFirst))) host.promote();
   }
 }

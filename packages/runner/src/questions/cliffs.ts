@@ -1,4 +1,4 @@
-// Where exactly does a time jump? One process halves the gap until it is narrow, and others confirm its two ends.
+// Where exactly does a time jump? One process halves the gap until it is narrow, and another confirms its two ends.
 import type { Benchmark, Round } from '../engine/benchmark.js';
 import type { Samples } from '../engine/samples.js';
 import { type Cliff, steepestWithin, type Times } from '../stats/cliffs.js';
@@ -21,7 +21,9 @@ export interface CliffSearch {
 function narrowed({ gaps, times }: CliffSearch): { cliff: Cliff; middle: number | undefined }[] {
   return gaps.flatMap((gap) => {
     const cliff = steepestWithin(times(), gap);
-    if (cliff === undefined) return [];
+    // A gap gets one try. A jump that its confirmation moves lies between two processes, and not between two sizes.
+    const wasTried = times().some(({ size, samples }) => size > gap.from && size < gap.to && samples.length >= SAMPLES);
+    if (cliff === undefined || wasTried) return [];
     return { cliff, middle: cliff.to / cliff.from > WIDTH ? sizesBetween(cliff.from, cliff.to, 2)[0] : undefined };
   });
 }
@@ -36,10 +38,12 @@ export function cliffRound(
     times().find((each) => each.size === size)!.samples.length;
   const ends = new Map(
     searches.map((search) => {
-      const found = narrowed(search).flatMap(({ cliff, middle }) =>
-        middle === undefined ? [cliff.from, cliff.to] : [],
-      );
-      return [search.benchmark, [...new Set(found)].filter((size) => samplesAt(search, size) < SAMPLES)];
+      const found = narrowed(search).flatMap(({ cliff: { from, to }, middle }) => {
+        const isWanted = (size: number): boolean =>
+          samplesAt(search, size) < SAMPLES && seen.of(search.benchmark).canMeasure('time', size);
+        return middle === undefined && [from, to].some(isWanted) ? [from, to] : [];
+      });
+      return [search.benchmark, [...new Set(found)]];
     }),
   );
   return {

@@ -84,6 +84,13 @@ test('a crossover and a cliff are located', async () => {
   expect(cliffsOf(by.Array.costs())).toEqual([{ from: 16_000, to: 17_000, factor: 50 }]);
 });
 
+test('a jump between two processes is no cliff, and is not chased', async () => {
+  const ns = (size, process) => (size < 1000 && process > 0 ? 2000 : size <= 100 ? 100 : 9000);
+  const { by } = await race({ Slow: ns, Fast: () => 1, Map: () => 9 }, { sizes: [10, 100, 1000] });
+  expect(by.Slow.processes.time).toBeLessThanOrEqual(3);
+  expect(cliffsOf(by.Slow.costs())).toEqual([]);
+});
+
 test('nothing is advised against a builtin that was not measured', async () => {
   const late = { cause: 'late', message: 'too slow' };
   const costs = { Map: (size) => (size > 10 ? late : 10), Object: () => 90, Ours: () => 10 };

@@ -16,6 +16,8 @@ export interface KeyTrace {
   readonly distinct: readonly string[] | readonly number[];
   /** The file's keys in its order, as indices into `distinct`. */
   readonly order: Int32Array;
+  /** `keysRead` includes the keys that no size needs, which `order` leaves out. */
+  readonly source?: { readonly file: string; readonly keysRead: number; readonly isReadWhole: boolean };
 }
 
 /** What a tape is written from. */

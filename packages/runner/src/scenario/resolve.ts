@@ -8,6 +8,7 @@ import { operationsOf } from '../kinds/tape/mix.js';
 import type { Mix } from '../kinds/workload.js';
 import { type Draft, entryAt, mendPath, resolvePath } from './draft.js';
 import { loadKeyFile } from './keys/key-file.js';
+import { needOf } from './keys/need.js';
 import { readMix, type WrittenMix, withArticle } from './mix.js';
 import type { Scenario } from './scenario.js';
 import { type ScenarioFields, validate } from './schema.js';
@@ -124,7 +125,7 @@ function readKeys(
       `${draft.placeOf([field])}: "${field}" is ignored, since the key file's own order and skew are used.`,
     );
   }
-  return loadKeyFile(keys, largest, draft, cwd, warnings);
+  return loadKeyFile(keys, needOf(fields.kind, largest), draft, cwd, warnings);
 }
 
 export function resolveScenario(draft: Draft, cwd: string): Scenario {

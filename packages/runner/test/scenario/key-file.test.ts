@@ -1,10 +1,9 @@
-import { truncateSync } from 'node:fs';
-import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadScenarios, type ScenarioFlags } from '../../src/scenario/index.js';
+import type { ScenarioFlags } from '../../src/scenario/index.js';
 import { KeyCollector } from '../../src/scenario/keys/collector.js';
-import { folderWith, load, MAP, refusal } from './folder.js';
+import { load, MAP, refusal } from './folder.js';
 
 function read(name: string, content: string | Buffer, flags: ScenarioFlags = {}) {
   const { keys, trace, warnings } = load(`${MAP}sizes: [1]`, { keysFile: name, ...flags }, { [name]: content });
@@ -95,6 +94,8 @@ describe('keys stay as typed', () => {
     const key = fc.string({ unit: fc.constantFrom(...'ab1,;"\\\n\t []{}é') }).map((text) => `k${text}`);
     fc.assert(
       fc.property(fc.array(key, { minLength: 1 }), fc.constantFrom(',', ';', '\t'), (keys, delimiter) => {
+        // In a TSV, a cell whose lines could each be a row is read as rows.
+        fc.pre(delimiter !== '\t' || !keys.some((text) => /\n.*\t/s.test(text)));
         const table = keys.map((text) => `1${delimiter}"${text.replaceAll('"', '""')}"\n`).join('');
         expect(read('k.csv', `n${delimiter}id\n${table}`, ID).keys).toEqual(keys);
         expect(read('k.json', JSON.stringify(keys, null, 1)).keys).toEqual(keys);
@@ -148,11 +149,110 @@ test.each<[string, string, ScenarioFlags, RegExp]>([
   expect(refusal(() => read(name, content, flags))).toMatch(message);
 });
 
-test('a key file over 256 MiB is refused', () => {
-  const folder = folderWith({ 'k.txt': '' });
-  truncateSync(join(folder, 'k.txt'), 2 ** 28 + 1);
-  const flags = { kind: 'set', ops: 'has', keysFile: 'k.txt' };
-  expect(refusal(() => loadScenarios([], flags, folder))).toContain('limit of 256 MiB');
+describe('gzip', () => {
+  test.each<[string, string, ScenarioFlags]>([
+    ['k.log.2.gz', rows((key) => `id=${key}`), { pattern: 'id=(.+)' }],
+    ['k.csv.gz', `n,id\n${rows((key) => `1,${key}`)}`, ID],
+    ['k.jsonl.gz', rows(jsonOf), {}],
+    ['no-ending', rows((key) => key), {}],
+  ])('%s gives the keys that it packs', (name, content, flags) => {
+    expect(read(name, gzipSync(content), flags)).toEqual({ type: 'string', keys: KEYS, warnings: [] });
+  });
+
+  test('files joined end to end are read whole', () => {
+    const parts = [3, 40_000, 1, 9000].map((length) =>
+      Array.from({ length }, (_, i) => `k${Math.imul(i, 2654435761)}`),
+    );
+    const packed = Buffer.concat(parts.map((keys) => gzipSync(`${keys.join('\n')}\n`)));
+    expect(read('k.gz', packed).keys.join()).toBe(parts.join());
+  });
+
+  test('a file that ends where a block does is not taken for the last', () => {
+    const stored = (length: number) => gzipSync(`${'a'.repeat(length - 1)}\n`, { level: 0 });
+    const first = stored(2 ** 14 - (stored(100).length - 100));
+    expect(first).toHaveLength(2 ** 14);
+    expect(read('k.gz', Buffer.concat([first, gzipSync('b\n')])).keys[1]).toBe('b');
+  });
+
+  test('a file that is cut anywhere, or has a wrong byte, is refused', () => {
+    const packed = gzipSync(Array.from({ length: 30 }, (_, i) => i * i).join('\n'));
+    for (let at = 2; at < packed.length; at++) {
+      expect(refusal(() => read('k.gz', packed.subarray(0, at)))).toMatch(/^k.gz: .*cut short/);
+    }
+    const stored = gzipSync('a\nb\n', { level: 0 });
+    stored[stored.length - 10]++;
+    expect(refusal(() => read('k.gz', stored))).toMatch(/^k.gz: .*damaged/);
+  });
+});
+
+describe('a quote at the start of a cell', () => {
+  test.each([
+    [
+      'id\tquery\n1\t"red shoes\n2\tboots\n3\ttv 55"\n4\tsocks\n',
+      'query',
+      2,
+      ['"red shoes', 'boots', 'tv 55"', 'socks'],
+    ],
+    ['id\tquery\r\n1\tboots\r\n\r\n2\t"red shoes\r\n', 'query', 4, ['boots', '"red shoes']],
+    ['"red\t1\nboots\t2\n', '1', 1, ['"red', 'boots']],
+    ['note\tid\n"a\t1\nb"\t2\n', 'id', 2, ['1', '2']],
+  ])('is text in a TSV whose lines are all rows: %j', (content, column, line, keys) => {
+    const warnings = [expect.stringMatching(`^k.tsv:${line}: .*quotes are read as part`)];
+    expect(read('k.tsv', content, { column })).toMatchObject({ keys, warnings });
+  });
+
+  test("still holds a line break or a tab in a spreadsheet's TSV", () => {
+    const content = 'a\tid\tb\n1\t"x\ny"\t2\n3\t"x\ty"\t"4\n5"\n';
+    expect(read('k.tsv', content, ID)).toMatchObject({ keys: ['x\ny', 'x\ty'], warnings: [] });
+  });
+
+  test('gives a warning in a CSV if it swallows rows', () => {
+    const { keys, warnings } = read('k.csv', 'n,id\n1,"red\n2,boots\n3,tv 55"\n4,socks\n', ID);
+    expect(keys).toEqual(['red\n2,boots\n3,tv 55', 'socks']);
+    expect(warnings).toEqual([expect.stringMatching(/^k.csv:2: .*look like rows/)]);
+  });
+});
+
+describe('a file of whole lines', () => {
+  test.each([
+    ['k.txt', 'id,item\n1,secret\n2,secret\n', /a table.*"column"/],
+    ['k.log', 'Export\nsecret\t1\nsecret\t2\n', /a table.*"column"/],
+    ['k.log', '{"id":"secret","n":1}\n{"id":"secret","n":2}\n', /JSON Lines.*"field"/],
+  ])('%s holding %j gets a warning that quotes no key, and a pattern ends it', (name, content, message) => {
+    const { keys, warnings } = read(name, content);
+    expect(warnings).toEqual([expect.stringMatching(message)]);
+    expect(warnings[0]).not.toContain('secret');
+    expect(read(name, content, { pattern: '(.+)' })).toMatchObject({ keys, warnings: [] });
+  });
+
+  test('with a comma here and there gets none', () => {
+    expect(read('k.txt', 'Paris\nParis, Texas\nRome\nRome, Ohio\nOslo\n').warnings).toEqual([]);
+  });
+});
+
+describe('a file of many blocks', () => {
+  const keys = Array.from({ length: 40_000 }, (_, i) => `é"\\😀${i}`);
+  test.each<[string, string, BufferEncoding, ScenarioFlags]>([
+    ['k.txt', keys.join('\r\n'), 'utf8', {}],
+    ['k.txt', `\ufeff${keys.join('\r')}`, 'utf16le', {}],
+    ['k.json', JSON.stringify(keys), 'utf8', {}],
+    ['k.csv', `n,id\r${keys.map((key) => `"1\r2","${key.replace('"', '""')}"\r`).join('')}`, 'utf8', ID],
+  ])('%s loses nothing where they meet', (name, content, encoding, flags) => {
+    expect(read(name, Buffer.from(content, encoding), flags).keys.join()).toBe(keys.join());
+  });
+
+  test.each([0, 1, 2, 3, 4, 5])('an escape or a line end may straddle them, at offset %i', (offset) => {
+    const long = 'x'.repeat(2 ** 19 - offset);
+    expect(read('k.json', JSON.stringify([`${long}"`, 'b'])).keys.map((key) => key.slice(-2))).toEqual(['x"', 'b']);
+    expect(read('k.txt', `${long}\r\nb\r\n c`).warnings).toEqual([expect.stringMatching(/^k.txt:3: /)]);
+  });
+
+  test('is read only as far as the sizes need', () => {
+    const content = `${'a\nb\n'.repeat(2 ** 20)}c\n${'a\n'.repeat(2 ** 19)}\0`;
+    const sourceAt = (size: number) => load(`${MAP}sizes: [${size}]`, { keysFile: 'k' }, { k: content }).trace!.source;
+    expect(sourceAt(2)).toEqual({ file: 'k', keysRead: 2 ** 20, isReadWhole: false });
+    expect(sourceAt(3)).toEqual({ file: 'k', keysRead: 2 ** 21 + 1, isReadWhole: false });
+  });
 });
 
 test('sizes are cut to the distinct keys, and no warning quotes a key', () => {
@@ -170,10 +270,18 @@ test('sizes are cut to the distinct keys, and no warning quotes a key', () => {
   ]);
 });
 
-test('a trace ends at the first key that finds no room, with a warning', () => {
-  const keys = new KeyCollector('k.txt', 'string', 2);
+test.each([
+  [
+    'ends the trace of a cache, with a warning',
+    true,
+    [0, 1, 0],
+    ['k.txt: only the first 3 keys are used (2 distinct).'],
+  ],
+  ['is passed over for the other kinds', false, [0, 1, 0, 0, 1], []],
+])('a key that finds no room %s', (_, isUnbroken, order, expected) => {
+  const keys = new KeyCollector('k.txt', 'string', { keys: 100, leastDistinct: 1, mostDistinct: 2, isUnbroken });
   for (const key of 'abacab') keys.add(key, 1);
   const warnings: string[] = [];
-  expect(keys.finish(warnings).trace).toEqual({ distinct: ['a', 'b'], order: Int32Array.of(0, 1, 0) });
-  expect(warnings).toEqual(['k.txt: only the first 3 keys are used (2 distinct).']);
+  expect(keys.finish(warnings).trace).toMatchObject({ distinct: ['a', 'b'], order: Int32Array.from(order) });
+  expect(warnings).toEqual(expected);
 });

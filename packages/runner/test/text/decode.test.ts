@@ -34,6 +34,11 @@ test.each(['utf8', 'latin1'])('one accent at the end of a long %s file is read',
   expect(read(Buffer.from(`${'key\n'.repeat(100_000)}café\n`, encoding)).slice(-5)).toBe('café\n');
 });
 
+test.each([1, 2, 3])('the first accent may be cut by the end of a block, %i bytes in', (bytes) => {
+  expect(read(`${'x'.repeat(2 ** 18 - bytes)}😀${'é'.repeat(9)}`).slice(-12)).toBe(`x😀${'é'.repeat(9)}`);
+  expect(read(`${'x'.repeat(bytes)}${'東'.repeat(100_000)}`).slice(-2)).toBe('東東');
+});
+
 test('a file at the limit is read, and one past it is refused', () => {
   expect(read('x'.repeat(2 ** 20))).toHaveLength(2 ** 20);
   const path = join(folderWith({ file: '' }), 'file');

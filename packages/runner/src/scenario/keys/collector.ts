@@ -1,11 +1,11 @@
 import { InputError } from '../../base/errors.js';
 import { grouped, quote } from '../../base/quote.js';
 import type { KeyTrace } from '../../kinds/workload.js';
+import { MAX_KEYS, type Need } from './need.js';
 
 export type KeyFileType = 'string' | 'int' | 'float';
 
-/** 256 MiB of indices, and more than any run replays. */
-const MAX_KEYS = 2 ** 26;
+const PADDED = 'a key starts or ends with a space. Such spaces count as part of a key.';
 const INTEGER = /^[+-]?\d+(\.00?)?$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -26,23 +26,31 @@ function isFaithful(typed: string, value: number): boolean {
   );
 }
 
+/** A slice would keep its whole piece of the file alive, and take two bytes a character if any of that piece does. */
+function copyOf(text: string): string {
+  return JSON.parse(JSON.stringify(text));
+}
+
 /** Turns the keys of a file, as typed and in its order, into a trace. */
 export class KeyCollector {
-  /** Set at the first key that finds no room. Readers may stop then. */
+  /** Set at the first key that is not needed. Readers stop then. */
   isFull: boolean = false;
   private readonly indices: Map<string | number, number> = new Map();
   /** How a number was typed, where JavaScript would write it otherwise. */
   private readonly spellings: Map<number, string> = new Map();
   private order: Int32Array = new Int32Array(1024);
   private length: number = 0;
-  private firstPaddedLine: number = 0;
+  /** The keys read, with those that were passed over. */
+  private read: number = 0;
+  private isWide: boolean = false;
+  private readonly doubts: Map<string, number> = new Map();
   private readonly skipped: Map<string, { count: number; firstLine: number }> = new Map();
 
   constructor(
     /** The file, as messages name it. */
     readonly file: string,
     private readonly type: KeyFileType,
-    private readonly maxDistinct: number,
+    private readonly need: Need,
   ) {}
 
   get isEmpty(): boolean {
@@ -57,16 +65,20 @@ export class KeyCollector {
     if (this.isFull) return;
     const spelling = this.type === 'string' ? typed : typed.trim().replace('\u2212', '-');
     const key = this.type === 'string' ? spelling : this.numberOf(spelling, line);
-    let index = this.indices.get(key);
-    if (this.length === MAX_KEYS || (index === undefined && this.indices.size === this.maxDistinct)) {
-      this.isFull = true;
-      return;
-    }
+    const { need, indices } = this;
+    let index = indices.get(key);
+    const hasNoRoom = index === undefined && indices.size === need.mostDistinct;
+    const isEnough = this.read >= need.keys && indices.size >= need.leastDistinct;
+    this.isFull = isEnough || this.read === MAX_KEYS || (hasNoRoom && need.isUnbroken);
+    if (this.isFull) return;
+    this.read++;
+    if (this.type === 'int' && key !== ((key as number) | 0)) this.isWide = true;
+    if (hasNoRoom) return;
     if (typeof key === 'number') this.checkSpelling(spelling, key, index === undefined, line);
     if (index === undefined) {
-      index = this.indices.size;
-      this.indices.set(key, index);
-      if (this.firstPaddedLine === 0 && spelling !== spelling.trim()) this.firstPaddedLine = line;
+      index = indices.size;
+      indices.set(typeof key === 'string' ? copyOf(key) : key, index);
+      if (spelling !== spelling.trim()) this.warn(PADDED, line);
     }
     if (this.length === this.order.length) {
       const larger = new Int32Array(2 * this.length);
@@ -83,24 +95,28 @@ export class KeyCollector {
     else tally.count++;
   }
 
+  /** Notes the first line that gives cause for a warning. `message` holds none of the file's text. */
+  warn(message: string, line: number): void {
+    if (!this.doubts.has(message)) this.doubts.set(message, line);
+  }
+
   finish(warnings: string[]): { keys: KeyFileType; trace: KeyTrace } {
     for (const [reason, { count, firstLine }] of this.skipped) {
       const lines = count === 1 ? 'this line was' : `this line and ${grouped(count - 1)} more were`;
       warnings.push(`${this.file}:${firstLine}: ${lines} skipped, with ${reason}.`);
     }
-    if (this.firstPaddedLine > 0) {
+    for (const [message, line] of this.doubts) warnings.push(`${this.file}:${line}: ${message}`);
+    if (this.isFull && (this.need.isUnbroken || this.read === MAX_KEYS)) {
       warnings.push(
-        `${this.file}:${this.firstPaddedLine}: a key starts or ends with a space. Such spaces count as part of a key.`,
-      );
-    }
-    if (this.isFull) {
-      warnings.push(
-        `${this.file}: only the first ${grouped(this.length)} keys are used (${grouped(this.indices.size)} distinct).`,
+        `${this.file}: only the first ${grouped(this.read)} keys are used (${grouped(this.indices.size)} distinct).`,
       );
     }
     const distinct = [...this.indices.keys()] as string[] | number[];
-    const isWide = this.type === 'int' && distinct.some((key) => key !== ((key as number) | 0));
-    return { keys: isWide ? 'float' : this.type, trace: { distinct, order: this.order.slice(0, this.length) } };
+    const source = { file: this.file, keysRead: this.read, isReadWhole: !this.isFull };
+    return {
+      keys: this.isWide ? 'float' : this.type,
+      trace: { distinct, order: this.order.slice(0, this.length), source },
+    };
   }
 
   private numberOf(typed: string, line: number): number {
@@ -129,6 +145,6 @@ export class KeyCollector {
         `${quote(typed)} and the earlier ${quote(earlier)} would become one key. Use "as: string" to keep them apart.`,
       );
     }
-    this.spellings.set(value, typed);
+    this.spellings.set(value, copyOf(typed));
   }
 }

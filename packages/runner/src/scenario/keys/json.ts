@@ -5,7 +5,7 @@ import { quote } from '../../base/quote.js';
 import { didYouMean, matchName } from '../../base/suggest.js';
 import { type Fields, isFields } from '../draft.js';
 import type { KeyCollector } from './collector.js';
-import { forEachLine } from './lines.js';
+import { firstLines, forEachLine, type KeyText, MAX_LINE } from './text.js';
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
@@ -15,35 +15,66 @@ const [OPEN_LIST, CLOSE_LIST, OPEN_RECORD, CLOSE_RECORD] = [...'[]{}'].map((char
 type Visit = (source: string, line: number) => void;
 
 /** Finds where each element starts and ends. Whether it is valid is left to JSON.parse. */
-function forEachElement(text: string, keys: KeyCollector, visit: Visit): void {
+function forEachElement({ pieces }: KeyText, keys: KeyCollector, visit: Visit): void {
   let line = 1;
   let depth = 0;
+  let isInString = false;
+  let hasEnded = false;
+  /** Where the element starts in this piece, and what earlier pieces had of it. */
   let start = -1;
+  let earlier = '';
   let startLine = 1;
-  for (let at = 0; at < text.length && !keys.isFull; at++) {
-    const char = text.charCodeAt(at);
-    if (char === LINE_FEED) line++;
-    if (char <= SPACE) continue;
-    if (depth === 1 && (char === COMMA || char === CLOSE_LIST)) {
-      if (start !== -1) visit(text.slice(start, at).trimEnd(), startLine);
-      else if (char === COMMA) throw keys.error(line, 'a value is missing before this comma. Remove the comma.');
-      start = -1;
-      if (char === COMMA) continue;
-      if (text.slice(at + 1).trim() === '') return;
+  let at = 0;
+  for (const text of pieces) {
+    for (; at < text.length && !hasEnded; at++) {
+      const char = text.charCodeAt(at);
+      if (isInString) {
+        if (char === BACKSLASH) at++;
+        isInString = char !== QUOTE;
+        continue;
+      }
+      if (char === LINE_FEED) line++;
+      if (char <= SPACE) continue;
+      if (depth === 1 && (char === COMMA || char === CLOSE_LIST)) {
+        if (start !== -1) visit((earlier + text.slice(start, at)).trimEnd(), startLine);
+        else if (char === COMMA) throw keys.error(line, 'a value is missing before this comma. Remove the comma.');
+        if (keys.isFull) return;
+        start = -1;
+        earlier = '';
+        hasEnded = char === CLOSE_LIST;
+        continue;
+      }
+      if (depth === 1 && start === -1) {
+        start = at;
+        startLine = line;
+      }
+      if (char === OPEN_LIST || char === OPEN_RECORD) depth++;
+      else if (char === CLOSE_LIST || char === CLOSE_RECORD) depth--;
+      else isInString = char === QUOTE;
+    }
+    if (hasEnded && text.slice(at).trim() !== '') {
       throw keys.error(line, 'more text follows the array that ends here. Keep one array in the file.');
     }
-    if (depth === 1 && start === -1) {
-      start = at;
-      startLine = line;
-    }
-    if (char === OPEN_LIST || char === OPEN_RECORD) depth++;
-    else if (char === CLOSE_LIST || char === CLOSE_RECORD) depth--;
-    else if (char === QUOTE) {
-      for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++;
-    }
+    if (start !== -1) [earlier, start] = [earlier + text.slice(start), 0];
+    if (earlier.length > MAX_LINE) break;
+    // A backslash at the end of a piece escapes the first character of the next.
+    at = Math.max(0, at - text.length);
   }
-  if (keys.isFull) return;
+  if (hasEnded) return;
   throw keys.error(startLine, 'the array never ends. Check the quotes and brackets here, and that the file is whole.');
+}
+
+/** Tells an array from lines that happen to be in brackets, such as `[1, 2]` or `[12:00] started`. */
+export function isJsonArray({ start, isShort }: KeyText): boolean {
+  const head = start.slice(0, 4096);
+  const mayEnd = isShort ? start.trimEnd().endsWith(']') : !/^[^"]*\] *[^\s,\]]/.test(head);
+  return /^\s*\[\s*["\d{-]/.test(start) && mayEnd && !/[^,\s]\s*[\r\n]\[/.test(head);
+}
+
+/** Whether most of the first lines are records. */
+export function looksLikeJsonLines({ start }: KeyText): boolean {
+  const lines = firstLines(start, 50);
+  return 2 * lines.filter((line) => /^\s*\{\s*"[^"]*"\s*:.*\}\s*$/.test(line)).length > lines.length;
 }
 
 function childOf(record: Fields, name: string): unknown {
@@ -70,7 +101,7 @@ function withNumbersAsText(source: string): string {
   return source.replace(STRING_OR_NUMBER, (token) => (token.charCodeAt(0) === QUOTE ? token : `"${token}"`));
 }
 
-export function readJson(text: string, field: string | undefined, place: string, keys: KeyCollector): void {
+export function readJson(text: KeyText, field: string | undefined, place: string, keys: KeyCollector): void {
   const steps = field?.split('.') ?? [];
   let firstRecord: Fields | undefined;
 
@@ -107,7 +138,7 @@ export function readJson(text: string, field: string | undefined, place: string,
     else throw keys.error(line, `${quote(key)} cannot be a key. Use text or numbers, or pick one with "field".`);
   };
 
-  if (/^\s*\[/.test(text)) forEachElement(text, keys, visit);
+  if (/^\s*\[/.test(text.start)) forEachElement(text, keys, visit);
   else forEachLine(text, keys, (line, number) => visit(line.trim(), number));
   if (keys.isEmpty && field !== undefined && firstRecord !== undefined) {
     throw new InputError(

@@ -1,28 +1,28 @@
-import { readTextFile } from '../../base/decode.js';
 import { InputError } from '../../base/errors.js';
-import { MAX_SIZE } from '../../base/vocabulary.js';
 import { type Draft, entryAt, mendPath, resolvePath, shownPath } from '../draft.js';
 import type { Scenario } from '../scenario.js';
 import type { KeyFileFields } from '../schema.js';
 import { KeyCollector } from './collector.js';
-import { readJson } from './json.js';
+import { isJsonArray, looksLikeJsonLines, readJson } from './json.js';
 import { compilePattern, readLines, readLog } from './lines.js';
-import { readTable } from './table.js';
+import type { Need } from './need.js';
+import { looksLikeTable, readTable } from './table.js';
+import { type KeyText, withKeyText } from './text.js';
 
-const MAX_BYTES = 256 * 2 ** 20;
-/** Distinct keys are what costs memory, and those far beyond the largest size are never held. */
-const ENOUGH_DISTINCT = 2 ** 22;
-
-/** Tells an array from lines that happen to be in brackets, such as `[1, 2]` or `[12:00] started`. */
-function isJsonArray(text: string): boolean {
-  return (
-    /^\s*\[\s*["\d{-]/.test(text) && text.trimEnd().endsWith(']') && !/[^,\s]\s*[\r\n]\[/.test(text.slice(0, 4096))
+/** Whole lines may be what is meant, as with `x,y` pairs, so this is no error. */
+function warnOfStructure(text: KeyText, keys: KeyCollector): void {
+  const isJson = looksLikeJsonLines(text);
+  if (!isJson && !looksLikeTable(text)) return;
+  keys.warn(
+    `this looks like ${isJson ? 'JSON Lines' : 'a table'}, but each whole line is taken as a key. Name the keys' ` +
+      `"${isJson ? 'field' : 'column'}", or say that whole lines are meant with the "pattern" (.+).`,
+    1,
   );
 }
 
 export function loadKeyFile(
   source: KeyFileFields,
-  largestSize: number,
+  need: Need,
   { folder, placeOf }: Draft,
   cwd: string,
   warnings: string[],
@@ -44,16 +44,20 @@ export function loadKeyFile(
     throw new InputError(`${named}: there is no key file ${file}. ${mend}`);
   }
 
-  const text = readTextFile(path, { maxBytes: MAX_BYTES, what: 'key file', shownAs: file });
-  if (!/\S/.test(text)) throw new InputError(`${file}:1: this key file is empty. Put one key on each line.`);
-  const maxDistinct = Math.min(MAX_SIZE, Math.max(ENOUGH_DISTINCT, 2 * largestSize));
-  const keys = new KeyCollector(file, source.as ?? 'string', maxDistinct);
-  if (pattern !== undefined) readLog(text, pattern, place, keys);
-  else if (selector === 'column' || (selector === 'file' && /\.[ct]sv$/i.test(path))) {
-    readTable(text, source.column, place, keys);
-  } else if (selector === 'field' || /\.(jsonl?|ndjson)$/i.test(path) || isJsonArray(text)) {
-    readJson(text, source.field, place, keys);
-  } else readLines(text, keys);
+  const keys = new KeyCollector(file, source.as ?? 'string', need);
+  withKeyText(path, file, (text) => {
+    if (text.isShort && !/\S/.test(text.start))
+      throw keys.error(1, 'this key file is empty. Put one key on each line.');
+    if (pattern !== undefined) readLog(text, pattern, place, keys);
+    else if (selector === 'column' || (selector === 'file' && /\.[ct]sv(\.gz)?$/i.test(path))) {
+      readTable(text, source.column, place, keys);
+    } else if (selector === 'field' || /\.(jsonl?|ndjson)(\.gz)?$/i.test(path) || isJsonArray(text)) {
+      readJson(text, source.field, place, keys);
+    } else {
+      warnOfStructure(text, keys);
+      readLines(text, keys);
+    }
+  });
 
   if (keys.isEmpty) throw new InputError(`${place}: ${file} holds no keys. Add some, or name another file.`);
   return keys.finish(warnings);

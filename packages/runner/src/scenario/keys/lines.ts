@@ -2,31 +2,14 @@
 import { InputError, messageOf } from '../../base/errors.js';
 import { printable, quote } from '../../base/quote.js';
 import type { KeyCollector } from './collector.js';
+import { forEachLine, type KeyText } from './text.js';
 
-/** Visits each line that is not blank, whatever ends it, without holding them all. Stops when `keys` is full. */
-export function forEachLine(text: string, keys: KeyCollector, visit: (line: string, number: number) => void): void {
-  const next = (char: string, from: number): number => {
-    const at = text.indexOf(char, from);
-    return at === -1 ? text.length : at;
-  };
-  let feed = -1;
-  let carriage = -1;
-  for (let start = 0, number = 1; start < text.length && !keys.isFull; number++) {
-    if (feed < start) feed = next('\n', start);
-    if (carriage < start) carriage = next('\r', start);
-    const end = Math.min(feed, carriage);
-    // Files that were joined end to end keep their byte order marks.
-    const line = text.slice(text.charCodeAt(start) === 0xfeff ? start + 1 : start, end);
-    if (line.trim() !== '') visit(line, number);
-    start = feed === carriage + 1 ? end + 2 : end + 1;
-  }
-}
-
-/** One key a line. Quotes belong to the keys, unless every line has them. */
-export function readLines(text: string, keys: KeyCollector): void {
-  const isQuoted = text.trimStart().startsWith('"') && !/^(?!"[^\r\n]*"$)[^\S\r\n]*\S/m.test(text);
+/** One key a line. Quotes belong to the keys, unless every line at the file's start has them. */
+export function readLines(text: KeyText, keys: KeyCollector): void {
+  const start = text.isShort ? text.start : text.start.slice(0, text.start.search(/[\r\n][^\r\n]*$/));
+  const isQuoted = start.trimStart().startsWith('"') && !/^(?!"[^\r\n]*"$)[^\S\r\n]*\S/m.test(start);
   forEachLine(text, keys, (line, number) =>
-    keys.add(isQuoted ? line.slice(1, -1).replaceAll('""', '"') : line, number),
+    keys.add(isQuoted && /^".*"$/s.test(line) ? line.slice(1, -1).replaceAll('""', '"') : line, number),
   );
 }
 
@@ -49,7 +32,7 @@ export function compilePattern(pattern: string, place: string): RegExp {
 }
 
 /** The first capture of `pattern` in each line. */
-export function readLog(text: string, pattern: RegExp, place: string, keys: KeyCollector): void {
+export function readLog(text: KeyText, pattern: RegExp, place: string, keys: KeyCollector): void {
   forEachLine(text, keys, (line, number) => {
     const key = pattern.exec(line)?.[1];
     if (key === undefined || key === '') keys.skip('no match for the pattern', number);

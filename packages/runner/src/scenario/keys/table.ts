@@ -1,18 +1,19 @@
 // Key files in CSV or TSV, as spreadsheets save them.
-import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { InputError } from '../../base/errors.js';
 import { quote } from '../../base/quote.js';
 import { didYouMean, foldName } from '../../base/suggest.js';
 import type { KeyCollector } from './collector.js';
-import { forEachLine } from './lines.js';
+import { forEachRow, LINE_END } from './rows.js';
+import { firstLines, type KeyText, wholeLines } from './text.js';
 
 const DELIMITERS = [',', '\t', ';', '|'];
 /** Text never holds this, so a line is one cell. */
 const NO_DELIMITER = '\0';
-const PIECE_LENGTH = 2 ** 18;
 const SAMPLE_ROWS = 50;
-
-const DIALECT: Options = { relax_column_count: true, relax_quotes: true, record_delimiter: ['\r\n', '\n', '\r'] };
+const BARE_QUOTE = 'a cell opens a quote and does not close it, so quotes are read as part of the cells.';
+const SWALLOWED_ROWS =
+  'a quoted cell runs over several lines that look like rows, and they are read as that one cell. ' +
+  'If its quote is part of the text, double it and put quotes around the cell.';
 
 interface Row {
   readonly cells: readonly string[];
@@ -31,61 +32,34 @@ function filled(cells: readonly string[]): number {
   return count;
 }
 
-/** The end of a line about `length` further on, where the quotes since `start` pair up, if one is near. */
-function pieceEnd(text: string, start: number, length: number): number {
-  let isQuoted = false;
-  for (let at = start; at < text.length; at++) {
-    const char = text[at];
-    if (char === '"') isQuoted = !isQuoted;
-    else if (char === '\n' && at - start >= (isQuoted ? 2 * length : length)) return at + 1;
-  }
-  return text.length;
-}
-
-/**
- * Visits each row with the line that it starts on, until `visit` returns false. A broken quote throws a CsvError.
- * The text is parsed in pieces: all its rows would not fit in memory, and `on_record` is 2.5x slower.
- */
-function parseRows(text: string, options: Options, visit: (cells: string[], line: number) => boolean): void {
-  let line = 1;
-  let length = PIECE_LENGTH;
-  for (let start = 0; start < text.length; ) {
-    const end = pieceEnd(text, start, length);
-    const piece = text.slice(start, end);
-    let rows: string[][];
-    let fault: CsvError | undefined;
-    try {
-      rows = parse(piece, { ...DIALECT, ...options });
-    } catch (error) {
-      if (!(error instanceof CsvError)) throw error;
-      // The piece may end inside quotes.
-      length *= 2;
-      if (end < text.length) continue;
-      fault = error;
-      rows = error.records === 0 ? [] : parse(piece, { ...DIALECT, ...options, to: Number(error.records) });
-    }
-    for (const cells of rows) {
-      if (!visit(cells, line++)) return;
-      for (const cell of cells) if (cell.includes('\n')) line += cell.split('\n').length - 1;
-    }
-    if (fault !== undefined) throw fault;
-    start = end;
-    length = PIECE_LENGTH;
-  }
-}
-
-function sampleOf(text: string, delimiter: string): Sample {
+/** It may end inside quotes. A real fault is met again in the full read. */
+function sampleOf(start: string, delimiter: string): Sample {
+  const lines = firstLines(start, SAMPLE_ROWS);
+  const width = Math.max(...lines.map((line) => line.split(delimiter).length));
   const rows: Row[] = [];
-  try {
-    parseRows(text.slice(0, PIECE_LENGTH), { delimiter, to: 4 * SAMPLE_ROWS }, (cells, line) => {
-      if (filled(cells) > 0) rows.push({ cells, line });
-      return rows.length < SAMPLE_ROWS;
-    });
-  } catch (error) {
-    // The sample may end inside quotes. A real fault is met again in the full read.
-    if (!(error instanceof CsvError)) throw error;
-  }
+  // In small pieces, so that the parser goes no further than the sample.
+  const pieces = start.match(/(?:[^\r\n]*(?:\r\n|\n|\r|$)){1,100}/g) ?? [];
+  forEachRow(pieces, { delimiter, width, isPadded: false }, (cells, line) => {
+    if (filled(cells) > 0) rows.push({ cells, line });
+    return rows.length < SAMPLE_ROWS;
+  });
   return { delimiter, rows };
+}
+
+/** Whether some delimiter cuts most of the first lines, and two at least, into the same number of cells. */
+export function looksLikeTable({ start }: KeyText): boolean {
+  return DELIMITERS.some((delimiter) => {
+    const { rows } = sampleOf(start, delimiter);
+    const widths = rows.filter(({ cells }) => filled(cells) > 1).map(({ cells }) => cells.length);
+    return widths.some((width) => widths.filter((other) => other === width).length > Math.max(1, 0.6 * rows.length));
+  });
+}
+
+/** Whether most of the lines that lie wholly inside a cell would be rows of the table. */
+function holdsRows(cell: string, delimiter: string, width: number): boolean {
+  if (!LINE_END.test(cell)) return false;
+  const inner = cell.split(LINE_END).slice(1, -1);
+  return 2 * inner.filter((line) => line !== '' && line.split(delimiter).length === width).length > inner.length;
 }
 
 /** The first row of the most common width, under the delimiter that most rows agree on. */
@@ -158,17 +132,15 @@ function findLayout(text: string, column: string | undefined, place: string, key
   return { delimiter, header: found.row, index: positions[0], width };
 }
 
-export function readTable(text: string, column: string | undefined, place: string, keys: KeyCollector): void {
-  const { delimiter, header, index, width } = findLayout(text, column, place, keys);
+export function readTable(text: KeyText, column: string | undefined, place: string, keys: KeyCollector): void {
+  const { delimiter, header, index, width } = findLayout(text.start, column, place, keys);
   // Spaces belong to the keys, unless the header shows that they only pad the cells.
   const isPadded = width > 1 && header !== null && header.cells.slice(1).every((cell) => cell !== cell.trim());
   const isHeaderAgain = (cells: readonly string[]): boolean =>
     width > 1 && header !== null && header.cells.every((name, at) => name.trim() === cells[at]?.trim());
   const keyHeader = header?.cells[index].trim();
-  let lastLine = 0;
 
   const visit = (cells: readonly string[], line: number): void => {
-    lastLine = line;
     if (header !== null && line <= header.line) return;
     if (cells.length > width && filled(cells.slice(width)) > 0) {
       throw keys.error(
@@ -177,6 +149,7 @@ export function readTable(text: string, column: string | undefined, place: strin
           `Put quotes around cells that hold ${delimiter === '\t' ? 'a tab' : quote(delimiter)}.`,
       );
     }
+    if (cells.some((cell) => holdsRows(cell, delimiter, width))) keys.warn(SWALLOWED_ROWS, line);
     const cell = cells[index] ?? '';
     const bare = cell.trim();
     if (bare === '') {
@@ -185,18 +158,15 @@ export function readTable(text: string, column: string | undefined, place: strin
     else if (bare !== keyHeader || !isHeaderAgain(cells)) keys.add(isPadded ? bare : cell, line);
   };
 
-  // Without quotes a row is a line, and splitting it is several times faster than the parser.
-  if (!text.includes('"')) {
-    forEachLine(text, keys, (line, number) => visit(line.split(delimiter), number));
-    return;
-  }
-  try {
-    parseRows(text, { delimiter, ltrim: isPadded }, (cells, line) => {
+  const { bare, unclosed } = forEachRow(
+    wholeLines(text.pieces, keys),
+    { delimiter, width, isPadded },
+    (cells, line) => {
       visit(cells, line);
       return !keys.isFull;
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw keys.error(lastLine + 1, 'a quote opens in this row and does not close. Close it, or double it ("").');
-  }
+    },
+  );
+  if (unclosed > 0)
+    throw keys.error(unclosed, 'a quote opens in this row and does not close. Close it, or double it ("").');
+  if (bare > 0) keys.warn(BARE_QUOTE, bare);
 }

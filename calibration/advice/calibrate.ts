@@ -3,6 +3,7 @@ import { type Recommendation, type RunOptions, run, type ScenarioInput } from '#
 import { group, type Part, runsOf } from '../part.js';
 import { PROGRAMS } from '../paths.js';
 import { CASES, type Workload } from './cases.js';
+import { compareHitRates, type HitRates, KEY_FILES } from './hit-rate.js';
 import { judgeByPlainLoops } from './plain-timing.js';
 
 /** What the advisor said of a rival to its winner. */
@@ -53,11 +54,16 @@ async function raceTwins(size: number, seed: number): Promise<Twins> {
   return { standing: standingOf(rivals[0], recommendation) };
 }
 
-export const advice: Part<Judged | Twins> = {
+export const advice: Part<Judged | Twins | HitRates> = {
   question: 'Is the advice of run right?',
   cases: () => [
     ...CASES.map((workload) => ({ name: `loops/${workload.name}`, runs: 1, measure: () => judge(workload) })),
     ...TWIN_SIZES.map((size) => ({ name: `twins/${size}`, runs: 5, measure: (seed: number) => raceTwins(size, seed) })),
+    ...Object.keys(KEY_FILES).map((name) => ({
+      name: `hit-rate/${name}`,
+      runs: 1,
+      measure: () => compareHitRates(name),
+    })),
   ],
   report(measured, figures) {
     figures.count(
@@ -69,6 +75,12 @@ export const advice: Part<Judged | Twins> = {
         explain: ({ name, advised, best, behind, standing }) =>
           `${name}, where ${advised} takes ${behind.toFixed(2)}x the time of ${best}, and the two were called ${standing}`,
       },
+    );
+    figures.count(
+      "Key files on which a cache's hit rate is within two points of a plain replay",
+      runsOf(group<HitRates>(measured, 'hit-rate')),
+      ({ points }) => points <= 2,
+      { atLeast: 1, explain: ({ name, points }) => `${name}, where they are ${points.toFixed(1)} points apart` },
     );
     const twins = runsOf(group<Twins>(measured, 'twins'));
     figures.count('Identical candidates called a tie', twins, ({ standing }) => standing === 'tied');

@@ -12,3 +12,9 @@ export function snippetOf(recipe: Recipe, purpose: Purpose, library = 'container
   for (const operation of purpose.operations) lines.push(`// ${operation}: ${recipe.usage[operation] ?? fallback}`);
   return lines.join('\n').replace(/\$(?!\{)/g, snippet.variable);
 }
+
+/** A snippet is written before the deciding size is known. This puts that size in place of its example capacity. */
+export function withCapacity(snippet: string, size: number): string {
+  const digits = size.toLocaleString('en-US').replaceAll(',', '_');
+  return snippet.replace(/^const capacity = [\d_]+;/m, `const capacity = ${digits};`);
+}

@@ -2,7 +2,8 @@ import { InputError } from '../base/errors.js';
 import { seededRandom } from '../base/random.js';
 import type { Band, Model } from './kind.js';
 import { KIND_NAMES, KINDS, OPERATIONS, type OperationName } from './kinds.js';
-import { dealer, operationsOf, periodOf } from './tape/mix.js';
+import { dealer } from './tape/dealer.js';
+import { operationsOf, periodOf } from './tape/mix.js';
 import type { Tape } from './tape/tape.js';
 import { TapeWriter } from './tape/tape-writer.js';
 import type { Mix, Phase, Workload } from './workload.js';
@@ -72,6 +73,34 @@ function writeMix(
   return period;
 }
 
+/** Writes a mix over the model's stretch of a key file. A short one is repeated, each time on a container of its own. */
+function writeStretch(
+  workload: Workload,
+  mix: Mix,
+  size: number,
+  model: Model,
+  writer: TapeWriter,
+  minLength: number,
+): number {
+  const names: readonly OperationName[] = OPERATIONS[workload.kind];
+  const { from, length } = model.stretch!;
+  const period = periodOf(mix);
+  let next = dealer(mix, names);
+  do {
+    // Each key meets the same operation as in a replay from the file's start, unless some would then never come up.
+    if (length >= period) next = dealer(mix, names);
+    for (let skipped = 0; skipped < from; skipped++) next();
+    model.start(size);
+    for (let left = length; left > 0; left--) {
+      const name = next();
+      writer.code = names.indexOf(name);
+      model.step(name, ANY_SIZE);
+    }
+    writer.endSegment();
+  } while (writer.length < period || (writer.length < minLength / 2 && writer.filled < POOL_ELEMENTS));
+  return period;
+}
+
 /** Writes whole lives, as many as make a tape long enough. */
 function writeLives(
   workload: Workload,
@@ -130,7 +159,7 @@ export function generateTape(workload: Workload, size: number, seed: number, min
   });
   const period = phases
     ? writeLives(workload, phases, size, model, writer, minLength)
-    : writeMix(workload, mix!, size, model, writer, minLength);
+    : (model.stretch ? writeStretch : writeMix)(workload, mix!, size, model, writer, minLength);
   const sampleStart = phases ? writer.filled : 0;
   if (phases) model.start(size);
   const columns = writer.finish();

@@ -61,7 +61,15 @@ export interface ModelSetup {
   readonly writer: TapeWriter;
 }
 
+/** A part of a key file, counted in keys. */
+export interface Stretch {
+  readonly from: number;
+  readonly length: number;
+}
+
 export interface Model {
+  /** What of its key file one container goes through, if the model has chosen that. */
+  readonly stretch?: Stretch;
   readonly size: number;
   readonly otherCount?: number;
   /** False if the replay need keep no handles, though the model takes slots. */

@@ -1,8 +1,10 @@
 // The answer to the winner question, in words.
+
 import type { Estimate } from '../base/estimate.js';
 import { figure, intervalText, listed } from '../base/figures.js';
 import { grouped } from '../base/quote.js';
 import type { Objective } from '../base/vocabulary.js';
+import { withCapacity } from '../candidates/snippet.js';
 import type { Recommendation } from '../documents/run.js';
 import { rangesOf } from './crossovers.js';
 import {
@@ -219,7 +221,7 @@ export function recommend(whole: Race, terms: Terms): Recommendation | null {
     bySize,
     beyond: beyondOf(race, last.to, last.candidate),
     reason: sentences.filter(Boolean).join(' '),
-    snippet,
+    snippet: withCapacity(snippet, size),
     caveats: [...caveats],
   };
 }

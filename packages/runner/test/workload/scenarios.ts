@@ -31,5 +31,6 @@ export function randomMix(kind: KindName, random: Random): Mix {
 /** A key file that holds these keys, in this order. */
 export function traceOf(keys: readonly string[] | readonly number[]): KeyTrace {
   const distinct = [...new Set<string | number>(keys)];
-  return { distinct, order: Int32Array.from(keys, (key) => distinct.indexOf(key)) } as KeyTrace;
+  const indices = new Map(distinct.map((key, index) => [key, index]));
+  return { distinct, order: Int32Array.from(keys, (key) => indices.get(key)!) } as KeyTrace;
 }

@@ -4,9 +4,11 @@ import type { OperationName } from '../kinds.js';
 import { type KeyPicker, keyPickerFor } from '../tape/key-picker.js';
 import type { Tape } from '../tape/tape.js';
 import { NOTHING } from '../tape/tape-writer.js';
+import { stretchPickerFor } from './stretch.js';
 
 /** A ring of ids from the least to the most recently used, closed by a sentinel. A row holds a key, then a value. */
 export class CacheModel implements Model {
+  readonly stretch: Model['stretch'];
   private readonly picker: KeyPicker;
   private readonly values: Int32Array;
   private readonly newer: Int32Array;
@@ -15,7 +17,9 @@ export class CacheModel implements Model {
 
   constructor(private readonly setup: ModelSetup) {
     // A cache of any size sees the whole of a key file.
-    this.picker = keyPickerFor(setup, Infinity);
+    const replayed = stretchPickerFor(setup);
+    this.stretch = replayed?.stretch;
+    this.picker = replayed ?? keyPickerFor(setup, Infinity);
     this.sentinel = this.picker.space.limit;
     this.values = new Int32Array(this.sentinel);
     this.newer = new Int32Array(this.sentinel + 1);

@@ -175,8 +175,8 @@ class AscendingPicker extends KeyPicker {
 }
 
 /** Gives every operation the next key of a key file, starting over at its end. */
-class TracePicker extends KeyPicker {
-  private position = 0;
+export class TracePicker extends KeyPicker {
+  protected position = 0;
 
   /** `ids` maps the order of first appearance to ids. */
   constructor(

@@ -1,8 +1,11 @@
+import { InputError } from '../../base/errors.js';
 import type { RunReport } from '../../documents/run.js';
 import { loadScenarios } from '../../scenario/index.js';
 import { type Context, EXIT } from '../command.js';
+import { formatOf } from '../flags.js';
 import { measuringOptions } from '../measuring.js';
 import type { RunFlags } from './command.js';
+import { describeScenarios } from './dry-run.js';
 import { scenarioSection } from './outline.js';
 import { runScenarios } from './run.js';
 
@@ -14,13 +17,20 @@ function exitCodeOf({ scenarios }: RunReport): number {
 
 export async function action(flags: RunFlags, context: Context): Promise<number> {
   const scenarios = loadScenarios(flags.scenario ?? [], flags, context.cwd);
-  const { show, emit } = context.emitter('run', flags);
-  context.exitOnSignals();
-  const report = await runScenarios(scenarios, {
+  const options = {
     ...measuringOptions(flags, context),
-    onWarning: (message) => context.tell(`Warning: ${message}`),
-    onResult: (result) => show([scenarioSection(result)]),
-  });
+    onWarning: (message: string) => context.tell(`Warning: ${message}`),
+  };
+  context.exitOnSignals();
+  if (flags.dryRun) {
+    if (formatOf(flags) !== 'table')
+      throw new InputError('--format: --dry-run makes no report, and prints only text. Drop one of the two.');
+    context.show(await describeScenarios(scenarios, options));
+    context.tell('This was a dry run: nothing was measured or saved.');
+    return EXIT.done;
+  }
+  const { show, emit } = context.emitter('run', flags);
+  const report = await runScenarios(scenarios, { ...options, onResult: (result) => show([scenarioSection(result)]) });
   emit(report);
   return exitCodeOf(report);
 }

@@ -1,7 +1,15 @@
 import type { Command } from '../command.js';
 import { MEASURING_FLAGS, OUTPUT_FLAGS, SCENARIO_FLAGS, SHARD_FLAG, type ValuesOf } from '../flags.js';
 
-const FLAGS = { ...MEASURING_FLAGS, ...SHARD_FLAG, ...OUTPUT_FLAGS, ...SCENARIO_FLAGS } as const;
+const DRY_RUN_FLAG = {
+  'dry-run': {
+    type: 'boolean',
+    describe: 'Print each scenario as it was understood, and measure nothing',
+    group: MEASURING_FLAGS.budget.group,
+  },
+} as const;
+
+const FLAGS = { ...MEASURING_FLAGS, ...DRY_RUN_FLAG, ...SHARD_FLAG, ...OUTPUT_FLAGS, ...SCENARIO_FLAGS } as const;
 
 export type RunFlags = ValuesOf<typeof FLAGS> & { readonly scenario?: readonly string[] };
 

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { historyEvents } from '#runner/questions/history.js';
+import { scenarioEntry } from '#runner/questions/timelines.js';
 import { withBusyCore } from '../busy.js';
 import { group, type Part, runsOf } from '../part.js';
 import { CLI } from '../paths.js';
@@ -13,23 +14,57 @@ interface Rendering {
   readonly inputBytes: number;
   readonly seconds: number;
   readonly peakBytes: number;
-  readonly pageBytes: number;
+  readonly outputBytes: number;
 }
 
 interface Marks {
-  readonly slowdown: number;
-  /** The histories with a mark within two runs of the slowdown, and those with any other mark. */
+  /** The histories in which the change was marked as what it is, and those that blame the code for anything else. */
   readonly found: number;
   readonly stray: number;
 }
+
+/** What happens in 60 runs: to one candidate's time, or to that of all. */
+interface Story {
+  readonly text: string;
+  readonly slowdown?: (at: number) => number;
+  readonly busy?: (at: number) => number;
+  /** Its last run at the old level, and its first at the new. */
+  readonly span?: readonly [number, number];
+}
+
+const jump = (factor: number): Story => ({
+  text: `A jump of ${Math.round(100 * (factor - 1))}%`,
+  slowdown: (at) => (at >= 30 ? factor : 1),
+  span: [29, 30],
+});
+const drift = (percent: number, from: number, to: number): Story => ({
+  text: `${percent}% in each of ${to - from} runs`,
+  slowdown: (at) => (1 + percent / 100) ** (Math.min(Math.max(at, from), to) - from),
+  span: [from, to],
+});
+const STORIES: Readonly<Record<string, Story>> = {
+  none: { text: 'Nothing' },
+  'jump-10': jump(1.1),
+  'jump-25': jump(1.25),
+  'jump-50': jump(1.5),
+  'drift-3': drift(3, 18, 42),
+  'drift-0.5': drift(0.5, 0, 59),
+  busy: { text: 'Everything, builtins too, jumps by 50%', busy: (at) => (at >= 30 ? 1.5 : 1) },
+  'busy-and-jump': {
+    ...jump(1.5),
+    text: 'The same, and one candidate by 50% more',
+    busy: (at) => (at >= 30 ? 1.5 : 1),
+  },
+};
 
 const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 /** As many as there are built-in scenarios. */
 const SCENARIOS = 16;
 const LIMIT_S = 10;
 const HISTORIES = 200;
+const HEAP_MB = 256;
 
-async function render(runs: number, folder: string): Promise<Rendering> {
+async function render(runs: number, format: string, folder: string): Promise<Rendering> {
   const normal = normals(1);
   let inputBytes = 0;
   for (let at = 0; at < runs; at++) {
@@ -41,36 +76,40 @@ async function render(runs: number, folder: string): Promise<Rendering> {
     inputBytes += text.length;
     writeFileSync(join(folder, `${at}.json`), text);
   }
-  const page = join(folder, 'page.html');
+  const page = join(folder, 'output');
   return withBusyCore(() => {
     const out = openSync(page, 'w');
     const start = performance.now();
-    const args = ['--import', PEAK, CLI, 'report', folder, '--format', 'html'];
+    const args = [`--max-old-space-size=${HEAP_MB}`, '--import', PEAK, CLI, 'report', folder, '--format', format];
     const { status, stderr } = spawnSync(process.execPath, args, { stdio: ['ignore', out, 'pipe'], encoding: 'utf8' });
     const seconds = (performance.now() - start) / 1000;
     closeSync(out);
     if (status !== 0) throw new Error(stderr);
-    return { runs, inputBytes, seconds, peakBytes: 1024 * Number(stderr), pageBytes: statSync(page).size };
+    return { runs, inputBytes, seconds, peakBytes: 1024 * Number(stderr), outputBytes: statSync(page).size };
   });
 }
 
-/** Histories of 60 runs, in which one candidate slows down from run 30 on. */
-function marksAt(slowdown: number, seed: number): Marks {
+function marksIn({ slowdown, busy, span }: Story, seed: number): Marks {
   const normal = normals(seed);
   let [found, stray] = [0, 0];
   for (let i = 0; i < HISTORIES; i++) {
     const runs = Array.from({ length: 60 }, (_, at) =>
-      madeUpRun(at, { scenarios: 1, normal, slowdown: at >= 30 ? slowdown : 1 }),
+      madeUpRun(at, { scenarios: 1, normal, slowdown: slowdown?.(at), busy: busy?.(at) }),
     );
-    const events = historyEvents(runs.map(({ scenarios: [result], environment }) => ({ result, environment })));
-    const slowed = slowdown > 1 && runs[0].scenarios[0].recommendation?.candidate;
-    const right = events.filter(
-      (event) => 'candidate' in event && event.candidate === slowed && Math.abs(event.after - 30) <= 2,
+    const events = historyEvents(runs.map((run) => scenarioEntry(run.scenarios[0], run))).filter(
+      (event) => !('excuse' in event && event.excuse),
     );
+    const right = events.filter((event) => {
+      if (!span || !('runs' in event) || event.candidate !== runs[0].scenarios[0].recommendation?.candidate)
+        return false;
+      const [from, to] = span;
+      if (to - from > 1) return event.runs > 1 && event.before < to && event.after > from;
+      return event.before < to + 2 && event.after >= to - 2;
+    });
     if (right.length > 0) found++;
     if (right.length < events.length) stray++;
   }
-  return { slowdown, found, stray };
+  return { found, stray };
 }
 
 const mib = (bytes: number, digits = 0): string => `${(bytes / 2 ** 20).toFixed(digits)} MiB`;
@@ -78,38 +117,37 @@ const mib = (bytes: number, digits = 0): string => `${(bytes / 2 ** 20).toFixed(
 export const history: Part<Marks | Rendering> = {
   question: 'Are the changes that report marks in a history real, and how long does a long history take?',
   cases: () => [
-    ...[1, 1.1, 1.25, 1.5, 2].map((slowdown) => ({
-      name: `marks/${slowdown}x`,
+    ...Object.entries(STORIES).map(([name, story]) => ({
+      name: `marks/${name}`,
       runs: 1,
-      measure: (run: number) => marksAt(slowdown, run + 1),
+      measure: (run: number) => marksIn(story, run + 1),
     })),
-    ...[250, 500, 1000].map((runs) => ({
-      name: `render/${runs}`,
+    ...['html/250', 'html/1000', 'csv/1000'].map((name) => ({
+      name: `render/${name}`,
       runs: 1,
-      measure: () => withScratchFolder((folder) => render(runs, folder)),
+      measure: () => withScratchFolder((folder) => render(Number(name.split('/')[1]), name.split('/')[0], folder)),
     })),
   ],
   report(measured, figures) {
     const marks = runsOf(group<Marks>(measured, 'marks'));
     figures.table(
-      ['Slowdown half-way through 60 runs', `Of ${HISTORIES} histories, marked within 2 runs`, 'With a mark elsewhere'],
-      marks.map(({ slowdown, found, stray }) =>
-        slowdown === 1 ? ['none', '', stray] : [`${Math.round(100 * (slowdown - 1))}%`, found, stray],
-      ),
+      ['In 60 runs', `Of ${HISTORIES} histories, marked`, 'With a wrong mark'],
+      marks.map(({ name, found, stray }) => [STORIES[name].text, STORIES[name].span ? found : '', stray]),
     );
     figures.require(
-      marks.every(({ slowdown, stray }) => slowdown > 1 || stray <= HISTORIES / 20),
-      'More than 1 in 20 unchanged histories got a mark',
+      marks.every(({ name, stray }) => STORIES[name].span || stray <= HISTORIES / 20),
+      'More than 1 in 20 histories of unchanged code got a mark',
     );
     const renderings = runsOf(group<Rendering>(measured, 'render'));
     figures.table(
-      ['Runs', 'Read', 'Time', 'Peak memory', 'Page'],
-      renderings.map(({ runs, inputBytes, seconds, peakBytes, pageBytes }) => [
+      ['Format', 'Runs', 'Read', 'Time', 'Peak memory', 'Output'],
+      renderings.map(({ name, runs, inputBytes, seconds, peakBytes, outputBytes }) => [
+        name.split('/')[0],
         runs.toLocaleString('en-US'),
         mib(inputBytes),
         `${seconds.toFixed(1)} s`,
         mib(peakBytes),
-        mib(pageBytes, 1),
+        mib(outputBytes, 1),
       ]),
     );
     for (const { runs, seconds, peakBytes } of renderings) {

@@ -10,6 +10,8 @@ interface Recipe {
   readonly normal: () => number;
   /** Of the recommended candidate. */
   readonly slowdown?: number;
+  /** Of all candidates, as on a busier machine. */
+  readonly busy?: number;
 }
 
 const sample: RunReport = JSON.parse(readFileSync(join(RUNNER, 'test/formats/fixtures/v1/run.json'), 'utf8'));
@@ -25,8 +27,8 @@ export function normals(seed: number): () => number {
 }
 
 /** A run's times all move by 5%, as a machine's load moves them, and each process's by 10% more. */
-export function madeUpRun(index: number, { scenarios, normal, slowdown = 1 }: Recipe): RunReport {
-  const load = 0.05 * normal();
+export function madeUpRun(index: number, { scenarios, normal, slowdown = 1, busy = 1 }: Recipe): RunReport {
+  const load = 0.05 * normal() + Math.log(busy);
   const [scenario] = sample.scenarios;
   const measure = (measurement: Measurement, factor: number): Measurement => {
     const samples = Array.from(

@@ -116,6 +116,12 @@ function markSeries({ group, chart, chosen }: Drawing): LineSeriesOption {
         },
       })),
     },
+    markArea: {
+      silent: true,
+      data: rings
+        .filter(({ from }) => from !== undefined)
+        .map((mark) => [{ xAxis: mark.from, itemStyle: { color: colourOf(mark), opacity: 0.1 } }, { xAxis: mark.at }]),
+    },
     markPoint: {
       silent: true,
       symbol: 'circle',
@@ -125,7 +131,12 @@ function markSeries({ group, chart, chosen }: Drawing): LineSeriesOption {
         name: mark.kind,
         coord: [mark.at, chart.lines.find(({ name }) => name === mark.name)?.values[mark.at] ?? 0],
         itemStyle: { color: 'transparent', borderColor: colourOf(mark), borderWidth: 2 },
-        label: { ...labelOf(mark), show: rings.length <= 2 * MOST_LABELS, position: 'top' },
+        label: {
+          ...labelOf(mark),
+          show: rings.length <= 2 * MOST_LABELS,
+          position: 'top',
+          align: mark.at > middle ? 'right' : 'left',
+        },
       })),
     },
   };

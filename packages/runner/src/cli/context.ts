@@ -2,18 +2,25 @@
 import type { Context, Emitter, Shown } from '../commands/command.js';
 import { formatOf, type OutputFlags } from '../commands/flags.js';
 import type { AnyDocument } from '../documents/schemas.js';
+import type { Format } from '../render/formats.js';
 import type { Section } from '../render/outline.js';
-import { terminalText } from '../render/terminal.js';
+import { type Terminal, terminalText } from '../render/terminal.js';
 import { exitOnSignals, print, tell, terminal } from './output.js';
 import { showProgress } from './progress.js';
 import { saverFor } from './saving.js';
 import { addToStepSummary } from './step-summary.js';
-import { outlineOf, refuseUnsuited, render } from './views.js';
+import { omissionText, outlineOf, refuseUnsuited, render } from './views.js';
 
 const drawn = (sections: readonly Section[], stream?: NodeJS.WriteStream): string =>
   terminalText([{ sections, warnings: [] }], terminal(stream));
 
 const summarise = (shown: Shown): void => addToStepSummary(() => render(shown, 'markdown', terminal()));
+
+function renderAndWarn(shown: Shown, format: Format, screen: Terminal): string {
+  const omission = omissionText(shown, format);
+  if (omission !== null) tell(omission);
+  return render(shown, format, screen);
+}
 
 function emitterFor(
   type: AnyDocument['type'],
@@ -41,7 +48,7 @@ function emitterFor(
         print(
           hasShown
             ? terminalText([{ ...outlineOf(document), sections: [] }], screen)
-            : render([document], format, screen),
+            : renderAndWarn([document], format, screen),
           stream,
         );
         summarise([document]);
@@ -61,7 +68,7 @@ export function contextIn(cwd: string): Context {
     exitOnSignals,
     emitter: (type, flags, stream = 'stdout') => emitterFor(type, flags, cwd, process[stream]),
     saver: (flags) => saverFor(flags, cwd),
-    render: (shown, format) => render(shown, format, terminal()),
+    render: (shown, format) => renderAndWarn(shown, format, terminal()),
     addToStepSummary: summarise,
   };
 }

@@ -33,7 +33,7 @@ export interface Emitter<Document> {
   readonly emit: (document: Document) => void;
 }
 
-/** Documents in a row. In CSV and the formats for people, a history may stand in the place of its newest run. */
+/** Documents in a row. In CSV and the formats for people, a history may stand in the place of its newest document. */
 export type Shown = readonly (AnyDocument | History)[];
 
 export interface Context {

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { printable } from '../base/quote.js';
 import { entryAt } from '../scenario/draft.js';
-import type { History } from './history.js';
+import { type History, isTracked, scenarioName, type Tracked } from './history.js';
 import { mergeShards, shardSets } from './merge.js';
+import { inCommitOrder } from './order.js';
 import { readDocument } from './read.js';
-import type { RunReport } from './run.js';
 import type { AnyDocument } from './schemas.js';
 
 interface Found {
@@ -18,10 +18,10 @@ interface Found {
 }
 
 export interface Collection {
-  /** The newest run, then the other documents that were named, and the newest of each other type. */
+  /** The run that was measured last, then the last of each other type, and the comparisons and recordings that were named. */
   readonly documents: readonly AnyDocument[];
-  /** Null with fewer than two runs. */
-  readonly history: History | null;
+  /** One for each type of which there are several, if it holds costs. */
+  readonly histories: readonly History[];
 }
 
 /** Keeps what a history needs, which is a fraction: a folder may hold thousands of runs. */
@@ -70,26 +70,57 @@ function whole(set: readonly Found[]): AnyDocument {
   return mergeShards(set.map(({ path, isNamed, document }) => (isNamed ? document : readDocument(path))));
 }
 
-function historyOf(sets: readonly Found[][]): History {
-  const runs = sets.map((set) => mergeShards(set.map(({ document }) => document)) as RunReport);
-  const latest = new Map<string, History['latest'][number]>();
-  for (let index = runs.length - 1; index >= 0; index--) {
-    if (runs[index].scenarios.every(({ name }) => latest.has(name))) continue;
-    for (const result of (whole(sets[index]) as RunReport).scenarios)
-      if (!latest.has(result.name)) latest.set(result.name, { result, run: index });
-  }
-  return { type: 'history', runs, latest: [...latest.values()] };
+/** A document's results, each under the name that a history knows it by, and the field that holds them. */
+function resultsOf(document: Tracked): { field: string; results: { name: string; result: unknown }[] } {
+  if (document.type === 'run')
+    return {
+      field: 'scenarios',
+      results: document.scenarios.map((result) => ({ name: scenarioName(result), result })),
+    };
+  const [field, results] =
+    document.type === 'bench' ? ['benchmarks', document.benchmarks] : ['subjects', document.subjects];
+  return { field, results: results.map((result) => ({ name: result.id, result })) };
 }
 
-/** Reads the named files and folders, and merges shards. A bad file in a folder is passed to `warn` and skipped. */
-export function collectReports(names: readonly string[], warn: (message: string) => void): Collection {
+function historyOf(sets: readonly Found[][]): History {
+  const runs = sets.map((set) => mergeShards(set.map(({ document }) => document)) as Tracked);
+  const newest: { name: string; result: unknown; run: number }[] = [];
+  const known = new Set<string>();
+  const isNew = ({ name }: { name: string }): boolean => !known.has(name);
+  for (let run = runs.length - 1; run >= 0; run--) {
+    if (!resultsOf(runs[run]).results.some(isNew)) continue;
+    // A benchmark has a result for each size, and all come from the same run.
+    for (const one of resultsOf(whole(sets[run]) as Tracked).results.filter(isNew)) {
+      newest.push({ ...one, run });
+      known.add(one.name);
+    }
+  }
+  const last = runs[runs.length - 1];
+  const latest = { ...last, [resultsOf(last).field]: newest.map(({ result }) => result) };
+  return { type: 'history', runs, latest, sources: newest.map(({ name, run }) => ({ name, run })) };
+}
+
+/**
+ * Reads the named files and folders, and merges shards. A bad file in a folder is passed to `warn` and skipped.
+ * The repository around `cwd`, if there is one, orders the commits.
+ */
+export function collectReports(names: readonly string[], cwd: string, warn: (message: string) => void): Collection {
   const sets = shardSets(names.flatMap((name) => foundAt(name, warn)));
-  const typeOf = ([{ document }]: Found[]): string => document.type;
+  const documentOf = ([{ document }]: Found[]): AnyDocument => document;
+  const typeOf = (set: Found[]): string => documentOf(set).type;
   const newest = new Map(sets.map((set) => [typeOf(set), set]));
-  const runs = sets.filter((set) => typeOf(set) === 'run');
-  const others = sets.filter((set) => typeOf(set) !== 'run');
-  const shown = others.filter((set) => set[0].isNamed || newest.get(typeOf(set)) === set);
-  if (shown.length < others.length)
-    warn(`Only runs make a history. Older reports of other types that were left out: ${others.length - shown.length}.`);
-  return { documents: [...runs.slice(-1), ...shown].map(whole), history: runs.length > 1 ? historyOf(runs) : null };
+  const shown = sets
+    .filter((set) => newest.get(typeOf(set)) === set || (set[0].isNamed && !isTracked(documentOf(set))))
+    .sort((a, b) => Number(typeOf(b) === 'run') - Number(typeOf(a) === 'run'));
+  const leftOut = sets.filter((set) => !isTracked(documentOf(set)) && !shown.includes(set)).length;
+  if (leftOut > 0)
+    warn(
+      `Only what run, bench and complexity measure makes a history. Older reports of other types that were left out: ${leftOut}.`,
+    );
+  const histories = shown
+    .filter((set) => isTracked(documentOf(set)))
+    .map((last) => sets.filter((set) => typeOf(set) === typeOf(last)))
+    .filter(({ length }) => length > 1)
+    .map((own) => historyOf(inCommitOrder(own, documentOf, cwd)));
+  return { documents: shown.map(whole), histories };
 }

@@ -25,6 +25,8 @@ const subject = z.object({
       keys: z.enum(KEY_TYPES).nullable(),
       operation: z.string(),
       emulated: z.boolean(),
+      /** Older reports lack it. */
+      source: z.enum(['builtin', 'library', 'npm', 'custom']).optional(),
     })
     .nullable(),
   /** `too-steep` was measured, and grows faster than every class. */

@@ -3,10 +3,13 @@ import { arch, availableParallelism, cpus, platform, release } from 'node:os';
 import { TOOL } from '../base/tool.js';
 import { type DocumentHeader, type Environment, SCHEMA_VERSION } from './parts.js';
 
-function git(cwd: string, ...args: string[]): string | null {
+/** What git prints, or null if it fails. */
+export function git(cwd: string, args: readonly string[], input?: string): string | null {
   // Without optional locks, `git status` leaves the user's index alone.
   const { status, stdout } = spawnSync('git', ['--no-optional-locks', ...args], {
     cwd,
+    input,
+    maxBuffer: Infinity,
     encoding: 'utf8',
     timeout: 10_000,
   });
@@ -14,8 +17,8 @@ function git(cwd: string, ...args: string[]): string | null {
 }
 
 function environmentOf(cwd: string): Environment {
-  const commit = git(cwd, 'rev-parse', '--verify', '--quiet', 'HEAD');
-  const changes = commit === null ? null : git(cwd, 'status', '--porcelain', '--untracked-files=no');
+  const commit = git(cwd, ['rev-parse', '--verify', '--quiet', 'HEAD']);
+  const changes = commit === null ? null : git(cwd, ['status', '--porcelain', '--untracked-files=no']);
   return {
     node: process.versions.node,
     v8: process.versions.v8,
@@ -29,11 +32,13 @@ function environmentOf(cwd: string): Environment {
 }
 
 export function headerFor<Type extends string>(type: Type, cwd: string): DocumentHeader<Type> {
+  const seconds = git(cwd, ['rev-list', '--max-count=1', '--timestamp', 'HEAD', '--'])?.split(' ')[0];
   return {
     schemaVersion: SCHEMA_VERSION,
     type,
     tool: { ...TOOL },
     createdAt: new Date().toISOString(),
     environment: environmentOf(cwd),
+    ...(seconds && { committedAt: new Date(1000 * Number(seconds)).toISOString() }),
   };
 }

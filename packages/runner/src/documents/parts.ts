@@ -57,6 +57,8 @@ export const header = z.object({
   tool: z.object({ name: z.string(), version: z.string() }),
   createdAt: z.iso.datetime({ offset: true }),
   environment,
+  /** The date of `environment.commit`, which orders a history. Older reports lack it, as do those made outside git. */
+  committedAt: z.iso.datetime({ offset: true }).optional(),
   /** Only in the document of one shard. */
   shard: shard.optional(),
   /** Only in a document that was merged without some of its shards. */

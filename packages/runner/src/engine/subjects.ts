@@ -54,7 +54,14 @@ function containerGroup(info: CandidateInfo, everyone: readonly CandidateInfo[],
     const emulated = info.emulated.includes(operation);
     return {
       id: `${id}.${operation}${suffix}`,
-      container: { id, kind, keys: KEYED_KINDS.includes(kind) ? keys : null, operation, emulated },
+      container: {
+        id,
+        kind,
+        keys: KEYED_KINDS.includes(kind) ? keys : null,
+        operation,
+        emulated,
+        source: address.source,
+      },
       expected: null,
       ...(inability === null ? { address: { address, purpose } } : { failure: inability }),
     };

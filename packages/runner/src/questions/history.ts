@@ -1,142 +1,140 @@
-// Finds the changes in one scenario's history. Runs are compared only with runs that are alike: the same workload and
-// V8, and for time the same machine too.
-
-import type { Estimate } from '../base/estimate.js';
-import type { HistoryEvent } from '../documents/history.js';
-import type { Environment } from '../documents/parts.js';
-import type { Measurement, ScenarioResult } from '../documents/run.js';
+// Finds the changes in a timeline. A run is compared only with runs that are alike: see `likenessOf`.
+import { grouped } from '../base/quote.js';
+import { COSTS, type Cost, type CostEvent, type HistoryEvent, likenessOf } from '../documents/history.js';
 import { adviceChange } from '../documents/undecided.js';
-import { ratioOf } from '../stats/intervals.js';
+import { type ChangePoint, differenceOf, exactChanges, noisyChanges, type Point } from '../stats/change-points.js';
+import { median } from '../stats/intervals.js';
+import type { Entry, Figures } from './timelines.js';
 
-export interface Entry {
-  readonly result: ScenarioResult;
-  readonly environment: Environment;
-}
-
-interface Point {
-  readonly entry: number;
-  readonly value: number;
-  readonly samples: readonly number[];
+/** One cost of one candidate, in runs that are alike. */
+interface Track {
+  readonly candidate: string;
+  readonly isBuiltin: boolean;
+  /** By the places of their entries, in order. */
+  readonly points: Map<number, Point>;
 }
 
 const DEFAULT_THRESHOLD = 0.05;
-/** The most runs to weigh on each side of a change. */
-const WINDOW = 20;
-/** With this many on each side, a run is one sample, and the interval takes in the noise between runs. */
-const ENOUGH_RUNS = 3;
-/** With fewer, only the noise within runs is known, and a busy machine alone can add half. */
-const FEW_RUNS_FACTOR = 1.5;
 
-export function targetMeasurement({ candidates, targetSize }: ScenarioResult, id: string): Measurement | undefined {
-  return candidates.find((candidate) => candidate.id === id)?.measurements.find(({ size }) => size === targetSize);
+/** What a line of a history is called. */
+export function lineName({ id, size }: Figures): string {
+  return size ? `${id} at ${grouped(size)}` : id;
 }
 
-const machineOf = ({ environment: { cpu, cores, arch, os, v8 } }: Entry): string =>
-  [cpu, cores, arch, os.split(' ')[0], v8].join();
-const workloadOf = ({ result }: Entry): string => `${result.workloadId} ${result.targetSize}`;
-
-function isBeyond({ low, high }: Estimate, factor: number): boolean {
-  return low !== null && high !== null && (low > factor || high < 1 / factor);
+function pointOf({ time, samples, steps, bytes }: Figures, cost: Cost): Point | null {
+  if (cost === 'time') return time?.value && samples.length > 0 ? { value: time.value, samples } : null;
+  const value = cost === 'steps' ? steps : bytes;
+  return value ? { value, samples: [value] } : null;
 }
 
-/** The places where the level of noisy points shifts, each with the ratio of after to before. */
-function shiftsIn(points: readonly Point[], factor: number, confidence: number): Map<number, Estimate> {
-  const sums = [0];
-  for (const { value } of points) sums.push(sums[sums.length - 1] + Math.log(value));
-  const scores = points.map((_, at) => {
-    const [left, right] = [Math.min(WINDOW, at), Math.min(WINDOW, points.length - at)];
-    const gap = Math.abs((sums[at + right] - sums[at]) / right - (sums[at] - sums[at - left]) / left);
-    return gap > Math.log(factor) ? gap * Math.sqrt((left * right) / (left + right)) : 0;
-  });
-  const peaks = [...scores.keys()].filter(
-    (at) => scores[at] > 0 && scores[at] >= scores[at - 1] && scores[at] >= (scores[at + 1] ?? 0),
-  );
-  const shifts = new Map<number, Estimate>();
-  // The clearest first: it then bounds its neighbours' windows, so that one shift is not found twice.
-  for (const at of peaks.sort((a, b) => scores[b] - scores[a])) {
-    let [from, to] = [at - 1, at + 1];
-    while (from > Math.max(0, at - WINDOW) && !shifts.has(from)) from--;
-    while (to < Math.min(points.length, at + WINDOW) && !shifts.has(to)) to++;
-    const hasEnough = Math.min(at - from, to - at) >= ENOUGH_RUNS;
-    const side = (start: number, end: number): number[] =>
-      points.slice(start, end).flatMap(({ value, samples }) => (hasEnough ? value : samples));
-    const ratio = ratioOf(side(at, to), side(from, at), confidence);
-    if (isBeyond(ratio, hasEnough ? factor : Math.max(factor, FEW_RUNS_FACTOR))) shifts.set(at, ratio);
+function tracksOf(entries: readonly Entry[], cost: Cost): Track[] {
+  const tracks = new Map<string, Track>();
+  for (const [place, { environment, workload, figures }] of entries.entries()) {
+    const likeness = `${workload} ${likenessOf(environment)[cost]}`;
+    for (const one of figures) {
+      const point = pointOf(one, cost);
+      if (point === null) continue;
+      const candidate = lineName(one);
+      const key = `${likeness} ${cost === 'steps' && one.stepOperations} ${candidate}`;
+      if (!tracks.has(key)) tracks.set(key, { candidate, isBuiltin: one.isBuiltin, points: new Map() });
+      tracks.get(key)!.points.set(place, point);
+    }
   }
-  return shifts;
+  return [...tracks.values()];
 }
 
-function exactShiftsIn(points: readonly Point[], factor: number): Map<number, Estimate> {
-  const shifts = new Map<number, Estimate>();
-  for (let at = 1; at < points.length; at++) {
-    const value = points[at].value / points[at - 1].value;
-    const ratio = { value, low: value, high: value };
-    if (isBeyond(ratio, factor)) shifts.set(at, ratio);
-  }
-  return shifts;
+/** The entries that stand for the old level and the new. A drift may run to the very end, so its outer runs help. */
+function sidesOf({ start, from, to, end }: ChangePoint, places: readonly number[]): [number[], number[]] {
+  const inward = Math.floor((to - from) / 4);
+  return [places.slice(start, from + inward + 1), places.slice(to - inward, end + 1)];
 }
 
-function changesOf(history: readonly Entry[], candidate: string, factor: number, confidence: number): HistoryEvent[] {
-  const tracks = {
-    time: new Map<string, Point[]>(),
-    steps: new Map<string, Point[]>(),
-    bytes: new Map<string, Point[]>(),
+/** Whether the builtins made a change too, and whether that accounts for it. */
+function builtinsPart(
+  track: Track,
+  [before, after]: readonly number[][],
+  builtins: readonly Track[],
+  factor: number,
+): Pick<CostEvent, 'builtins' | 'excuse'> {
+  const logMove = ({ points }: Track): number => {
+    const [was, is] = [before, after].map((side) => side.flatMap((place) => points.get(place)?.value ?? []));
+    return Math.log(median(is) / median(was));
   };
-  for (const [index, entry] of history.entries()) {
-    const at = targetMeasurement(entry.result, candidate);
-    if (at === undefined) continue;
-    const add = (what: keyof typeof tracks, likeness: string, value: number | null, samples: number[] = []): void => {
-      if (!value) return;
-      const key = `${workloadOf(entry)} ${likeness}`;
-      if (!tracks[what].has(key)) tracks[what].set(key, []);
-      tracks[what].get(key)!.push({ entry: index, value, samples });
-    };
-    const { v8, arch } = entry.environment;
-    // A lower bound moves with how much of the workload was replayed.
-    if (!at.lowerBound) add('time', machineOf(entry), at.nsPerOp.median, at.samples);
-    add('steps', `${v8} ${at.stepOperations}`, at.stepsPerOp);
-    add('bytes', `${v8} ${arch}`, at.bytesPerElement, [at.bytesPerElement ?? 0]);
-  }
-  return (['time', 'steps', 'bytes'] as const).flatMap((what) =>
-    [...tracks[what].values()].flatMap((points) =>
-      [...(what === 'steps' ? exactShiftsIn(points, factor) : shiftsIn(points, factor, confidence))].map(
-        ([at, ratio]): HistoryEvent => ({
-          what,
-          candidate,
-          ratio,
-          before: points[at - 1].entry,
-          after: points[at].entry,
-        }),
-      ),
-    ),
-  );
+  const witnesses = builtins.filter((builtin) => !Number.isNaN(logMove(builtin)));
+  const move = median(witnesses.map(logMove));
+  const ratio = move / logMove(track) >= 0.5 ? Math.exp(move) : null;
+  if (track.isBuiltin) return { builtins: ratio, excuse: 'builtins' };
+  if (ratio === null) return { builtins: null, excuse: null };
+  const scaled = (side: readonly number[], by: number): Point[] =>
+    side.map((place) => {
+      const { value, samples } = track.points.get(place)!;
+      return { value: value / by, samples: samples.map((sample) => sample / by) };
+    });
+  // A busy machine slows no two containers quite alike, so what is left has to pass the threshold twice over.
+  const rest = differenceOf(scaled(before, 1), scaled(after, ratio), factor ** 2, 0.95);
+  const isOwn = rest ? rest.value > 1 === ratio > 1 : false;
+  return { builtins: ratio, excuse: isOwn ? null : 'builtins' };
+}
+
+function isSameCode({ environment: a }: Entry, { environment: b }: Entry): boolean {
+  return a.commit !== null && a.commit === b.commit && a.dirty === false && b.dirty === false;
+}
+
+function costEvents(entries: readonly Entry[], what: Cost, factor: number, confidence: number): CostEvent[] {
+  const tracks = tracksOf(entries, what);
+  const builtins = tracks.filter(({ isBuiltin }) => isBuiltin);
+  return tracks.flatMap((track) => {
+    const [places, points] = [[...track.points.keys()], [...track.points.values()]];
+    const values = points.map(({ value }) => value);
+    const changes = what === 'steps' ? exactChanges(values, factor) : noisyChanges(points, factor, confidence);
+    return changes.map((change): CostEvent => {
+      const [before, after] = [places[change.from], places[change.to]];
+      // Steps and bytes do not follow the machine's load, but they do follow a new release of this tool.
+      const part = builtinsPart(track, sidesOf(change, places), builtins, factor);
+      return {
+        what,
+        candidate: track.candidate,
+        ratio: change.ratio,
+        before,
+        after,
+        runs: change.to - change.from,
+        builtins: part.builtins,
+        excuse: part.excuse ?? (isSameCode(entries[before], entries[after]) ? 'same-commit' : null),
+      };
+    });
+  });
 }
 
 function eventsBetween(earlier: Entry, later: Entry, after: number): HistoryEvent[] {
   const place = { before: after - 1, after };
   const events: HistoryEvent[] = [];
-  if (machineOf(earlier) !== machineOf(later)) events.push({ ...place, what: 'machine' });
-  if (workloadOf(earlier) !== workloadOf(later)) events.push({ ...place, what: 'workload' });
-  const [was, is] = [earlier.result.recommendation, later.result.recommendation];
+  const [old, now] = [likenessOf(earlier.environment), likenessOf(later.environment)];
+  if (old.time !== now.time) events.push({ ...place, what: 'machine' });
+  if (earlier.workload !== later.workload) events.push({ ...place, what: 'workload' });
+  const [was, is] = [earlier.recommendation, later.recommendation];
   if (was && is && adviceChange(was, is) === 'changed')
     events.push({ ...place, what: 'advice', candidate: is.candidate });
-  for (const { id, status } of later.result.candidates) {
-    if (status === 'failed' && earlier.result.candidates.some((old) => old.id === id && old.status === 'ok'))
-      events.push({ ...place, what: 'failure', candidate: id });
+  for (const figures of later.figures) {
+    const { id, size, failure, classes } = figures;
+    if (failure === null && classes === undefined) continue;
+    // A benchmark that fails may have no size.
+    const last = earlier.figures.find((other) => other.id === id && (!size || other.size === size));
+    if (failure !== null && last?.failure === null)
+      events.push({ ...place, what: 'failure', candidate: lineName(figures) });
+    if (classes && last?.classes?.every((one) => !classes.includes(one)) && old.steps === now.steps)
+      events.push({ ...place, what: 'class', candidate: lineName(figures) });
   }
   return events;
 }
 
-/** What changed over the entries of one scenario, at its target size, oldest first. */
+/** What changed over the entries of a timeline, oldest first. */
 export function historyEvents(entries: readonly Entry[]): HistoryEvent[] {
-  const ids = new Set(
-    entries.flatMap(({ result }) => result.candidates.flatMap(({ id, status }) => (status === 'ok' ? id : []))),
-  );
-  const factor = 1 + (entries[entries.length - 1].result.threshold ?? DEFAULT_THRESHOLD);
+  const lines = new Set(entries.flatMap(({ figures }) => figures.map(lineName)));
+  const factor = 1 + (entries[entries.length - 1].threshold ?? DEFAULT_THRESHOLD);
   // Corrected for every place where a change is looked for. A power of two lets scenarios share their t values.
-  const confidence = 1 - 0.05 / 2 ** Math.ceil(Math.log2(Math.max(1, ids.size * (entries.length - 1))));
+  const confidence = 1 - 0.05 / 2 ** Math.ceil(Math.log2(Math.max(1, lines.size * (entries.length - 1))));
   return [
     ...entries.slice(1).flatMap((entry, i) => eventsBetween(entries[i], entry, i + 1)),
-    ...[...ids].flatMap((id) => changesOf(entries, id, factor, confidence)),
+    ...COSTS.flatMap((cost) => costEvents(entries, cost, factor, confidence)),
   ].sort((a, b) => a.after - b.after);
 }

@@ -17,6 +17,8 @@ export interface Mark {
   readonly kind: 'crossover' | 'cliff' | 'change' | 'break';
   /** A size, or the index of a run. */
   readonly at: number;
+  /** Only for a drift: the index of the last run before it. */
+  readonly from?: number;
   readonly label: string;
   /** The line that it belongs to, as an index into the group's `names`. */
   readonly name?: number;

@@ -1,5 +1,16 @@
 // Apart from the renderers, so that --help and a check of the flags load none of them.
-export const FORMATS = ['table', 'json', 'markdown', 'csv', 'html', 'github-benchmark', 'bencher', 'junit'] as const;
+export const FORMATS = [
+  'table',
+  'json',
+  'markdown',
+  'csv',
+  'html',
+  'github-benchmark',
+  'github-benchmark-all',
+  'bencher',
+  'bencher-v1',
+  'junit',
+] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** The formats for people. They draw outlines, and so can show several documents in a row. */

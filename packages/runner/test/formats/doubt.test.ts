@@ -2,6 +2,7 @@
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it } from 'vitest';
 import { historyEvents } from '../../src/questions/history.js';
+import { scenarioEntry } from '../../src/questions/timelines.js';
 import { compare } from '../gate/documents.js';
 import { atTarget, laterRun, shown } from './samples.js';
 
@@ -11,8 +12,7 @@ const advised = (advice, current = null) =>
     Object.assign(scenario.recommendation, { tiedWith: [], ...advice });
     scenario.current = current;
   });
-const eventsOf = (...runs) =>
-  historyEvents(runs.map(({ scenarios: [result], environment }) => ({ result, environment })));
+const eventsOf = (...runs) => historyEvents(runs.map((run) => scenarioEntry(run.scenarios[0], run)));
 
 describe('undecided rivals', () => {
   it.each([
@@ -72,7 +72,10 @@ describe('a lower bound', () => {
     const rows = parse(shown(run, 'csv'), { columns: true });
     expect(rows.filter(({ lowerBound }) => lowerBound === 'true')).toMatchObject([{ nsPerOp: '31' }]);
     expect(JSON.parse(shown(run, 'bencher'))[name]).toEqual({ latency: { value: 31 } });
-    expect(JSON.parse(shown(run, 'github-benchmark')).find((one) => one.name === name).extra).toContain('lower bound');
+    expect(JSON.parse(shown(run, 'github-benchmark-all')).find((one) => one.name === name).extra).toContain(
+      'lower bound',
+    );
+    expect(shown(run, 'github-benchmark')).not.toContain(name);
   });
 
   it('can show that the head is slower, and nothing else', () => {

@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
-import { formatsFor } from '../../src/cli/views.js';
+import { formatsFor, omissionText } from '../../src/cli/views.js';
 import { atTarget, CONTROLS, ODD_NAMES, sample, sampleWith, shown, TYPES } from './samples.js';
 
 const parser = new MarkdownIt({ html: true, linkify: true });
@@ -109,14 +110,48 @@ describe('figures for machines', () => {
     });
   });
 
-  it.each(['bencher', 'github-benchmark'])('leaves out of %s what was not measured', (format) => {
+  it('gives Bencher’s version 1 an entry for each size, with all its measures', () => {
+    const entries = JSON.parse(shown(run, 'bencher-v1'))['job-queue/Deque'];
+    expect(entries.map(({ parameters }) => parameters.size)).toEqual(run.scenarios[0].sizes.map(({ size }) => size));
+    expect(entries.at(-1).measures).toEqual({
+      latency: { value: median, lower_value: low, upper_value: high },
+      steps: { value: deque.stepsPerOp },
+      'bytes-per-element': { value: deque.bytesPerElement },
+    });
+    expect(JSON.parse(shown(sample('bench'), 'bencher-v1'))).toEqual({
+      'bench/parse': [{ measures: { latency: expect.objectContaining({ value: 410 }), steps: { value: 5 } } }],
+    });
+  });
+
+  it.each([1, 10])('fits %i full runs into github-action-benchmark’s comment, with no single-sample time', (copies) => {
+    const full = JSON.parse(readFileSync(new URL('../../../../results/reference.json', import.meta.url), 'utf8'));
+    full.scenarios = Array.from({ length: copies }, (_, i) =>
+      full.scenarios.map((scenario) => ({ ...scenario, name: scenario.name + (i || '') })),
+    ).flat();
+    const [kept, all] = ['github-benchmark', 'github-benchmark-all'].map((format) => JSON.parse(shown(full, format)));
+    // That action's row: the name, two figures and their ratio, all in backticks.
+    const cell = ({ value, unit, range }) => `'${value}' ${unit}${range ? ` ('${range}')` : ''}`;
+    const rows = kept.map((one) => `| '${one.name}' | ${cell(one)} | ${cell(one)} | '1.00' |`);
+    expect(rows.join('\n').length).toBeLessThan(64_000);
+    expect(kept.filter(({ unit, range }) => unit.startsWith('ns') && !range)).toEqual([]);
+    const namesOf = (series) => series.map(({ name }) => name);
+    for (const { name, recommendation, targetSize } of full.scenarios.slice(0, 16))
+      expect(namesOf(kept)).toContain(`${name}/${recommendation.candidate}/${targetSize}/time`);
+    const times = full.scenarios.flatMap(({ candidates }) => candidates.flatMap(({ measurements }) => measurements));
+    expect(namesOf(all).filter((name) => name.endsWith('/time'))).toHaveLength(times.length);
+    expect(omissionText([full], 'github-benchmark')).toContain(
+      "to fit the action's comment. --format github-benchmark-all",
+    );
+  });
+
+  it.each(['bencher', 'bencher-v1', 'github-benchmark-all'])('leaves out of %s what was not measured', (format) => {
     const thin = sample('run');
     Object.assign(atTarget(thin.scenarios[0], 'Deque'), {
       stepsPerOp: null,
       nsPerOp: { median, low: null, high: null },
     });
     expect(shown(thin, format)).not.toMatch(/null|Deque\/100000\/steps/);
-    expect(shown(sample('complexity'), format)).toContain('"complexity/Deque.push/100/steps"');
+    expect(shown(sample('complexity'), format)).toMatch(/"complexity\/Deque.push(\/100\/steps)?"/);
   });
 });
 

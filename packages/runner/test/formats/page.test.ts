@@ -102,8 +102,9 @@ describe.skipIf(!executablePath && !process.env.CI)('in Chromium (on PATH, or at
         if (i === count - 1) run.environment.cpu = 'other';
       }),
     );
-    const { history } = collectReports([project(asFiles(runs))], () => {});
-    const page = await open(render([history], 'html', SCREEN));
+    const cwd = project(asFiles(runs));
+    const { histories } = collectReports([cwd], cwd, () => {});
+    const page = await open(render(histories, 'html', SCREEN));
     const steps = page.getByRole('img', { name: 'Steps for one operation' });
     expect(await labelsOf(steps)).toEqual(expect.arrayContaining(['c000000', '1.5x', 'other machine']));
   });

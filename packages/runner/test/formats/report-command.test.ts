@@ -7,7 +7,11 @@ import { advisor, BRIEFLY, start, TINY_MAP } from '../cli/advisor.js';
 import { project } from '../cli/project.js';
 import { asFiles, atTarget, laterRun, sample, samplePath, shown } from './samples.js';
 
-const collect = (documents) => collectReports([project(asFiles(documents))], () => {});
+function collect(documents) {
+  const cwd = project(asFiles(documents));
+  const { histories, ...rest } = collectReports([cwd], cwd, () => {});
+  return { ...rest, history: histories[0] ?? null };
+}
 const plan = ['a', 'b'];
 const runShard = (hour, index, cpu = 'same') =>
   laterRun(hour, (scenario, run) => {
@@ -111,7 +115,8 @@ describe('report', () => {
 
   it('keeps every size of each scenario’s newest result, though an older run holds it', () => {
     const { history } = collect([laterRun(0), laterRun(1, (scenario) => Object.assign(scenario, { name: 'other' }))]);
-    expect(history!.latest[1]).toEqual({ run: 0, result: sample('run').scenarios[0] });
+    expect(history!.latest.scenarios[1]).toEqual(sample('run').scenarios[0]);
+    expect(history!.sources[1]).toEqual({ name: 'job-queue', run: 0 });
   });
 });
 

@@ -37,14 +37,17 @@ export function sampleWith(type: string, text: string) {
   return visit(sample(type), '');
 }
 
-/** The sample run as it might be `hour` hours later, at another commit. */
-export function laterRun(hour: number, change = (_scenario, _run) => {}) {
-  const run = sample('run');
-  run.createdAt = new Date(Date.UTC(2027, 0, 1, hour)).toISOString();
-  run.environment.commit = `c${String(hour).padStart(6, '0')}`.padEnd(40, '0');
-  change(run.scenarios[0], run);
-  return run;
+/** A sample as it might be `hour` hours later, at another commit. */
+export function later(type: string, hour: number, change = (_document) => {}) {
+  const document = sample(type);
+  document.createdAt = new Date(Date.UTC(2027, 0, 1, hour)).toISOString();
+  document.environment.commit = `c${String(hour).padStart(6, '0')}`.padEnd(40, '0');
+  change(document);
+  return document;
 }
+
+export const laterRun = (hour: number, change = (_scenario, _run) => {}) =>
+  later('run', hour, (run) => change(run.scenarios[0], run));
 
 export const atTarget = (scenario, id) =>
   scenario.candidates

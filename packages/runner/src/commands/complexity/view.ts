@@ -42,7 +42,11 @@ function complexityCases({ subjects }: ComplexityReport): TestCase[] {
 function complexitySeries(report: ComplexityReport): Series[] {
   return report.subjects.flatMap(({ id, points }) =>
     points.flatMap(({ size, samples, stepsPerOp }) =>
-      seriesAt(`complexity/${id}/${size}`, { time: sampled(samples), steps: stepsPerOp }),
+      seriesAt(
+        `complexity/${id}/${size}`,
+        { time: sampled(samples), steps: stepsPerOp },
+        size === points.findLast((point) => point.stepsPerOp !== null)?.size,
+      ),
     ),
   );
 }

@@ -10,16 +10,19 @@ export async function action(flags: ReportFlags, context: Context): Promise<numb
   const format = formatOf(flags);
   // Everything that it reads is saved already.
   const save = context.saver({ ...flags, save: flags.save ?? flags.out !== undefined });
-  const { documents, history } = collectReports(flags.report?.length ? flags.report : ['results'], tell);
-  const [first, ...rest] = documents;
-  const shown = [history ?? first, ...rest];
-  const isWhole = drawsOutlines(format) || (format === 'csv' && history !== null);
+  const names = flags.report?.length ? flags.report : ['results'];
+  const { documents, histories } = collectReports(names, context.cwd, tell);
+  const [first] = documents;
+  const shown = documents.map((document) => histories.find(({ latest }) => latest.type === document.type) ?? document);
+  const isWhole = drawsOutlines(format) || (format === 'csv' && shown[0].type === 'history');
   const text = render(isWhole ? shown : [first], format);
 
-  const warnings = [...(history ? historyWarnings(history) : shardWarnings(first)), ...rest.flatMap(shardWarnings)];
+  const warnings = shown.flatMap((one) => (one.type === 'history' ? historyWarnings(one) : shardWarnings(one)));
   for (const warning of warnings) tell(warning);
+  if (format === 'csv' && isWhole && shown.length > 1)
+    tell(`--format csv holds one type of report: ${first.type}. Name the files of another.`);
   const takesOne = flags.out !== undefined || !isWhole;
-  if (takesOne && (history !== null || rest.length > 0)) {
+  if (takesOne && (histories.length > 0 || documents.length > 1)) {
     const holder = flags.out === undefined ? `--format ${format}` : '--out';
     tell(`${holder} holds one report: the ${first.type} of ${dateText(first.createdAt)}. Name a file for another.`);
   }

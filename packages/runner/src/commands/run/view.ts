@@ -7,12 +7,10 @@ import type { View } from '../../render/view.js';
 import { runOutline } from './outline.js';
 import { findings, footnotes, headline, timeOf } from './summary.js';
 
-export function runsCsv(runs: readonly RunReport[]): string {
-  const rows = runs.flatMap((run) =>
-    run.scenarios.flatMap((scenario) =>
-      scenario.candidates.flatMap((candidate) =>
-        orNone(candidate.measurements).map((at) => ({ run, scenario, candidate, at })),
-      ),
+function runCsv(run: RunReport): string {
+  const rows = run.scenarios.flatMap((scenario) =>
+    scenario.candidates.flatMap((candidate) =>
+      orNone(candidate.measurements).map((at) => ({ run, scenario, candidate, at })),
     ),
   );
   return csv(rows, {
@@ -67,15 +65,19 @@ function scenarioCases(result: ScenarioResult): TestCase[] {
 }
 
 function runSeries(report: RunReport): Series[] {
-  return report.scenarios.flatMap(({ name, candidates }) =>
+  return report.scenarios.flatMap(({ name, candidates, targetSize }) =>
     candidates.flatMap(({ id, measurements }) =>
       measurements.flatMap((at) =>
-        seriesAt(`${name}/${id}/${at.size}`, {
-          time: { ...timeOf(at), lowerBound: at.lowerBound },
-          steps: at.stepsPerOp,
-          bytes: at.bytesPerElement,
-          pause: sampled(at.pauseSamples),
-        }),
+        seriesAt(
+          `${name}/${id}/${at.size}`,
+          {
+            time: { ...timeOf(at), lowerBound: at.lowerBound },
+            steps: at.stepsPerOp,
+            bytes: at.bytesPerElement,
+            pause: sampled(at.pauseSamples),
+          },
+          at.size === targetSize,
+        ),
       ),
     ),
   );
@@ -83,7 +85,7 @@ function runSeries(report: RunReport): Series[] {
 
 export const runView: View<RunReport> = {
   outline: runOutline,
-  csv: (report) => runsCsv([report]),
+  csv: runCsv,
   testCases: ({ scenarios }) => scenarios.flatMap(scenarioCases),
   series: runSeries,
 };

@@ -138,6 +138,7 @@ test.each<[string, string, ScenarioFlags, RegExp]>([
   ['k.csv', 'n,id\n1,a\n2,"b\n3,c', ID, /^k.csv:3: a quote opens/],
   ['k.json', '[1,\n2,\nx]', {}, /^k.json:3: "x" is not/],
   ['k.json', '[1,\n2', {}, /^k.json:2: the array never ends/],
+  ['k.json', '// exported\n[1]', {}, /^k.json:1: JSON has no comments/],
   ['k.jsonl', '{"id":1}', {}, /^k.jsonl:1: .*"field".*id/],
   ['k.jsonl', '{"user":1}', { field: 'usr' }, /^--field: .*Did you mean "user"/],
   ['k.log', 'a', { pattern: '\\w+' }, /^--pattern: .*parentheses/],
@@ -218,6 +219,7 @@ describe('a file of whole lines', () => {
     ['k.txt', 'id,item\n1,secret\n2,secret\n', /a table.*"column"/],
     ['k.log', 'Export\nsecret\t1\nsecret\t2\n', /a table.*"column"/],
     ['k.log', '{"id":"secret","n":1}\n{"id":"secret","n":2}\n', /JSON Lines.*"field"/],
+    ['k.log', '[09:00:01] GET /secret 200\n[09:00:02] GET /secret 404\n', /a log.*"pattern"/],
   ])('%s holding %j gets a warning that quotes no key, and a pattern ends it', (name, content, message) => {
     const { keys, warnings } = read(name, content);
     expect(warnings).toEqual([expect.stringMatching(message)]);
@@ -253,6 +255,16 @@ describe('a file of many blocks', () => {
     expect(sourceAt(2)).toEqual({ file: 'k', keysRead: 2 ** 20, isReadWhole: false });
     expect(sourceAt(3)).toEqual({ file: 'k', keysRead: 2 ** 21 + 1, isReadWhole: false });
   });
+});
+
+test.each([
+  ['caf\u00e9', 'cafe\u0301', 'accents'],
+  ['cafe\u0301', 'caf\u00e9', 'accents'],
+  ['lamp', '\x1b[32mlamp\x1b[0m', 'colour codes'],
+  ['lamp', 'l\ufffdmp', 'could not be read'],
+])('%j and %j stay two keys, with a warning about %s', (first, second, cause) => {
+  const warnings = [expect.stringMatching(`^k.txt:2: .*${cause}`)];
+  expect(read('k.txt', `${first}\n${second}\n`)).toMatchObject({ keys: [first, second], warnings });
 });
 
 test('sizes are cut to the distinct keys, and no warning quotes a key', () => {

@@ -5,7 +5,6 @@ import { MAX_KEYS, type Need } from './need.js';
 
 export type KeyFileType = 'string' | 'int' | 'float';
 
-const PADDED = 'a key starts or ends with a space. Such spaces count as part of a key.';
 const INTEGER = /^[+-]?\d+(\.00?)?$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -78,7 +77,7 @@ export class KeyCollector {
     if (index === undefined) {
       index = indices.size;
       indices.set(typeof key === 'string' ? copyOf(key) : key, index);
-      if (spelling !== spelling.trim()) this.warn(PADDED, line);
+      if (typeof key === 'string') this.checkText(key, line);
     }
     if (this.length === this.order.length) {
       const larger = new Int32Array(2 * this.length);
@@ -117,6 +116,18 @@ export class KeyCollector {
       keys: this.isWide ? 'float' : this.type,
       trace: { distinct, order: this.order.slice(0, this.length), source },
     };
+  }
+
+  /** Keys stay as typed, so what an editor would not show gets a warning. */
+  private checkText(key: string, line: number): void {
+    if (key !== key.trim()) this.warn('a key starts or ends with a space. Such spaces count as part of a key.', line);
+    if (!/[^ -~]/.test(key)) return;
+    if (key.includes('\x1b[')) this.warn("a key holds a terminal's colour codes, which count as part of it.", line);
+    if (key.includes('\ufffd'))
+      this.warn('a key holds a character that could not be read. Save the file as UTF-8.', line);
+    if ([key.normalize('NFC'), key.normalize('NFD')].some((form) => form !== key && this.indices.has(form))) {
+      this.warn('a key differs from an earlier one only in how its accents are stored. They count as two keys.', line);
+    }
   }
 
   private numberOf(typed: string, line: number): number {

@@ -111,6 +111,8 @@ export function readJson(text: KeyText, field: string | undefined, place: string
     try {
       value = JSON.parse(source);
     } catch {
+      if (/^(\/[/*]|#|```)/.test(source))
+        throw keys.error(line, 'JSON has no comments or code fences. Remove this one.');
       throw keys.error(
         line,
         `${quote(source)} is not a whole JSON value. Check its quotes and commas: a key file in JSON is one array, ` +

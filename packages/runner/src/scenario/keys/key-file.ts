@@ -4,18 +4,24 @@ import type { Scenario } from '../scenario.js';
 import type { KeyFileFields } from '../schema.js';
 import { KeyCollector } from './collector.js';
 import { isJsonArray, looksLikeJsonLines, readJson } from './json.js';
-import { compilePattern, readLines, readLog } from './lines.js';
+import { compilePattern, looksLikeLog, readLines, readLog } from './lines.js';
 import type { Need } from './need.js';
 import { looksLikeTable, readTable } from './table.js';
 import { type KeyText, withKeyText } from './text.js';
 
+const STRUCTURES = [
+  { name: 'JSON Lines', selector: 'field', isLike: looksLikeJsonLines },
+  { name: 'a table', selector: 'column', isLike: looksLikeTable },
+  { name: 'a log', selector: 'pattern', isLike: looksLikeLog },
+] as const;
+
 /** Whole lines may be what is meant, as with `x,y` pairs, so this is no error. */
 function warnOfStructure(text: KeyText, keys: KeyCollector): void {
-  const isJson = looksLikeJsonLines(text);
-  if (!isJson && !looksLikeTable(text)) return;
+  const structure = STRUCTURES.find(({ isLike }) => isLike(text));
+  if (structure === undefined) return;
   keys.warn(
-    `this looks like ${isJson ? 'JSON Lines' : 'a table'}, but each whole line is taken as a key. Name the keys' ` +
-      `"${isJson ? 'field' : 'column'}", or say that whole lines are meant with the "pattern" (.+).`,
+    `this looks like ${structure.name}, but each whole line is taken as a key. Pick the key with ` +
+      `"${structure.selector}", or say that whole lines are meant with the pattern (.+).`,
     1,
   );
 }

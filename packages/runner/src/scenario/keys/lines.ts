@@ -2,7 +2,7 @@
 import { InputError, messageOf } from '../../base/errors.js';
 import { printable, quote } from '../../base/quote.js';
 import type { KeyCollector } from './collector.js';
-import { forEachLine, type KeyText } from './text.js';
+import { firstLines, forEachLine, type KeyText } from './text.js';
 
 /** One key a line. Quotes belong to the keys, unless every line at the file's start has them. */
 export function readLines(text: KeyText, keys: KeyCollector): void {
@@ -43,4 +43,10 @@ export function readLog(text: KeyText, pattern: RegExp, place: string, keys: Key
     ? 'Write it without slashes around it.'
     : 'Check it against a line: letter case counts, and backslashes are safest inside single quotes.';
   throw new InputError(`${place}: the pattern captures a key in no line of ${keys.file}. ${mend}`);
+}
+
+/** Whether most of the first lines hold a time of day among several words. */
+export function looksLikeLog({ start }: KeyText): boolean {
+  const lines = firstLines(start, 50);
+  return 2 * lines.filter((line) => /\d:\d\d:\d\d/.test(line) && line.split(' ').length > 3).length > lines.length;
 }

@@ -1,4 +1,5 @@
 // The public API. A user's candidate may import it in a timed process, so the heavy parts load on demand.
+import type { ValueType } from './base/vocabulary.js';
 import type { Candidate } from './candidates/candidate.js';
 import type { Subject } from './candidates/subject.js';
 import type { RunOptions } from './commands/options.js';
@@ -7,7 +8,7 @@ import type { ScenarioInput } from './scenario/input.js';
 
 export { InputError } from './base/errors.js';
 export type { Estimate } from './base/estimate.js';
-export type { ComplexityClass } from './base/vocabulary.js';
+export type { ComplexityClass, ValueType } from './base/vocabulary.js';
 export type { Candidate } from './candidates/candidate.js';
 export type { Subject } from './candidates/subject.js';
 export type { Progress, RunOptions } from './commands/options.js';
@@ -25,6 +26,7 @@ export type {
   SizeRange,
 } from './documents/run.js';
 export type { CandidateContext } from './kinds/operations.js';
+export type { ValueRecord } from './kinds/tape/values.js';
 export type { ScenarioInput } from './scenario/input.js';
 export type { Cliff } from './stats/cliffs.js';
 
@@ -46,7 +48,9 @@ export async function run(
 }
 
 /** Gives a candidate its types, and does nothing else. */
-export function defineCandidate<C, K = unknown>(candidate: Candidate<C, K>): Candidate<C, K> {
+export function defineCandidate<C, K = unknown, T extends ValueType = 'int'>(
+  candidate: Candidate<C, K, T>,
+): Candidate<C, K, T> {
   return candidate;
 }
 

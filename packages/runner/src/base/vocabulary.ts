@@ -1,7 +1,23 @@
 // The words that scenarios and reports are written in.
 
-export const KEY_TYPES = ['int', 'dense-int', 'float', 'string', 'pair', 'object'] as const;
+export const KEY_TYPES = [
+  'int',
+  'dense-int',
+  'float',
+  'string',
+  'pair',
+  'object',
+  'uuid',
+  'url',
+  'bigint',
+  'date',
+] as const;
 export type KeyType = (typeof KEY_TYPES)[number];
+/** The key types that are strings. */
+export const TEXT_KEYS: readonly KeyType[] = ['string', 'uuid', 'url'];
+
+export const VALUE_TYPES = ['int', 'float', 'string', 'record'] as const;
+export type ValueType = (typeof VALUE_TYPES)[number];
 
 export const ACCESS_PATTERNS = ['uniform', 'zipf', 'ascending'] as const;
 export type Access = (typeof ACCESS_PATTERNS)[number];

@@ -1,26 +1,31 @@
 // The operations of containers that read like Array, Map or Set. A process sees one container, so sharing is free.
+
 import type { MapOperations } from '../kinds/map/kind.js';
 import type { SequenceOperations } from '../kinds/sequence/kind.js';
 import type { SetOperations } from '../kinds/set/kind.js';
 import type { Key } from '../kinds/tape/tape.js';
-import type { Usage } from './adapter.js';
+import { type Value, valueTraitsOf } from '../kinds/tape/values.js';
+import { NUMBER_VALUES, type Purpose, type Usage } from './adapter.js';
 import type { Scannable } from './emulations.js';
 
 export interface MapLike {
-  get(key: Key): number | undefined;
-  set(key: Key, value: number): unknown;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
   has(key: Key): boolean;
   delete(key: Key): boolean;
   keys(): Iterable<Key>;
-  forEach(callback: (value: number, key: Key) => void): void;
+  forEach(callback: (value: Value, key: Key) => void): void;
 }
+
+/** What `update` does to an int. */
+export const increment = (old: Value | undefined): Value => ((old as number | undefined) ?? 0) + 1;
 
 export const MAP_OPERATIONS = {
   get: (map, key) => map.get(key),
   set: (map, key, value) => map.set(key, value),
   has: (map, key) => map.has(key),
   delete: (map, key) => map.delete(key),
-  update: (map, key) => map.set(key, (map.get(key) ?? 0) + 1),
+  update: (map, key, next = increment) => map.set(key, next(map.get(key))),
   iterate: (map, visit) => map.forEach((value, key) => void visit(key, value)),
 } satisfies Partial<MapOperations<MapLike, Key>>;
 
@@ -30,14 +35,26 @@ export const MAP_SCAN: Scannable<MapLike> = {
   deleteOne: (map, key) => map.delete(key),
 };
 
-export const MAP_USAGE: Usage = {
-  get: '$.get(key)',
-  set: '$.set(key, value)',
-  has: '$.has(key)',
-  delete: '$.delete(key)',
-  update: '$.set(key, ($.get(key) ?? 0) + 1)',
-  iterate: '$.forEach((value, key) => visit(key, value))',
-};
+/** The value that `update` stores, where `old` is the code of the one before. */
+export function nextText({ values = 'int' }: Purpose, old: string): string {
+  return NUMBER_VALUES.includes(values) ? `(${old} ?? 0) + 1` : `next(${old})`;
+}
+
+/** For a map that has an `update` of its own. */
+export function updateUsage({ values = 'int' }: Purpose): string {
+  return `$.update(key, ${NUMBER_VALUES.includes(values) ? '(old = 0) => old + 1' : 'next'})`;
+}
+
+export function mapUsage(purpose: Purpose): Usage {
+  return {
+    get: '$.get(key)',
+    set: '$.set(key, value)',
+    has: '$.has(key)',
+    delete: '$.delete(key)',
+    update: `$.set(key, ${nextText(purpose, '$.get(key)')})`,
+    iterate: '$.forEach((value, key) => visit(key, value))',
+  };
+}
 
 export interface SetLike {
   add(key: Key): unknown;
@@ -71,14 +88,14 @@ export const SET_USAGE: Usage = {
 };
 
 export interface ArrayLikeSequence {
-  push(value: number): unknown;
-  pop(): number | undefined;
-  shift(): number | undefined;
-  unshift(value: number): unknown;
-  at(index: number): number | undefined;
-  includes(value: number): boolean;
-  sort(compare?: (a: number, b: number) => number): unknown;
-  forEach(callback: (value: number) => void): void;
+  push(value: Value): unknown;
+  pop(): Value | undefined;
+  shift(): Value | undefined;
+  unshift(value: Value): unknown;
+  at(index: number): Value | undefined;
+  includes(value: Value): boolean;
+  sort(compare?: (a: Value, b: Value) => number): unknown;
+  forEach(callback: (value: Value) => void): void;
 }
 
 export const SEQUENCE_OPERATIONS = {
@@ -104,59 +121,14 @@ export const SEQUENCE_USAGE: Usage = {
   iterate: '$.forEach((value) => visit(value))',
 };
 
-/** An item with its priority, for the heaps that order whole values. */
-export interface Entry {
-  item: number;
-  priority: number;
+/** What `sort` does to ints. */
+export const ascending = (a: Value, b: Value): number => (a as number) - (b as number);
+
+/** The code of the comparator that `sort` is handed. */
+export function valueOrderText({ values = 'int' }: Purpose): string {
+  return String(valueTraitsOf(values).compare ?? ascending);
 }
 
-export const byPriority = (a: Entry, b: Entry): number => a.priority - b.priority;
-
-/** The least that a heap needs in order to be a candidate. */
-export interface EntryHeap<C> {
-  push(heap: C, entry: Entry): unknown;
-  pop(heap: C): Entry | undefined;
-  peek(heap: C): Entry | undefined;
-}
-
-export const LAZY_DELETION: Usage = {
-  updatePriority: 'mark the entry as dead and push a new one; pop and peek skip dead entries',
-  remove: 'mark the entry as dead; pop and peek skip dead entries',
-};
-
-/** Priority-queue operations on a heap without handles: a changed entry is marked dead, and skipped when it surfaces. */
-export function lazyDeletion<C>(heap: EntryHeap<C>, operations: readonly string[]): object {
-  if (!operations.includes('updatePriority') && !operations.includes('remove')) {
-    return {
-      push: (queue: C, item: number, priority: number) => heap.push(queue, { item, priority }),
-      pop: (queue: C) => heap.pop(queue)?.item,
-      peek: (queue: C) => heap.peek(queue)?.item,
-    };
-  }
-  const DEAD = -1;
-  return {
-    push: (queue: C, item: number, priority: number) => {
-      const entry = { item, priority };
-      heap.push(queue, entry);
-      return { entry };
-    },
-    pop: (queue: C) => {
-      let entry = heap.pop(queue);
-      while (entry?.item === DEAD) entry = heap.pop(queue);
-      return entry?.item;
-    },
-    peek: (queue: C) => {
-      while (heap.peek(queue)?.item === DEAD) heap.pop(queue);
-      return heap.peek(queue)?.item;
-    },
-    updatePriority: (queue: C, handle: { entry: Entry }, priority: number) => {
-      const { item } = handle.entry;
-      handle.entry.item = DEAD;
-      handle.entry = { item, priority };
-      heap.push(queue, handle.entry);
-    },
-    remove: (_: C, handle: { entry: Entry }) => {
-      handle.entry.item = DEAD;
-    },
-  };
+export function typedArrayOf({ values }: Purpose): Int32ArrayConstructor | Float64ArrayConstructor {
+  return values === 'float' ? Float64Array : Int32Array;
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors.js';
 import { quote } from '../base/quote.js';
 import { didYouMean } from '../base/suggest.js';
-import { GUARANTEES, KEY_TYPES } from '../base/vocabulary.js';
+import { GUARANTEES, KEY_TYPES, VALUE_TYPES } from '../base/vocabulary.js';
 import { KIND_NAMES, OPERATIONS } from '../kinds/kinds.js';
 import type { Candidate, CandidateInfo, Implementation } from './candidate.js';
 import { loadUserModule } from './user-module.js';
@@ -28,6 +28,8 @@ function checkCandidate(value: unknown, shown: string): Candidate {
   checkNames('kind', [candidate.kind], KIND_NAMES);
   checkNames('guarantees', candidate.guarantees ?? [], GUARANTEES);
   checkNames('keys', candidate.keys ?? [], KEY_TYPES);
+  checkNames('values', candidate.values ?? [], VALUE_TYPES);
+  if (typeof (candidate.expires ?? false) !== 'boolean') fail('expires must be true or false.');
   if (typeof candidate.create !== 'function')
     fail(`${quote(candidate.id)} needs create, a function that returns an empty container.`);
   if (typeof candidate.operations !== 'object' || candidate.operations === null) {
@@ -46,7 +48,15 @@ export async function describeCustom(file: string, shown: string): Promise<Candi
   if (exported.length === 0)
     throw new InputError(`${shown}: there is no candidate. Export one, or a list of them, as the default.`);
   return exported.map((value) => {
-    const { id, kind, guarantees = [], keys = KEY_TYPES, operations } = checkCandidate(value, shown);
+    const {
+      id,
+      kind,
+      guarantees = [],
+      keys = KEY_TYPES,
+      values = ['int'],
+      expires,
+      operations,
+    } = checkCandidate(value, shown);
     return {
       id,
       kind,
@@ -54,6 +64,8 @@ export async function describeCustom(file: string, shown: string): Promise<Candi
       address: { source: 'custom', id, file },
       guarantees: [...guarantees],
       keys: [...keys],
+      values: [...values],
+      expires,
       operations: OPERATIONS[kind].filter((name) => name in operations),
       emulated: [],
       loads: false,

@@ -1,5 +1,5 @@
 import type { Guarantee } from '../base/vocabulary.js';
-import { FILLING_OPERATION } from '../kinds/kinds.js';
+import { FILLING_OPERATION, KINDS } from '../kinds/kinds.js';
 import type { Purpose } from './adapter.js';
 import type { CandidateInfo } from './candidate.js';
 
@@ -13,6 +13,11 @@ const LACKING: Readonly<Record<Guarantee, string>> = {
 /** Why the candidate cannot run the workload at all, or null. */
 export function inabilityOf(candidate: CandidateInfo, purpose: Purpose): string | null {
   if (!candidate.keys.includes(purpose.keys)) return `does not take ${purpose.keys} keys`;
+  const { values = 'int' } = purpose;
+  const unless = (field: string): string => (candidate.source === 'custom' ? `, unless you give it ${field}` : '');
+  if (!KINDS[purpose.kind].hasOnlyKeys && !candidate.values.includes(values))
+    return `does not hold ${values} values${unless(`values: ['${values}']`)}`;
+  if (purpose.expires && !candidate.expires) return `does not expire its entries${unless('expires: true')}`;
   const needed = new Set(
     candidate.loads ? purpose.operations : [...purpose.operations, FILLING_OPERATION[purpose.kind]],
   );

@@ -2,10 +2,12 @@
 
 import { traitsOf } from '../kinds/tape/key-types.js';
 import type { Key } from '../kinds/tape/tape.js';
-import type { Purpose } from './adapter.js';
+import type { Value } from '../kinds/tape/values.js';
+import { ORDER_OPERATIONS, type Purpose } from './adapter.js';
 import type { Implementation } from './candidate.js';
+import { PAIR_AS_TEXT, withPairsAsText } from './encodings.js';
 
-type Visit = (key: Key, value: number) => void;
+type Visit = (key: Key, value: Value) => void;
 
 /** What the order operations need from a container that keeps no order. */
 export interface Scannable<C> {
@@ -15,9 +17,7 @@ export interface Scannable<C> {
   deleteOne(container: C, key: Key): unknown;
 }
 
-export const ORDER_OPERATIONS: readonly string[] = ['first', 'last', 'deleteFirst', 'floor', 'ceiling', 'range'];
-
-/** Adds the order operations, each as one scan of the keys. A range filters first, and sorts only what is left. */
+/** Adds the order operations, each by a scan of the keys. A range filters first, and sorts only what is left. */
 export function withOrderByScan<C>(base: Implementation<C>, scan: Scannable<C>, purpose: Purpose): Implementation<C> {
   const { compare } = traitsOf(purpose.keys);
   const less: (a: Key, b: Key) => boolean = purpose.keys === 'pair' ? (a, b) => compare(a, b) < 0 : (a, b) => a < b;
@@ -60,6 +60,17 @@ export function withOrderByScan<C>(base: Implementation<C>, scan: Scannable<C>, 
       for (const key of scan.keys(container)) if (+!less(key, from) & +less(key, to)) keys.push(key);
       visitSorted(container, keys, visit);
     },
+    prefix: (container: C, text: string, visit: Visit) => {
+      const keys: Key[] = [];
+      for (const key of scan.keys(container)) if ((key as string).startsWith(text)) keys.push(key);
+      visitSorted(container, keys, visit);
+    },
+    rank: (container: C, limit: Key) => {
+      let rank = 0;
+      for (const key of scan.keys(container)) rank += +less(key, limit);
+      return rank;
+    },
+    at: (container: C, index: number) => [...scan.keys(container)].sort(compare)[index],
   };
   const emulated = [...(base.emulated ?? []), ...ORDER_OPERATIONS];
   if (!purpose.requires.includes('sorted')) return { ...base, operations, emulated };
@@ -67,55 +78,14 @@ export function withOrderByScan<C>(base: Implementation<C>, scan: Scannable<C>, 
   return { ...base, operations: { ...operations, iterate }, emulated: [...emulated, 'iterate'] };
 }
 
-export function pairToText(pair: Key): string {
-  const xy = pair as readonly number[];
-  return `${xy[0]},${xy[1]}`;
-}
-
-export function pairFromText(text: Key): Key {
-  const comma = (text as string).indexOf(',');
-  return [Number((text as string).slice(0, comma)), Number((text as string).slice(comma + 1))];
-}
-
-export const PAIR_AS_TEXT = 'A pair has to be joined into a string, such as "3,-4", for each look-up.';
-
-export const KEY_FIRST: readonly string[] = ['get', 'set', 'add', 'has', 'delete', 'update', 'count', 'getOrSet'];
-
-type KeyedOperation = (container: unknown, key: Key, value?: number) => unknown;
-
-/** For a container that compares keys by identity: a pair goes in as a template string. */
-export function withPairsAsText<C>(base: Implementation<C>): Implementation<C> {
-  const inner = base.operations as Record<string, KeyedOperation> & { iterate?(container: C, visit: Visit): void };
-  const operations: Record<string, unknown> = { ...inner };
-  const wrapped = KEY_FIRST.filter((name) => name in inner);
-  // Spelled out, because closures made from one function would share its type feedback and not be inlined.
-  const wrappers: Record<string, KeyedOperation> = {
-    get: (container, key) => inner.get(container, pairToText(key)),
-    set: (container, key, value) => inner.set(container, pairToText(key), value),
-    add: (container, key) => inner.add(container, pairToText(key)),
-    has: (container, key) => inner.has(container, pairToText(key)),
-    delete: (container, key) => inner.delete(container, pairToText(key)),
-    update: (container, key) => inner.update(container, pairToText(key)),
-    count: (container, key) => inner.count(container, pairToText(key)),
-    getOrSet: (container, key, value) => inner.getOrSet(container, pairToText(key), value),
-  };
-  for (const name of wrapped) operations[name] = wrappers[name];
-  if (inner.iterate) {
-    operations.iterate = (container: C, visit: Visit) =>
-      inner.iterate?.(container, (key, value) => visit(pairFromText(key), value));
-  }
-  const load: Implementation<C>['load'] =
-    base.load && ((keys, values, context) => base.load!((keys as Key[]).map(pairToText), values, context));
-  return { ...base, load, operations, emulated: [...(base.emulated ?? []), ...wrapped] };
-}
-
 /** Completes a builtin that holds keys by identity and in no order. */
 export function completeBuiltin<C>(base: Implementation<C>, scan: Scannable<C>, purpose: Purpose): Implementation<C> {
   if (purpose.keys !== 'pair') return withOrderByScan(base, scan, purpose);
+  const { encode, decode } = PAIR_AS_TEXT;
   const scanPairs: Scannable<C> = {
-    keys: (container) => Array.from(scan.keys(container), pairFromText),
-    visitKey: (container, key, visit) => scan.visitKey(container, pairToText(key), (_, value) => visit(key, value)),
-    deleteOne: (container, key) => scan.deleteOne(container, pairToText(key)),
+    keys: (container) => Array.from(scan.keys(container), decode),
+    visitKey: (container, key, visit) => scan.visitKey(container, encode(key), (_, value) => visit(key, value)),
+    deleteOne: (container, key) => scan.deleteOne(container, encode(key)),
   };
-  return withOrderByScan(withPairsAsText(base), scanPairs, purpose);
+  return withOrderByScan(withPairsAsText(base, purpose), scanPairs, purpose);
 }

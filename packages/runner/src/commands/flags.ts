@@ -86,9 +86,12 @@ export const MEASURING_FLAGS = {
 } as const;
 
 export const SCENARIO_FLAGS = {
-  kind: text('sequence, set, map, priority-queue, cache, multiset, multimap or ownership', SCENARIO),
+  kind: text('sequence, set, map, priority-queue, cache, multiset, multimap, intervals or ownership', SCENARIO),
   ops: text('Weights, such as get=80,set=20', SCENARIO),
-  keys: text('int, dense-int, float, string, pair or object', SCENARIO),
+  keys: text('int, dense-int, float, string, uuid, url, bigint, date, pair or object', SCENARIO),
+  'fresh-keys': { type: 'boolean', describe: 'Give each operation a newly built string', group: SCENARIO },
+  values: text('int (default), float, string or record', SCENARIO),
+  ttl: text('The operations after which a cache’s entry expires', SCENARIO),
   'keys-file': text('A file of real keys', SCENARIO),
   column: text('The key file’s CSV or TSV column', SCENARIO),
   field: text('The key file’s JSON field', SCENARIO),

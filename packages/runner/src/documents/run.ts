@@ -1,6 +1,6 @@
 // The document of `run`.
 import { z } from 'zod';
-import { GUARANTEES, KEY_TYPES, OBJECTIVES } from '../base/vocabulary.js';
+import { GUARANTEES, KEY_TYPES, OBJECTIVES, VALUE_TYPES } from '../base/vocabulary.js';
 import { KIND_NAMES } from '../kinds/kinds.js';
 import { amount, complexity, complexityClass, environment, estimate, header, size } from './parts.js';
 
@@ -41,6 +41,8 @@ export type CandidateResult = z.infer<typeof candidate>;
 const range = z.object({ from: size, to: size, candidate: z.string() });
 export type SizeRange = z.infer<typeof range>;
 
+const gain = z.object({ candidate: z.string(), size, ratio: estimate });
+
 const recommendation = z.object({
   candidate: z.string(),
   /** The size that decided: the target, or the nearest size below it at which anything could be measured. */
@@ -49,7 +51,9 @@ const recommendation = z.object({
   /** The rivals that the samples could neither beat nor tie. Older reports lack it. */
   undecided: z.array(z.string()).optional(),
   /** The cost of the current container, or else of the best builtin or rival, over that of the recommended one. */
-  against: z.object({ candidate: z.string(), size, ratio: estimate }).nullable(),
+  against: gain.nullable(),
+  /** The same for the best candidate that needs no dependency. Null if that is the recommended one. Older reports lack it. */
+  againstBuiltin: gain.nullable().optional(),
   /** The winner over the measured range. A boundary between two measured sizes is interpolated. */
   bySize: z.array(range).min(1),
   /** The likely winner past the largest measured size. */
@@ -65,6 +69,11 @@ const scenario = z.object({
   description: z.string().nullable(),
   kind: z.enum(KIND_NAMES),
   keys: z.enum(KEY_TYPES),
+  /** Older reports lack these three, and measured ints that never expired. */
+  values: z.enum(VALUE_TYPES).optional(),
+  freshKeys: z.boolean().optional(),
+  /** The operations after which a cache's entry expires. */
+  ttl: size.nullable().optional(),
   requires: z.array(z.enum(GUARANTEES)),
   objective: z.enum(OBJECTIVES),
   current: z.string().nullable(),

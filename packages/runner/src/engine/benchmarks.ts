@@ -30,10 +30,11 @@ function authorOf({ source }: CandidateAddress): 'user' | 'ours' {
 }
 
 /** More than any sane container and its tape need. */
-function bytesFor({ phases }: Workload, sizes: readonly number[]): number {
+function bytesFor({ phases, keys, values, freshKeys }: Workload, sizes: readonly number[]): number {
   const rowsAt = (size: number): number =>
     phases?.reduce((sum, { count }) => sum + count.perElement * size + count.fixed, size) ?? 3 * size;
-  return sizes.reduce((sum, size) => sum + 250 * size + 32 * rowsAt(size), 0);
+  const hasObjectRows = freshKeys || keys === 'date' || values === 'string' || values === 'record';
+  return sizes.reduce((sum, size) => sum + 250 * size + (hasObjectRows ? 160 : 32) * rowsAt(size), 0);
 }
 
 export function candidateBenchmark(

@@ -62,8 +62,17 @@ async function describe(file: string, workspace: Workspace, { cwd, loadMs }: Can
 }
 
 export function purposeOf(scenario: Scenario): Purpose {
-  const { kind, keys, requires } = scenario;
-  return { kind, keys: KEYED_KINDS.includes(kind) ? keys : 'int', requires, operations: operationsOf(scenario) };
+  const { kind, values, freshKeys, requires } = scenario;
+  const keys = KEYED_KINDS.includes(kind) ? scenario.keys : 'int';
+  return {
+    kind,
+    keys,
+    values,
+    freshKeys,
+    expires: scenario.ttl !== null,
+    requires,
+    operations: operationsOf(scenario),
+  };
 }
 
 function entryOf(info: CandidateInfo, exclusion: string | null, failure: string | null = null): Entry {
@@ -80,6 +89,7 @@ export function placeholderInfo(id: string, purpose: Purpose, address: Candidate
     address,
     guarantees: [],
     keys: [],
+    values: [],
     operations: [],
     emulated: [],
     loads: false,
@@ -109,7 +119,9 @@ async function entriesOf(
     if (fitting.length === 0)
       entries.push(entryOf(module.exported[0], `is a ${module.exported[0].kind}, not a ${purpose.kind}`));
     for (const info of fitting) {
-      if (entries.some((other) => other.info.id === info.id)) {
+      const namesake = entries.findIndex((other) => other.info.id === info.id);
+      if (entries[namesake]?.info.yieldsId) entries.splice(namesake, 1);
+      else if (namesake >= 0) {
         throw new InputError(
           `${shown}: the id ${quote(info.id)} is taken by another candidate. Give this one an id of its own.`,
         );
@@ -141,10 +153,12 @@ function setOf(scenario: Scenario, everyone: readonly Entry[], { only, warn }: C
     return id;
   };
   const chosen = only?.map((typed) => matchName(typed, ids));
-  const entries = everyone.filter(
-    (entry) => chosen === undefined || chosen.includes(entry.info.id) || entry.failure !== null,
-  );
   const current = scenario.current === null ? null : idOf(scenario.current, scenario.places.current);
+  const named = [current, matchName(scenario.expect?.candidate ?? '', ids)];
+  const entries = everyone.filter(
+    ({ info, failure }) =>
+      failure !== null || (chosen?.includes(info.id) ?? (!info.isOnRequest || named.includes(info.id))),
+  );
   let { expect } = scenario;
   if (expect?.candidate) {
     const candidate = idOf(expect.candidate, scenario.places.expect);

@@ -5,7 +5,7 @@ import { InputError } from '../base/errors.js';
 import { listed } from '../base/figures.js';
 import { quote } from '../base/quote.js';
 import { didYouMean, matchName } from '../base/suggest.js';
-import { COMPLEXITY_CLASSES, type KeyType } from '../base/vocabulary.js';
+import { COMPLEXITY_CLASSES, type KeyType, TEXT_KEYS } from '../base/vocabulary.js';
 import type { Purpose } from '../candidates/adapter.js';
 import type { CandidateInfo } from '../candidates/candidate.js';
 import { inabilityOf } from '../candidates/eligibility.js';
@@ -46,7 +46,9 @@ function containerGroup(info: CandidateInfo, everyone: readonly CandidateInfo[],
   const keys = keysFor(info, selection);
   const suffix = everyone.some((other) => other.id === id && other.kind !== kind) ? ` (${kind})` : '';
   const chosen = info.operations.filter(
-    (name) => selection.operations?.some((typed) => matchName(typed, [name])) ?? true,
+    (name) =>
+      selection.operations?.some((typed) => matchName(typed, [name])) ??
+      (name !== 'prefix' || TEXT_KEYS.includes(keys)),
   );
   const subjects = chosen.map((operation): SubjectEntry => {
     const purpose = { kind, keys, operations: [operation], requires: [] } as Purpose;
@@ -133,7 +135,7 @@ export async function findSubjects(
   });
   const everyone = (await Promise.all(purposes.map((purpose) => standardCandidates(purpose)))).flat();
   if (names.length === 0) {
-    const ours = everyone.filter(({ source }) => source === 'library');
+    const ours = everyone.filter(({ source, id }) => source === 'library' && !id.includes(':'));
     return containerGroups('the library', ours, everyone, selection);
   }
   const ids = [...new Set(everyone.map(({ id }) => id))];

@@ -169,14 +169,17 @@ export function generateTape(workload: Workload, size: number, seed: number, min
     slots: model.usesHandles === false ? 0 : columns.slots,
     kind,
     keyType: workload.keys,
+    valueType: workload.values,
+    ttl: workload.ttl,
     size,
     sample: [columns.length + sampleStart, sampleEnd],
     otherCount: model.otherCount ?? 0,
     keys: model.keyTable?.() ?? new Float64Array(0),
     isLife: phases !== null,
     isReadOnly: phases === null && operations.every((name) => KINDS[kind].operations[name].onlyReads),
-    hasFreshStrings: workload.trace !== null && workload.keys === 'string',
+    hasFreshStrings: workload.freshKeys,
     isOrdered: workload.requires.includes('sorted') || workload.requires.includes('insertion-order'),
+    isSorted: workload.requires.includes('sorted'),
     period: Math.min(period, columns.length),
   };
 }

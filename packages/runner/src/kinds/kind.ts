@@ -1,16 +1,17 @@
 // A kind is a reference model, which writes tapes, and a replay loop, which runs them on a candidate.
 
 import type { Random } from '../base/random.js';
-import type { Guarantee, KeyType } from '../base/vocabulary.js';
+import type { Guarantee, KeyType, ValueType } from '../base/vocabulary.js';
 import type { KindName, OperationName } from './kinds.js';
 import type { KeyColumn } from './tape/key-types.js';
 import type { Tape } from './tape/tape.js';
 import type { TapeWriter } from './tape/tape-writer.js';
+import type { Value } from './tape/values.js';
 import type { Workload } from './workload.js';
 
 export interface Operation {
   /** What its results are like, to explain a wrong one. */
-  readonly result: 'value' | 'boolean' | 'key' | 'visit' | 'set' | 'none';
+  readonly result: 'value' | 'number' | 'boolean' | 'key' | 'visit' | 'set' | 'none';
   /** Whether it leaves the container as it was. */
   readonly onlyReads?: boolean;
   /** What other libraries call it, in lower case and between spaces. These are only ever suggested. */
@@ -26,8 +27,13 @@ export interface Kind<Name extends string = string, Names extends string = strin
   readonly operations: Readonly<Record<Names, Operation>>;
   /** The operation that fills a container before it is timed. */
   readonly filling: Names;
-  /** A kind without keys holds int32 values, whatever `keys` says. */
   readonly hasKeys: boolean;
+  /** The only key types that it takes, and then no key file. Default: all. */
+  readonly keyTypes?: readonly KeyType[];
+  /** Whether its keys are all that it holds, so that `values` means nothing. */
+  readonly hasOnlyKeys?: boolean;
+  /** Whether a scenario may give it a `ttl`. */
+  readonly canExpire?: boolean;
   /** What a scenario may require of it. */
   readonly guarantees: readonly Guarantee[];
   /** The lowest `hitRate` that made-up keys can give. Default: 0. */
@@ -87,9 +93,14 @@ export interface Track {
   readonly a: Int32Array;
   readonly b: Int32Array;
   readonly keys: KeyColumn;
+  /** The value that each row's `b` stands for. */
+  readonly values: ArrayLike<Value>;
   readonly handles: unknown[];
   readonly extraStart: number;
   readonly isOrdered: boolean;
+  readonly isSorted: boolean;
+  /** What a candidate's `now` reads. */
+  readonly clock: { time: number };
   /** The other operand of set algebra. */
   other: unknown;
 }
@@ -99,9 +110,15 @@ export interface Replayer {
   /** Puts the rows into the container through the kind's filling operation. */
   fill(container: unknown, track: Track, from: number, to: number): void;
   /** The two arguments of that operation, for a candidate that loads in bulk. */
-  fillArguments(track: Track, row: number): [unknown, number];
+  fillArguments(track: Track, row: number): [unknown, Value];
   /** Runs the rows, and returns the checksum with their results folded in. */
   replay(container: unknown, track: Track, from: number, to: number, checksum: number): number;
 }
 
-export type ReplayerFactory = (operations: object, keys: KeyType, kind: KindName) => Replayer;
+export interface ReplayTypes {
+  readonly kind: KindName;
+  readonly keys: KeyType;
+  readonly values: ValueType;
+}
+
+export type ReplayerFactory = (operations: object, types: ReplayTypes) => Replayer;

@@ -1,6 +1,7 @@
 // The list of kinds, and tables derived from it. The build inlines this file's imports, so that a measured process
 // loads one module for all the definitions.
 import { cache } from './cache/kind.js';
+import { intervals } from './intervals/kind.js';
 import type { Kind } from './kind.js';
 import { map } from './map/kind.js';
 import { multimap } from './multimap/kind.js';
@@ -10,7 +11,7 @@ import { priorityQueue } from './priority-queue/kind.js';
 import { sequence } from './sequence/kind.js';
 import { set } from './set/kind.js';
 
-const LIST = [sequence, set, multiset, map, multimap, priorityQueue, cache, ownership] as const;
+const LIST = [sequence, set, multiset, map, multimap, priorityQueue, cache, ownership, intervals] as const;
 
 type Listed = (typeof LIST)[number];
 export type KindName = Listed['name'];

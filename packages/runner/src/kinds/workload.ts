@@ -1,4 +1,4 @@
-import type { Access, Guarantee, KeyType } from '../base/vocabulary.js';
+import type { Access, Guarantee, KeyType, ValueType } from '../base/vocabulary.js';
 import type { KindName, OperationName } from './kinds.js';
 
 /** Each operation's share of a mix. Every share is above 0, and they add up to 1. */
@@ -27,6 +27,11 @@ export interface Workload {
   /** With a key file: `string`, `int` (every key is an int32) or `float`. */
   readonly keys: KeyType;
   readonly trace: KeyTrace | null;
+  /** Whether each operation gets a newly built string. */
+  readonly freshKeys: boolean;
+  readonly values: ValueType;
+  /** The operations after which a cache's entry expires. */
+  readonly ttl: number | null;
   readonly access: Access;
   readonly hitRate: number;
   /** Exactly one of `operations` and `phases` is not null. */

@@ -59,6 +59,10 @@ function pairOf({ sizes, objective }: Race, winner: Measured, rival: Measured, l
   return undefined;
 }
 
+function gainOf(pair: Pair | undefined): Recommendation['against'] {
+  return pair ? { candidate: pair.theirs.id, size: pair.size, ratio: pair.ratio } : null;
+}
+
 function pairText({ ours, theirs, ratio }: Pair, objective: Objective, subject: string): string {
   const interval = (estimate: Estimate): string => (objective === 'memory' ? '' : ` ${intervalText(estimate)}`);
   const lead = (better: Standing, worse: Standing, { value }: Estimate): string =>
@@ -187,6 +191,12 @@ export function recommend(whole: Race, terms: Terms): Recommendation | null {
   const builtin = builtinRivalOf(ranking);
   const overBuiltin =
     builtin && builtin !== pair?.theirs.measured ? pairOf(race, winner.measured, builtin, size) : undefined;
+  // A builtin's wide lead over the current container does not stand alone either.
+  const next = ranking.standings.find((each) => each !== winner);
+  const overNext =
+    isBuiltin(winner.measured) && next && next.measured !== pair?.theirs.measured && beats(winner, next)
+      ? pairOf(race, winner.measured, next.measured, size)
+      : undefined;
   // The headline may then name two.
   const subject = undecided.length > 0 ? winner.id : 'it';
   const named = [pair, overBuiltin].flatMap((each) => each?.theirs.id ?? []);
@@ -200,6 +210,7 @@ export function recommend(whole: Race, terms: Terms): Recommendation | null {
       : `At ${grouped(size)} elements it is the only candidate that was measured.`,
     pair && pair.size < size && `At ${grouped(size)}, ${pair.theirs.id} could not be measured within the budget.`,
     overBuiltin && `Against the best builtin, ${pairText(overBuiltin, objective, subject)}`,
+    overNext && `Against the next best, ${pairText(overNext, objective, subject)}`,
     alsoTied.length > 0 && `It ${alsoTied.length < tiedWith.length ? 'also ties' : 'ties'} with ${listed(alsoTied)}.`,
     isBuiltin(winner.measured) && tied.some(({ measured }) => !isBuiltin(measured)) && 'A tie goes to the builtin.',
     unfit && `${current}, in use now, ${unfit}.`,
@@ -217,7 +228,8 @@ export function recommend(whole: Race, terms: Terms): Recommendation | null {
       ...undecided.map(({ id }) => id),
       ...unmeasuredAt(race, ranking, size).map(({ benchmark }) => benchmark.id),
     ],
-    against: pair ? { candidate: pair.theirs.id, size: pair.size, ratio: pair.ratio } : null,
+    against: gainOf(pair),
+    againstBuiltin: gainOf(builtin && (overBuiltin ?? pair)),
     bySize,
     beyond: beyondOf(race, last.to, last.candidate),
     reason: sentences.filter(Boolean).join(' '),

@@ -40,6 +40,18 @@ export function text(what: string): z.ZodType<string> {
   return z.string(expected(what)).trim().min(1, expected(what));
 }
 
+const TRUTH = /^(true|yes|on)$/i;
+
+export const yesOrNo: z.ZodType<boolean> = z
+  .union(
+    [
+      z.boolean(),
+      z.string().regex(/^([Tt]rue|TRUE|[Ff]alse|FALSE|[Yy]es|[Nn]o|[Oo]n|[Oo]ff)$/, expected('true or false')),
+    ],
+    expected('true or false'),
+  )
+  .transform((value) => TRUTH.test(String(value)));
+
 /** A number or its spelling. `pattern` is for editors only: `read` decides. */
 export function amount<Output>(
   read: (value: unknown, place: string) => Output,

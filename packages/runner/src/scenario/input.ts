@@ -1,4 +1,4 @@
-import type { Access, ComplexityClass, Guarantee, KeyType, Objective } from '../base/vocabulary.js';
+import type { Access, ComplexityClass, Guarantee, KeyType, Objective, ValueType } from '../base/vocabulary.js';
 import type { KindName, OperationName } from '../kinds/kinds.js';
 
 /** A number, or one of its spellings, such as `'10k'` or `'80%'`. */
@@ -22,6 +22,11 @@ interface CommonInput {
   readonly name?: string;
   readonly description?: string;
   readonly keys?: KeyType | KeyFileInput;
+  /** Whether each operation gets a newly built string, as from a parser. Default: only with a key file. */
+  readonly freshKeys?: boolean;
+  readonly values?: ValueType;
+  /** The operations after which a cache's entry expires. */
+  readonly ttl?: Amount;
   readonly access?: Access;
   /** The share of look-ups that find their key. */
   readonly hitRate?: Amount;
@@ -55,6 +60,9 @@ export interface ScenarioFlags {
   readonly kind?: string;
   readonly ops?: string;
   readonly keys?: string;
+  readonly freshKeys?: boolean;
+  readonly values?: string;
+  readonly ttl?: string;
   readonly keysFile?: string;
   readonly column?: string;
   readonly field?: string;

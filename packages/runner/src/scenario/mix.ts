@@ -18,7 +18,7 @@ interface Entry {
 }
 
 export function withArticle(kind: KindName): string {
-  return kind === 'ownership' ? 'the kind ownership' : `a ${kind}`;
+  return kind === 'ownership' || kind === 'intervals' ? `the kind ${kind}` : `a ${kind}`;
 }
 
 function entriesOfLine(line: string, place: string): Entry[] {

@@ -1,11 +1,11 @@
 // Valid fields -> a Scenario: defaults, the files that it names, and the rules that span several fields.
 import { InputError } from '../base/errors.js';
 import { grouped, printable, quote } from '../base/quote.js';
-import { GUARANTEES } from '../base/vocabulary.js';
-import { ORDER_OPERATIONS } from '../kinds/keyed/operations.js';
-import { KEYED_KINDS, KIND_NAMES, KINDS, OPERATIONS } from '../kinds/kinds.js';
+import { GUARANTEES, TEXT_KEYS } from '../base/vocabulary.js';
+import { KIND_NAMES, KINDS, OPERATIONS } from '../kinds/kinds.js';
 import { operationsOf } from '../kinds/tape/mix.js';
 import type { Mix } from '../kinds/workload.js';
+import { checkContents } from './contents.js';
 import { type Draft, entryAt, mendPath, resolvePath } from './draft.js';
 import { loadKeyFile } from './keys/key-file.js';
 import { needOf } from './keys/need.js';
@@ -56,28 +56,6 @@ function checkGuarantees({ kind, requires = [] }: ScenarioFields, { placeOf }: D
       `${placeOf(['requires'])}: no container iterates both sorted and in insertion order. Keep one of them.`,
     );
   }
-}
-
-function checkKeys({ kind, keys = 'int', requires, hitRate }: ScenarioFields, work: Work, { placeOf }: Draft): void {
-  if (!KEYED_KINDS.includes(kind) && keys !== 'int' && keys !== 'dense-int') {
-    throw new InputError(
-      `${placeOf(['keys'])}: ${withArticle(kind)} has no keys, and is measured with int32 values. ` +
-        `Remove ${typeof keys === 'string' ? quote(keys) : 'the key file'}, or use a kind with keys: ${KEYED_KINDS.join(', ')}.`,
-    );
-  }
-  const { leastHitRate = 0 } = KINDS[kind];
-  if (typeof keys === 'string' && hitRate !== undefined && hitRate < leastHitRate) {
-    throw new InputError(
-      `${placeOf(['hitRate'])}: ${withArticle(kind)}'s keys are drawn from size / hitRate keys, so this is too low. Use ${100 * leastHitRate}% or more.`,
-    );
-  }
-  if (keys !== 'object') return;
-  const ordered = operationsOf({ kind, ...work }).find((name) => name in ORDER_OPERATIONS);
-  if (ordered === undefined && !requires?.includes('sorted')) return;
-  throw new InputError(
-    `${placeOf(['keys'])}: object keys have no order, which "${ordered ?? 'sorted'}" needs. ` +
-      'Use the type that you order them by: int, float, string or pair.',
-  );
 }
 
 function readSizes({ sizes = DEFAULT_SIZES, target }: ScenarioFields, { placeOf }: Draft): number[] {
@@ -134,7 +112,7 @@ export function resolveScenario(draft: Draft, cwd: string): Scenario {
   const warnings = [...draft.warnings];
   const work = readWork(fields, draft, warnings);
   checkGuarantees(fields, draft);
-  checkKeys(fields, work, draft);
+  checkContents(fields, operationsOf({ kind: fields.kind, ...work }), draft);
   const candidates = findCandidates(fields, draft);
   const wanted = readSizes(fields, draft);
   const largest = wanted[wanted.length - 1];
@@ -156,6 +134,9 @@ export function resolveScenario(draft: Draft, cwd: string): Scenario {
     kind: fields.kind,
     keys,
     trace,
+    freshKeys: TEXT_KEYS.includes(keys) && (fields.freshKeys ?? trace !== null),
+    values: fields.values ?? 'int',
+    ttl: fields.ttl ?? null,
     access: fields.access ?? 'uniform',
     hitRate: fields.hitRate ?? 0.9,
     sizes: [...new Set(wanted.map((size) => Math.min(size, most)))],

@@ -12,12 +12,13 @@ import {
   KEY_TYPES,
   MAX_SIZE,
   OBJECTIVES,
+  VALUE_TYPES,
 } from '../base/vocabulary.js';
 import { KIND_NAMES, OPERATIONS } from '../kinds/kinds.js';
 import type { Phase } from '../kinds/workload.js';
 import { checkCommas, splitNumbers } from './comma-list.js';
 import { type Draft, fieldOf, isFields } from './draft.js';
-import { amount, choice, either, expected, group, list, text } from './field-types.js';
+import { amount, choice, either, expected, group, list, text, yesOrNo } from './field-types.js';
 import type { WrittenMix } from './mix.js';
 
 const SCHEMA_VERSION = 1;
@@ -32,6 +33,18 @@ function parseSize(value: unknown, place: string): number {
   if (size < 1) throw new InputError(`${place}: ${quote(value)} is too small. Use 1 or more.`);
   if (size <= MAX_SIZE) return size;
   throw new InputError(`${place}: ${quote(value)} is over the limit of 2^24. Use ${grouped(MAX_SIZE)} or less.`);
+}
+
+function parseTtl(value: unknown, place: string): number {
+  // Also `5m`, which as a count would be five million.
+  if (/\d\s*(ms|s|sec|m|min|h|d|(second|minute|hour|day)s?)\s*$/.test(String(value))) {
+    throw new InputError(
+      `${place}: "ttl" counts operations, not time. Write how many run while an entry lives, such as 5k or 2M.`,
+    );
+  }
+  const ttl = parseCount(value, place);
+  if (ttl < 1) throw new InputError(`${place}: ${quote(value)} is too small. Use 1 or more, or remove "ttl".`);
+  return ttl;
 }
 
 /** `20n`, `n`, `0.5n`, `n/2`, `1000`, `2n + 100`. */
@@ -154,6 +167,13 @@ export const scenarioType = group(
     description: text('a sentence').optional(),
     kind: choice(KIND_NAMES, 'a kind').describe('What the container is for. It decides the operations'),
     keys: either(isFields, keyFile, keyType).optional().describe('A key type or a key file. Default: int'),
+    freshKeys: yesOrNo
+      .optional()
+      .describe('Whether each operation gets a newly built string, as from a parser. Default: only with a key file'),
+    values: choice(VALUE_TYPES, 'a value type').optional().describe('What the container holds. Default: int'),
+    ttl: amount(parseTtl, 'a number of operations, such as 5k', COUNT_PATTERN)
+      .optional()
+      .describe("The operations after which a cache's entry expires"),
     access: choice(ACCESS_PATTERNS, 'an access pattern').optional().describe('How keys are drawn. Default: uniform'),
     hitRate: amount(parseShare, 'a share, such as 0.9 or 90%', SHARE_PATTERN)
       .optional()
@@ -167,7 +187,7 @@ export const scenarioType = group(
       .array(phase, expected('a list, such as [{ operations: { set: 1 }, count: 1n }]'))
       .optional()
       .describe('In place of operations: a whole life, from construction on'),
-    rangeLength: size.optional().describe('The entries that a range visits. Default: 10'),
+    rangeLength: size.optional().describe('The entries that a range, a prefix or an overlap visits. Default: 10'),
     requires: list(choice(GUARANTEES, 'a guarantee'), 'a list, such as [sorted]').optional(),
     objective: choice(OBJECTIVES, 'an objective').optional().describe('Default: time'),
     current: label("a candidate's id, such as Map").optional().describe('What the code uses now'),

@@ -1,17 +1,26 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../src/base/random.js';
-import { ACCESS_PATTERNS, KEY_TYPES } from '../../src/base/vocabulary.js';
+import { ACCESS_PATTERNS } from '../../src/base/vocabulary.js';
 import { inabilityOf, shortcomingOf } from '../../src/candidates/eligibility.js';
 import { implementationAt } from '../../src/candidates/implementation.js';
 import { standardCandidates } from '../../src/candidates/registry.js';
+import { purposeOf } from '../../src/engine/candidates.js';
 import { generateTape } from '../../src/kinds/generate.js';
-import { FILLING_OPERATION, KEYED_KINDS, KIND_NAMES, OPERATIONS } from '../../src/kinds/kinds.js';
-import { operationsOf } from '../../src/kinds/tape/mix.js';
-import { mixOf, phaseOf, pick, randomMix, scenarioOf, traceOf } from '../workload/scenarios.js';
+import { FILLING_OPERATION, KEYED_KINDS, KIND_NAMES, KINDS, OPERATIONS } from '../../src/kinds/kinds.js';
+import {
+  keyTypesOf,
+  mixOf,
+  phaseOf,
+  pick,
+  randomMix,
+  scenarioOf,
+  suits,
+  traceOf,
+  valueTypesOf,
+} from '../workload/scenarios.js';
 import { judgeFor } from './replay.js';
 
 const ROWS = 400;
-const ORDERED = ['first', 'last', 'deleteFirst', 'floor', 'ceiling', 'range'];
 const twice = (keys) => traceOf([...keys, ...keys.toReversed(), keys[0], keys[0]]);
 const FILES = [
   {
@@ -21,8 +30,6 @@ const FILES = [
   { keys: 'int', trace: twice([5, 0, -1, 2 ** 31 - 1, -(2 ** 31), 7, 2 ** 30, -7]) },
   { keys: 'float', trace: twice([0.5, 0, -1.25, 1e21, 1e-7, 2 ** 53, 3, -1e300]) },
 ];
-
-const purposeOf = (scenario) => ({ ...scenario, operations: operationsOf(scenario) });
 
 /** Replays the scenario on every candidate that would be timed on it. */
 async function check(scenario, wanted: number) {
@@ -42,25 +49,35 @@ async function check(scenario, wanted: number) {
 
 describe.for(KIND_NAMES)('every %s agrees with the reference model', (kind) => {
   const isKeyed = KEYED_KINDS.includes(kind);
-  const keyChoices = isKeyed ? [...KEY_TYPES.map((keys) => ({ keys })), ...FILES] : [{ keys: 'int' }];
-  const orders = isKeyed && kind !== 'cache' ? [[], ['sorted'], ['insertion-order']] : [[]];
+  const keyChoices = [
+    ...keyTypesOf(kind).map((keys) => ({ keys })),
+    ...(isKeyed && !KINDS[kind].keyTypes ? FILES : []),
+  ];
+  const orders = KINDS[kind].guarantees.includes('sorted') ? [[], ['sorted'], ['insertion-order']] : [[]];
   // Reads the whole state back, so that an operation with no result of its own is checked too.
-  const witness = { 'priority-queue': 'pop', cache: 'get', ownership: 'deref' }[kind as string] ?? 'iterate';
+  const witness =
+    { 'priority-queue': 'pop', cache: 'get', ownership: 'deref', intervals: 'overlapping' }[kind as string] ??
+    'iterate';
   const fill = phaseOf({ [FILLING_OPERATION[kind]]: 1 }, 1);
 
   test.for(keyChoices)('with $keys keys (%#)', async (choice) => {
     const random = seededRandom(keyChoices.indexOf(choice));
     const mixes = [
-      ...OPERATIONS[kind].flatMap((name) => [{ [name]: 1 }, mixOf({ [witness]: 1, [name]: 3 })]),
+      // These take the same code as strings.
+      ...(['uuid', 'url', 'bigint'].includes(choice.keys) ? [] : OPERATIONS[kind]).flatMap((name) => [
+        { [name]: 1 },
+        mixOf({ [witness]: 1, [name]: 3 }),
+      ]),
       ...Array.from({ length: isKeyed ? 12 : 60 }, () => randomMix(kind, random)),
     ];
     for (const mix of mixes) {
-      // Objects have no order.
-      if (choice.keys === 'object' && ORDERED.some((name) => name in mix)) continue;
+      if (!Object.keys(mix).every((name) => suits(choice.keys, name))) continue;
       for (const work of [{ operations: mix }, { phases: [fill, phaseOf(mix, 2), phaseOf({ [witness]: 1 }, 0.1)] }]) {
         const requires = pick(random, choice.keys === 'object' ? orders.filter(([o]) => o !== 'sorted') : orders);
         const fields = { requires, access: pick(random, ACCESS_PATTERNS), hitRate: pick(random, [0, 0.5, 0.9, 1]) };
-        await check(scenarioOf(kind, { ...choice, ...work, ...fields }), pick(random, [1, 2, 3, 20, 90]));
+        const ttl = KINDS[kind].canExpire ? pick(random, [null, 1, 7, 60]) : null;
+        const values = pick(random, valueTypesOf(kind));
+        await check(scenarioOf(kind, { ...choice, ...work, ...fields, ttl, values }), pick(random, [1, 2, 3, 20, 90]));
       }
     }
   });
@@ -70,11 +87,12 @@ describe.for(KIND_NAMES)('a wrong %s is caught', (kind) => {
   const SILENT = {
     sequence: ['push', 'unshift', 'setAt', 'insertAt', 'removeHandle', 'sort'],
     'priority-queue': ['push', 'updatePriority', 'remove'],
+    cache: ['set', 'delete'],
     ownership: ['create', 'share', 'release'],
   }[kind as string] ?? ['add', 'set', 'update'];
 
-  async function setUp(weights) {
-    const scenario = scenarioOf(kind, { operations: mixOf(weights), hitRate: 0.5 });
+  async function setUp(weights, values = 'int') {
+    const scenario = scenarioOf(kind, { operations: mixOf(weights), hitRate: 0.5, values });
     const purpose = purposeOf(scenario);
     const [{ address }] = await standardCandidates(purpose);
     const right = await implementationAt(address, purpose);
@@ -90,7 +108,7 @@ describe.for(KIND_NAMES)('a wrong %s is caught', (kind) => {
       (right) =>
       (...args) => {
         if (name === 'union' || name === 'intersection') return args[0];
-        if (name === 'iterate' || name === 'range') {
+        if (KINDS[kind].operations[name].result === 'visit') {
           const visit = args.pop();
           let count = 0;
           return right(...args, (...entry) => count++ > 0 && visit(...entry));
@@ -104,7 +122,11 @@ describe.for(KIND_NAMES)('a wrong %s is caught', (kind) => {
   const changes = OPERATIONS[kind].filter((name) => SILENT.includes(name) && kind !== 'ownership');
   if (changes.length === 0) return;
   test.for(changes)('by later results, when %s does nothing', async (name) => {
-    const witness = { 'priority-queue': 'pop', cache: 'get' }[kind as string] ?? 'iterate';
-    expect((await setUp({ [name]: 1, [witness]: 1 }))(name, () => () => {})).toBe(witness);
+    const witness = { 'priority-queue': 'pop', cache: 'get', intervals: 'overlapping' }[kind as string] ?? 'iterate';
+    for (const values of valueTypesOf(kind))
+      expect(
+        (await setUp({ [name]: 1, [witness]: 1, ...(kind === 'cache' && { set: 1 }) }, values))(name, () => () => {}),
+        values,
+      ).toBe(witness);
   });
 });

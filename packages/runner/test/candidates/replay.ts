@@ -1,18 +1,17 @@
 import type { Implementation } from '../../src/candidates/candidate.js';
-import { KEYED_KINDS, OPERATIONS } from '../../src/kinds/kinds.js';
+import { OPERATIONS } from '../../src/kinds/kinds.js';
 import { replayerFactoryOf } from '../../src/kinds/replayers.js';
-import { contextOf, keyColumnOf } from '../../src/kinds/tape/key-types.js';
 import type { Tape } from '../../src/kinds/tape/tape.js';
+import { contextOf, trackOf } from '../../src/kinds/tape/track.js';
 
 /** Gives a function that replays the start of the tape, and names the first operation that differs, or gives null. */
 export async function judgeFor(tape: Tape, rows: number) {
-  const { kind, keyType, a, fillBounds, extraStart, otherCount } = tape;
-  const keys = KEYED_KINDS.includes(kind) ? keyColumnOf(tape) : a;
+  const { kind, keyType, valueType, a, fillBounds, extraStart, otherCount } = tape;
+  const track = trackOf(tape);
   const factory = await replayerFactoryOf(kind);
-  const context = contextOf(keyType, tape.size);
+  const context = contextOf(tape, track);
   return ({ create, load, operations }: Implementation): string | null => {
-    const replayer = factory(operations, keyType, kind);
-    const track = { ...tape, keys, handles: new Array(tape.slots), other: undefined as unknown };
+    const replayer = factory(operations, { kind, keys: keyType, values: valueType });
     const filled = (from: number, to: number) => {
       if (load === undefined || tape.isLife) {
         const container = create(context);

@@ -1,12 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
-import { KEY_TYPES } from '../../dist/base/vocabulary.js';
 import { inabilityOf } from '../../dist/candidates/eligibility.js';
-import { ORDER_OPERATIONS } from '../../dist/candidates/emulations.js';
 import { findPeers } from '../../dist/candidates/peers/find.js';
 import { PEER_PACKAGES } from '../../dist/candidates/peers/peer.js';
 import { catalogue } from '../../dist/commands/list/catalogue.js';
@@ -17,6 +15,7 @@ import { run } from '../../dist/index.js';
 import { generateTape } from '../../dist/kinds/generate.js';
 import { KEYED_KINDS, KIND_NAMES } from '../../dist/kinds/kinds.js';
 import { scenarioFromObject } from '../../dist/scenario/index.js';
+import { keyTypesOf, suits, valueTypesOf } from '../workload/scenarios.js';
 
 const root = fileURLToPath(new URL('../../../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'peers-'));
@@ -35,6 +34,7 @@ function project(packages) {
   mkdirSync(join(folder, 'node_modules'));
   for (const [name, files] of Object.entries(packages)) {
     const place = join(folder, 'node_modules', name);
+    mkdirSync(dirname(place), { recursive: true });
     if (files === 'real') symlinkSync(join(root, 'node_modules', name), place, 'junction');
     else {
       mkdirSync(place);
@@ -49,7 +49,10 @@ async function replay(peer, fields, size) {
   const purpose = purposeOf(scenario);
   const info = (await findPeers(purpose, root)).candidates.find(({ id }) => id === peer.id);
   expect(inabilityOf(info, purpose)).toBeNull();
-  const player = new Player(await loadCandidate({ address: info.address, purpose }), generateTape(scenario, size, 7));
+  const player = new Player(
+    await loadCandidate({ address: info.address, purpose }),
+    generateTape(scenario, size, 7, 3000),
+  );
   const end = Math.min(player.tape.length, 3000);
   player.rewind(Infinity);
   player.checked(() => player.advance(end));
@@ -68,12 +71,18 @@ describe.each(peers.map((peer) => [peer.id, peer.kind, peer]))('%s as a %s', (_i
     'gives the answers of the reference model, for every operation and key type that it claims',
     async (leftOut) => {
       const operations = peer.operations.filter((name) => name !== leftOut);
-      for (const keys of hasKeys ? KEY_TYPES.filter((type) => peer.keys.includes(type)) : [undefined]) {
-        const possible = operations.filter((name) => keys !== 'object' || !ORDER_OPERATIONS.includes(name));
+      for (const keys of hasKeys ? keyTypesOf(kind).filter((type) => peer.keys.includes(type)) : [undefined]) {
+        const possible = operations.filter((name) => suits(keys, name));
         await replay(peer, { keys, phases: [{ operations: mixOf(possible), count: 2000 }] }, 150);
       }
-      await replay(peer, { operations: mixOf(operations) }, 150);
-      if (kind === 'priority-queue') await replay(peer, { operations: mixOf(['push', 'pop', 'peek']) }, 150);
+      const [keys] = peer.keys;
+      const all = mixOf(operations.filter((name) => suits(keys, name)));
+      for (const values of valueTypesOf(kind).filter((type) => peer.values.includes(type))) {
+        await replay(peer, { keys, values, operations: all }, 150);
+        if (kind === 'priority-queue')
+          await replay(peer, { values, operations: mixOf(['push', 'pop', 'peek', 'pushPop']) }, 150);
+      }
+      if (peer.expires) for (const ttl of [1, 300]) await replay(peer, { ttl, operations: all }, 150);
     },
   );
 
@@ -81,7 +90,11 @@ describe.each(peers.map((peer) => [peer.id, peer.kind, peer]))('%s as a %s', (_i
   test.each(orders)('iterates in the order that it promises: %s', (order) =>
     replay(
       peer,
-      { requires: [order], operations: mixOf([kind.endsWith('map') ? 'set' : 'add', 'delete', 'iterate']) },
+      {
+        keys: peer.keys[0],
+        requires: [order],
+        operations: mixOf([kind.endsWith('map') ? 'set' : 'add', 'delete', 'iterate']),
+      },
       50,
     ),
   );

@@ -33,6 +33,20 @@ describe('the recommendation', () => {
     );
   });
 
+  test('gives the gain over the best builtin as a figure too', () => {
+    const field = [deque, builtin('Object', { 10: 90, 1000: 90 }), builtin('Map', { 10: 12, 1000: 12 })];
+    const { against, againstBuiltin } = recommend(race(field, { current: 'Object' }), 1000);
+    expect([against.candidate, againstBuiltin.candidate]).toEqual(['Object', 'Map']);
+    expect(againstBuiltin.ratio.value).toBeCloseTo(1.2);
+  });
+
+  test('states a winning builtin against the next best too', () => {
+    const field = [deque, builtin('Array', { 10: 900, 1000: 900 }), builtin('Array:ring', { 10: 5, 1000: 5 })];
+    const { reason, againstBuiltin } = recommend(race(field, { current: 'Array' }), 1000);
+    expect(reason).toMatch(/180x faster than Array .* Against the next best, it is 2(\.0)?x faster than Deque/);
+    expect(againstBuiltin).toBeNull();
+  });
+
   test('never names a container that only ties with a builtin, though it ties with the leader too', () => {
     const field = [
       builtin('Map', { 999: [84, 93, 114, 94, 107, 113, 87, 101] }),

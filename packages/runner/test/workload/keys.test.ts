@@ -34,7 +34,8 @@ test.for(KEY_TYPES)('generated %s keys ascend strictly, however many there are',
     for (const start of [0, limit >> 1, Math.max(0, limit - 2000)]) {
       const ids = Array.from({ length: Math.min(2000, limit - start) - 1 }, (_, i) => start + i);
       expect(ids.filter((id) => !(compare(keyOf(id), keyOf(id + 1)) < 0))).toEqual([]);
-      if (type.endsWith('int')) expect(ids.map(keyOf).filter((key) => key !== (Number(key) | 0))).toEqual([]);
+      if (type === 'int' || type === 'dense-int')
+        expect(ids.map(keyOf).filter((key) => key !== (Number(key) | 0))).toEqual([]);
     }
   }
 });

@@ -8,5 +8,5 @@ test('a measured process gets every definition from one module', () => {
 
 test.for(KIND_NAMES)('the built definition of a %s finds its model and its replay loop', async (name) => {
   expect((await KINDS[name].model()).prototype.step).toBeTypeOf('function');
-  expect((await KINDS[name].replayer())({}, 'int', name).replay).toBeTypeOf('function');
+  expect((await KINDS[name].replayer())({}, { kind: name, keys: 'int', values: 'int' }).replay).toBeTypeOf('function');
 });

@@ -1,12 +1,14 @@
 // An array used as a set or a map: searched from the front, or indexed by small whole numbers.
 
 import type { Key } from '../../kinds/tape/tape.js';
+import type { Value } from '../../kinds/tape/values.js';
 import type { Adapter, Purpose } from '../adapter.js';
 import type { Implementation } from '../candidate.js';
+import { increment, nextText } from '../common.js';
 import { completeBuiltin, type Scannable } from '../emulations.js';
-import { keyedRecipe } from './keyed.js';
+import { keyedRecipe } from '../encodings.js';
 
-type Visit = (key: Key, value: number) => void;
+type Visit = (key: Key, value: Value) => void;
 
 function removeKey(keys: Key[], key: Key): boolean {
   const index = keys.indexOf(key);
@@ -57,18 +59,17 @@ const searchedSet: Adapter = {
 
 interface Columns {
   readonly keys: Key[];
-  readonly values: number[];
+  readonly values: Value[];
 }
 
-function getIn({ keys, values }: Columns, key: Key): number | undefined {
+function getIn({ keys, values }: Columns, key: Key): Value | undefined {
   const index = keys.indexOf(key);
   return index < 0 ? undefined : values[index];
 }
 
-function placeIn({ keys, values }: Columns, key: Key): number {
+function placeIn({ keys }: Columns, key: Key): number {
   const index = keys.indexOf(key);
   if (index >= 0) return index;
-  values.push(0);
   return keys.push(key) - 1;
 }
 
@@ -83,7 +84,7 @@ function deleteIn({ keys, values }: Columns, key: Key): boolean {
 const searchedMap: Adapter = {
   id: 'Array',
   kinds: ['map'],
-  keys: ['int', 'float', 'string', 'pair', 'object'],
+  keys: ['int', 'float', 'string', 'pair', 'object', 'bigint'],
   guarantees: ['insertion-order'],
   build: (purpose) => {
     const base: Implementation<Columns> = {
@@ -92,10 +93,13 @@ const searchedMap: Adapter = {
       operations: {
         get: getIn,
         has: (map: Columns, key: Key) => map.keys.includes(key),
-        set: (map: Columns, key: Key, value: number) => {
+        set: (map: Columns, key: Key, value: Value) => {
           map.values[placeIn(map, key)] = value;
         },
-        update: (map: Columns, key: Key) => map.values[placeIn(map, key)]++,
+        update: (map: Columns, key: Key, next = increment) => {
+          const place = placeIn(map, key);
+          map.values[place] = next(map.values[place]);
+        },
         delete: deleteIn,
         iterate: ({ keys, values }: Columns, visit: Visit) => {
           for (let i = 0; i < keys.length; i++) visit(keys[i], values[i]);
@@ -119,7 +123,7 @@ const searchedMap: Adapter = {
         get: '$.values[$.keys.indexOf(key)]',
         has: '$.keys.includes(key)',
         set: '$.values[placeOf(key)] = value',
-        update: 'const i = placeOf(key); $.values[i] = ($.values[i] ?? 0) + 1',
+        update: `const i = placeOf(key); $.values[i] = ${nextText(purpose, '$.values[i]')}`,
         delete: 'const i = $.keys.indexOf(key); if (i >= 0) { $.keys.splice(i, 1); $.values.splice(i, 1); }',
         iterate: '$.keys.forEach((key, i) => visit(key, $.values[i]))',
       },
@@ -127,10 +131,10 @@ const searchedMap: Adapter = {
     }),
 };
 
-type Slots = (number | undefined)[];
+type Slots = (Value | undefined)[];
 
 function indexed(purpose: Purpose): Implementation<Slots> {
-  const put = (slots: Slots, key: number, value: number): void => {
+  const put = (slots: Slots, key: number, value: Value): void => {
     // Writing far past the end would turn the array into a dictionary.
     while (slots.length < key) slots.push(undefined);
     slots[key] = value;
@@ -158,7 +162,7 @@ function indexed(purpose: Purpose): Implementation<Slots> {
       get: (slots: Slots, key: number) => slots[key],
       has: (slots: Slots, key: number) => slots[key] !== undefined,
       ...(purpose.kind === 'map' ? { set: put } : { add: (slots: Slots, key: number) => put(slots, key, 0) }),
-      update: (slots: Slots, key: number) => put(slots, key, (slots[key] ?? 0) + 1),
+      update: (slots: Slots, key: number, next = increment) => put(slots, key, next(slots[key])),
       delete: remove,
       iterate: (slots: Slots, visit: Visit) => visitRange(slots, 0, slots.length, visit),
       range: visitRange,
@@ -181,7 +185,7 @@ const indexedMap: Adapter = {
   keys: ['dense-int'],
   guarantees: ['sorted'],
   build: indexed,
-  recipe: () => ({
+  recipe: (purpose) => ({
     create: '[]',
     prelude: ['const put = (key, value) => { while ($.length < key) $.push(undefined); $[key] = value; };'],
     usage: {
@@ -189,7 +193,7 @@ const indexedMap: Adapter = {
       has: '$[key] !== undefined',
       set: 'put(key, value)',
       add: 'put(key, true)',
-      update: 'put(key, ($[key] ?? 0) + 1)',
+      update: `put(key, ${nextText(purpose, '$[key]')})`,
       delete: '$[key] = undefined',
       iterate: '$.forEach((value, key) => value === undefined || visit(key, value))',
       range: 'for (let key = from; key < to; key++) if ($[key] !== undefined) visit(key, $[key])',

@@ -1,42 +1,37 @@
 import type { MapOperations } from '../../kinds/map/kind.js';
 import type { SetOperations } from '../../kinds/set/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
-import { type Adapter, isMapKind, type Purpose, type Recipe, VALUE_KEYS } from '../adapter.js';
+import type { Value } from '../../kinds/tape/values.js';
+import { type Adapter, isMapKind, type Purpose, VALUE_KEYS } from '../adapter.js';
 import type { Implementation } from '../candidate.js';
-import { MAP_OPERATIONS, MAP_SCAN, MAP_USAGE, SET_OPERATIONS, SET_SCAN, SET_USAGE } from '../common.js';
-import { completeBuiltin, KEY_FIRST, PAIR_AS_TEXT, type Scannable } from '../emulations.js';
-
-/** Adds to a builtin's recipe what pair keys change. */
-export function keyedRecipe(purpose: Purpose, recipe: Recipe): Recipe {
-  if (purpose.keys !== 'pair') return recipe;
-  const usage = Object.entries(recipe.usage).map(([name, line]) => [
-    name,
-    KEY_FIRST.includes(name) ? line.replace(/\bkey\b/g, 'text(key)') : line,
-  ]);
-  return {
-    ...recipe,
-    // biome-ignore lint/suspicious/noTemplateCurlyInString: it is code to paste
-    prelude: [...(recipe.prelude ?? []), 'const text = ([x, y]) => `${x},${y}`;'],
-    usage: Object.fromEntries(usage),
-    caveats: [...(recipe.caveats ?? []), PAIR_AS_TEXT],
-  };
-}
+import {
+  increment,
+  MAP_OPERATIONS,
+  MAP_SCAN,
+  mapUsage,
+  nextText,
+  SET_OPERATIONS,
+  SET_SCAN,
+  SET_USAGE,
+} from '../common.js';
+import { completeBuiltin, type Scannable } from '../emulations.js';
+import { keyedRecipe, packed } from '../encodings.js';
 
 const map: Adapter = {
   id: 'Map',
   kinds: ['map'],
   guarantees: ['insertion-order'],
   build: (purpose) => {
-    const iterate: MapOperations<Map<Key, number>, Key>['iterate'] = (entries, visit) => {
+    const iterate: MapOperations<Map<Key, Value>, Key>['iterate'] = (entries, visit) => {
       for (const [key, value] of entries) visit(key, value);
     };
-    const base = { create: () => new Map<Key, number>(), operations: { ...MAP_OPERATIONS, iterate } };
+    const base = { create: () => new Map<Key, Value>(), operations: { ...MAP_OPERATIONS, iterate } };
     return completeBuiltin(base, MAP_SCAN, purpose);
   },
   recipe: (purpose) =>
     keyedRecipe(purpose, {
       create: 'new Map()',
-      usage: { ...MAP_USAGE, iterate: 'for (const [key, value] of $) visit(key, value)' },
+      usage: { ...mapUsage(purpose), iterate: 'for (const [key, value] of $) visit(key, value)' },
     }),
 };
 
@@ -88,14 +83,14 @@ const set: Adapter = {
     }),
 };
 
-type Dictionary = Record<string | number, number | undefined>;
+type Dictionary = Record<string | number, Value | undefined>;
 
 function dictionary(purpose: Purpose): Implementation<Dictionary> {
   const isText = purpose.keys === 'string' || purpose.keys === 'pair';
-  const keyOf: (name: string) => Key = isText ? (name) => name : (name) => Number(name);
+  const keyOf: (name: string) => Key = isText ? (name) => name : purpose.keys === 'bigint' ? BigInt : Number;
   const operations = {
     get: (entries: Dictionary, key: string) => entries[key],
-    set: (entries: Dictionary, key: string, value: number) => {
+    set: (entries: Dictionary, key: string, value: Value) => {
       entries[key] = value;
     },
     add: (entries: Dictionary, key: string) => {
@@ -103,10 +98,10 @@ function dictionary(purpose: Purpose): Implementation<Dictionary> {
     },
     has: (entries: Dictionary, key: string) => entries[key] !== undefined,
     delete: (entries: Dictionary, key: string) => entries[key] !== undefined && delete entries[key],
-    update: (entries: Dictionary, key: string) => {
-      entries[key] = (entries[key] ?? 0) + 1;
+    update: (entries: Dictionary, key: string, next = increment) => {
+      entries[key] = next(entries[key]);
     },
-    iterate: (entries: Dictionary, visit: (key: Key, value: number) => void) => {
+    iterate: (entries: Dictionary, visit: (key: Key, value: Value) => void) => {
       for (const name in entries) visit(keyOf(name), entries[name]!);
     },
     union: (a: Dictionary, b: Dictionary): Dictionary => Object.assign(Object.create(null), a, b),
@@ -117,7 +112,7 @@ function dictionary(purpose: Purpose): Implementation<Dictionary> {
     },
   };
   const scan: Scannable<Dictionary> = {
-    keys: (entries) => (isText ? Object.keys(entries) : Object.keys(entries).map(Number)),
+    keys: (entries) => (isText ? Object.keys(entries) : Object.keys(entries).map(keyOf)),
     visitKey: (entries, key, visit) => visit(key, entries[key as string]!),
     deleteOne: (entries, key) => delete entries[key as string],
   };
@@ -142,7 +137,7 @@ const object: Adapter = {
         add: '$[key] = 0',
         has: '$[key] !== undefined',
         delete: 'delete $[key]',
-        update: '$[key] = ($[key] ?? 0) + 1',
+        update: `$[key] = ${nextText(purpose, '$[key]')}`,
         iterate: isMapKind(purpose.kind)
           ? 'for (const key in $) visit(key, $[key])'
           : 'for (const key in $) visit(key)',
@@ -151,13 +146,13 @@ const object: Adapter = {
       caveats: [
         'Keys become strings, and those that look like integers come first when iterating.',
         'It has no size: Object.keys(x).length is O(n).',
-        ...(purpose.keys === 'string'
+        ...(purpose.keys === 'string' && !purpose.freshKeys
           ? [
-              'With `keys: string` the same strings come again and again, which suits an object. If yours are parsed or built afresh, measure them with a key file.',
+              'The same strings came again and again, which suits an object. If yours are parsed or built afresh, measure with `freshKeys: true`.',
             ]
           : []),
       ],
     }),
 };
 
-export const adapters: readonly Adapter[] = [map, set, object];
+export const adapters: readonly Adapter[] = [map, set, object, packed(map), packed(set)];

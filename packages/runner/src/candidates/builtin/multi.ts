@@ -1,13 +1,16 @@
 // A Map of counts is a multiset, and a Map of arrays a multimap.
+
 import type { MapOperations } from '../../kinds/map/kind.js';
 import type { SetOperations } from '../../kinds/set/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
+import type { Value } from '../../kinds/tape/values.js';
 import type { Adapter } from '../adapter.js';
+import { increment, nextText } from '../common.js';
 import { completeBuiltin, type Scannable } from '../emulations.js';
-import { keyedRecipe } from './keyed.js';
+import { keyedRecipe } from '../encodings.js';
 
 type Counts = Map<Key, number>;
-type Groups = Map<Key, number[]>;
+type Groups = Map<Key, Value[]>;
 
 const counts: Adapter = {
   id: 'Map',
@@ -55,10 +58,10 @@ const groups: Adapter = {
       get: (map, key) => map.get(key)?.[0],
       has: (map, key) => map.has(key),
       delete: (map, key) => map.delete(key),
-      update: (map, key) => {
+      update: (map, key, next = increment) => {
         const values = map.get(key);
-        if (values) values[0]++;
-        else map.set(key, [1]);
+        if (values) values[0] = next(values[0]);
+        else map.set(key, [next(undefined)]);
       },
       iterate: (map, visit) => {
         for (const [key, values] of map) for (const value of values) visit(key, value);
@@ -81,7 +84,7 @@ const groups: Adapter = {
         get: '$.get(key)?.[0]',
         has: '$.has(key)',
         delete: '$.delete(key)',
-        update: 'const values = $.get(key); if (values) values[0]++; else $.set(key, [1])',
+        update: `const values = $.get(key) ?? $.set(key, []).get(key); values[0] = ${nextText(purpose, 'values[0]')}`,
         iterate: 'for (const [key, values] of $) for (const value of values) visit(key, value)',
       },
     }),

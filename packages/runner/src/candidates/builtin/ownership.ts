@@ -1,8 +1,9 @@
 import type { OwnershipOperations } from '../../kinds/ownership/kind.js';
+import type { Value } from '../../kinds/tape/values.js';
 import type { Adapter } from '../adapter.js';
 
 interface Resource {
-  readonly value: number;
+  readonly value: Value;
 }
 
 const NO_DISPOSAL = 'Nothing is disposed at a known moment: it suits resources that the garbage collector can free.';

@@ -1,9 +1,10 @@
 // The three ways in which people use an array as a priority queue.
 
 import type { PriorityQueueOperations } from '../../kinds/priority-queue/kind.js';
-import type { Adapter } from '../adapter.js';
+import type { Value } from '../../kinds/tape/values.js';
+import type { Adapter, Usage } from '../adapter.js';
 import type { Implementation } from '../candidate.js';
-import type { Entry } from '../common.js';
+import type { Entry } from '../heaps.js';
 
 const greatestFirst = (a: Entry, b: Entry): number => b.priority - a.priority;
 
@@ -18,14 +19,15 @@ function placeOf(entries: Entry[], priority: number): number {
   return low;
 }
 
-function arrayQueue(operations: PriorityQueueOperations<Entry[]>, isSorted: boolean): Implementation<Entry[], number> {
+function arrayQueue(operations: PriorityQueueOperations<Entry[]>, isSorted: boolean): Implementation<Entry[], Value> {
   return {
     create: () => [],
     load: (items, priorities) => {
-      const handles = items.map((item, index) => ({ item, priority: priorities[index] }));
+      const handles = items.map((item, index) => ({ item, priority: priorities[index] as number }));
       return { container: isSorted ? handles.toSorted(greatestFirst) : handles.slice(), handles };
     },
     operations,
+    emulated: ['pushPop'],
   };
 }
 
@@ -39,6 +41,11 @@ function sortedBy(insert: (entries: Entry[], entry: Entry) => void): PriorityQue
     },
     pop: (entries) => entries.pop()?.item,
     peek: (entries) => entries.at(-1)?.item,
+    pushPop: (entries, item, priority) => {
+      if (entries.length === 0 || entries[entries.length - 1].priority > priority) return item;
+      insert(entries, { item, priority });
+      return entries.pop()!.item;
+    },
     remove: (entries, entry: Entry) => entries.splice(placeOf(entries, entry.priority), 1),
     updatePriority: (entries, entry: Entry, priority) => {
       entries.splice(placeOf(entries, entry.priority), 1);
@@ -48,12 +55,14 @@ function sortedBy(insert: (entries: Entry[], entry: Entry) => void): PriorityQue
   };
 }
 
-const SORTED_USAGE = {
+const sortedUsage = (push: string): Usage => ({
+  push,
+  pushPop: `if ($.at(-1)?.priority < priority) { ${push}; $.pop(); }`,
   pop: '$.pop()?.item',
   peek: '$.at(-1)?.item',
   remove: 'find the entry by binary search, and splice it out',
   updatePriority: 'remove the entry, and push it again',
-};
+});
 
 const sorted: Adapter = {
   id: 'Array',
@@ -72,7 +81,7 @@ const sorted: Adapter = {
       '  return low;',
       '}',
     ],
-    usage: { ...SORTED_USAGE, push: '$.splice(placeOf(priority), 0, { item, priority })' },
+    usage: sortedUsage('$.splice(placeOf(priority), 0, { item, priority })'),
   }),
 };
 
@@ -89,7 +98,7 @@ const resorted: Adapter = {
     ),
   recipe: () => ({
     create: '[]',
-    usage: { ...SORTED_USAGE, push: '$.push({ item, priority }); $.sort((a, b) => b.priority - a.priority)' },
+    usage: sortedUsage('$.push({ item, priority }); $.sort((a, b) => b.priority - a.priority)'),
   }),
 };
 
@@ -115,6 +124,10 @@ const scanned: Adapter = {
         push: (entries, item, priority) => entries[entries.push({ item, priority }) - 1],
         pop: (entries) => (entries.length === 0 ? undefined : swapRemove(entries, placeOfLeast(entries)).item),
         peek: (entries) => entries[placeOfLeast(entries)]?.item,
+        pushPop: (entries, item, priority) => {
+          entries.push({ item, priority });
+          return swapRemove(entries, placeOfLeast(entries)).item;
+        },
         remove: (entries, entry: Entry) => swapRemove(entries, entries.indexOf(entry)),
         updatePriority: (_, entry: Entry, priority) => {
           entry.priority = priority;
@@ -128,6 +141,7 @@ const scanned: Adapter = {
       push: '$.push({ item, priority })',
       pop: 'scan for the least priority, and move the last entry into its place',
       peek: 'scan for the least priority',
+      pushPop: 'push the entry, and then pop',
       updatePriority: 'entry.priority = priority',
       remove: 'find the entry with indexOf, and move the last entry into its place',
     },

@@ -1,8 +1,9 @@
 import type { SequenceOperations } from '../../kinds/sequence/kind.js';
+import type { Value } from '../../kinds/tape/values.js';
 import type { Adapter } from '../adapter.js';
-import { SEQUENCE_OPERATIONS, SEQUENCE_USAGE } from '../common.js';
+import { ascending, SEQUENCE_OPERATIONS, SEQUENCE_USAGE, valueOrderText } from '../common.js';
 
-function removeValue(items: number[], value: number): boolean {
+function removeValue(items: Value[], value: Value): boolean {
   const index = items.indexOf(value);
   if (index >= 0) items.splice(index, 1);
   return index >= 0;
@@ -15,7 +16,7 @@ const array: Adapter = {
   kinds: ['sequence'],
   guarantees: ['contiguous'],
   build: () => ({
-    create: (): number[] => [],
+    create: (): Value[] => [],
     emulated: ['removeHandle'],
     operations: {
       ...SEQUENCE_OPERATIONS,
@@ -27,13 +28,13 @@ const array: Adapter = {
       removeAt: (items, index) => items.splice(index, 1)[0],
       remove: removeValue,
       removeHandle: removeValue,
-      sort: (items) => items.sort((a, b) => a - b),
+      sort: (items, compare = ascending) => items.sort(compare),
       iterate: (items, visit) => {
         for (let i = 0; i < items.length; i++) visit(items[i]);
       },
-    } satisfies SequenceOperations<number[]>,
+    } satisfies SequenceOperations<Value[]>,
   }),
-  recipe: () => ({
+  recipe: (purpose) => ({
     create: '[]',
     usage: {
       ...SEQUENCE_USAGE,
@@ -43,7 +44,7 @@ const array: Adapter = {
       removeAt: '$.splice(i, 1)[0]',
       remove: REMOVE_USAGE,
       removeHandle: REMOVE_USAGE,
-      sort: '$.sort((a, b) => a - b)',
+      sort: `$.sort(${valueOrderText(purpose)})`,
     },
   }),
 };

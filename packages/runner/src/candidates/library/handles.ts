@@ -9,10 +9,11 @@ import {
   type WeakHandle,
 } from '#containers/handles';
 import type { OwnershipOperations } from '../../kinds/ownership/kind.js';
+import type { Value } from '../../kinds/tape/values.js';
 import type { Adapter, Recipe } from '../adapter.js';
 
 interface Resource {
-  readonly value: number;
+  readonly value: Value;
 }
 
 /** A resource that counts its own users, for the references that do not. */
@@ -21,7 +22,7 @@ interface Counted extends Resource {
 }
 
 class CountedResource extends RefCounted {
-  constructor(readonly value: number) {
+  constructor(readonly value: Value) {
     super();
   }
 }
@@ -29,7 +30,7 @@ class CountedResource extends RefCounted {
 class TrackedResource extends Trackable {
   users = 1;
 
-  constructor(readonly value: number) {
+  constructor(readonly value: Value) {
     super();
   }
 }

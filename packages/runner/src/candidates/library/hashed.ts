@@ -1,22 +1,19 @@
-import {
-  HashMap,
-  HashMultiMap,
-  HashMultiSet,
-  HashSet,
-  IntHashMap,
-  IntHashSet,
-  LinkedHashMap,
-  LruCache,
-  tupleKeys,
-} from '#containers/hashed';
-import type { Guarantee, KeyType } from '../../base/vocabulary.js';
-import type { CacheOperations } from '../../kinds/cache/kind.js';
+import type * as Library from '#containers/hashed';
+import type { Guarantee } from '../../base/vocabulary.js';
 import type { KindName } from '../../kinds/kinds.js';
-import type { Key } from '../../kinds/tape/tape.js';
 import { type Adapter, INT_KEYS } from '../adapter.js';
 import { MAP_SCAN, SET_SCAN } from '../common.js';
 import { type Scannable, withOrderByScan } from '../emulations.js';
-import { type OurMultiMap, type OurSet, operationsOfKind, usageOfKind } from './keyed.js';
+import { packed } from '../encodings.js';
+import {
+  type Hashing,
+  hasherOf,
+  type OurMultiMap,
+  type OurSet,
+  operationsOfKind,
+  usageOf,
+  withStringKeys,
+} from './keyed.js';
 
 type HashedClass = new (items?: undefined, options?: never) => unknown;
 
@@ -41,61 +38,68 @@ const SCANS: Partial<Record<KindName, Scannable<unknown>>> = {
   multiset: MULTISET_SCAN,
 };
 
-const hasherFor = (keys: KeyType): never => (keys === 'pair' ? tupleKeys : undefined) as never;
+const IN_ORDER: Guarantee[] = ['insertion-order'];
 
-function hashed(id: string, Class: HashedClass, kind: KindName, guarantees: Guarantee[] = []): Adapter {
+type Ours = Adapter<typeof Library>;
+
+function hashed(id: keyof typeof Library, kind: KindName, guarantees: Guarantee[] = [], hashing?: Hashing): Ours {
   const isInt = id.startsWith('Int');
   return {
     id,
     kinds: [kind],
     keys: isInt ? INT_KEYS : undefined,
     guarantees,
-    build: (purpose) => {
-      const hasher = hasherFor(purpose.keys);
-      return withOrderByScan(
-        { create: () => new Class(undefined, hasher), operations: operationsOfKind(kind) },
-        SCANS[kind]!,
-        purpose,
-      );
+    build: (purpose, library) => {
+      const name = hasherOf(purpose, hashing);
+      const [Class, hasher] = [library[id] as HashedClass, (name && library[name]) as never];
+      const base = { create: () => new Class(undefined, hasher), operations: operationsOfKind(kind) };
+      return withOrderByScan(base, SCANS[kind]!, purpose);
     },
-    recipe: ({ keys }) => ({
-      imports: keys === 'pair' ? [id, 'tupleKeys'] : [id],
-      create: `new ${id}(${keys === 'pair' ? '[], tupleKeys' : ''})`,
-      usage: usageOfKind(kind),
-      caveats: [
-        ...(guarantees.includes('insertion-order') ? [] : ['It iterates in no particular order.']),
-        ...(isInt ? ['Keys must be int32: inserting any other key throws.'] : []),
-        ...(keys === 'pair' ? ['Pairs are equal by value, and must not change once they are keys.'] : []),
-      ],
-    }),
+    recipe: (purpose) => {
+      const hasher = hasherOf(purpose, hashing);
+      return {
+        imports: hasher ? [id, hasher] : [id],
+        create: `new ${id}(${hasher ? `[], ${hasher}` : ''})`,
+        usage: usageOf(purpose),
+        caveats: [
+          ...(guarantees.includes('insertion-order') ? [] : ['It iterates in no particular order.']),
+          ...(isInt ? ['Keys must be int32: inserting any other key throws.'] : []),
+          ...(hasher === 'tupleKeys' ? ['Pairs are equal by value, and must not change once they are keys.'] : []),
+        ],
+      };
+    },
   };
 }
 
-const lruCache: Adapter = {
-  id: 'LruCache',
-  kinds: ['cache'],
-  build: () => ({
-    create: ({ capacity, keys }) => new LruCache<Key, number>(capacity, hasherFor(keys)),
-    operations: {
-      get: (cache, key) => cache.get(key),
-      set: (cache, key, value) => cache.set(key, value),
-      getOrSet: (cache, key, value) => cache.getOrInsert(key, value),
-    } satisfies CacheOperations<LruCache<Key, number>, Key>,
-  }),
-  recipe: ({ keys }) => ({
-    imports: keys === 'pair' ? ['LruCache', 'tupleKeys'] : ['LruCache'],
-    create: `new LruCache(capacity${keys === 'pair' ? ', tupleKeys' : ''})`,
-    usage: { get: '$.get(key)', set: '$.set(key, value)', getOrSet: '$.getOrInsert(key, value)' },
+const bitSet: Ours = {
+  id: 'BitSet',
+  kinds: ['set'],
+  keys: ['dense-int'],
+  guarantees: ['sorted'],
+  yieldsId: true,
+  racesIn: () => true,
+  build: (_, { BitSet }) => ({ create: () => new BitSet(), operations: operationsOfKind('set') }),
+  recipe: (purpose) => ({
+    imports: ['BitSet'],
+    create: 'new BitSet()',
+    usage: usageOf(purpose),
+    caveats: ['Keys must be integers from 0 to 2^31 - 1: adding any other throws. Its memory follows the largest key.'],
   }),
 };
 
-export const adapters: readonly Adapter[] = [
-  hashed('HashMap', HashMap, 'map'),
-  hashed('IntHashMap', IntHashMap, 'map'),
-  hashed('LinkedHashMap', LinkedHashMap, 'map', ['insertion-order']),
-  hashed('HashSet', HashSet, 'set'),
-  hashed('IntHashSet', IntHashSet, 'set'),
-  hashed('HashMultiMap', HashMultiMap, 'multimap'),
-  hashed('HashMultiSet', HashMultiSet, 'multiset'),
-  lruCache,
+const [intMap, intSet] = [hashed('IntHashMap', 'map'), hashed('IntHashSet', 'set')];
+
+export const adapters: readonly Ours[] = [
+  hashed('HashMap', 'map', IN_ORDER),
+  intMap,
+  hashed('LinkedHashMap', 'map', IN_ORDER),
+  hashed('HashSet', 'set', IN_ORDER),
+  intSet,
+  bitSet,
+  hashed('HashMultiMap', 'multimap'),
+  hashed('HashMultiSet', 'multiset'),
+  packed(intMap),
+  packed(intSet),
+  withStringKeys((hashing) => hashed('HashMap', 'map', IN_ORDER, hashing)),
+  withStringKeys((hashing) => hashed('HashSet', 'set', IN_ORDER, hashing)),
 ];

@@ -1,43 +1,58 @@
-import { type HeapHandle, IndexedHeap, PriorityQueue } from '#containers/heap';
+import type * as Library from '#containers/heap';
 import type { PriorityQueueOperations } from '../../kinds/priority-queue/kind.js';
-import type { Adapter } from '../adapter.js';
-import { byPriority, type Entry, LAZY_DELETION, lazyDeletion } from '../common.js';
+import type { Value } from '../../kinds/tape/values.js';
+import type { Adapter, Purpose } from '../adapter.js';
+import { type Compare, elementsOf, heapOrderOf, heapUsage, UNSTABLE, type WholeHeap, wholeHeap } from '../heaps.js';
 
-const UNSTABLE = 'Equal priorities come out in no particular order.';
+type Ours = Adapter<typeof Library>;
 
-const priorityQueue: Adapter = {
-  id: 'PriorityQueue',
-  kinds: ['priority-queue'],
-  build: ({ operations }) => ({
-    create: () => new PriorityQueue<Entry>([], { compare: byPriority }),
-    emulated: ['updatePriority', 'remove'],
-    operations: lazyDeletion<PriorityQueue<Entry>>(
-      { push: (queue, entry) => queue.push(entry), pop: (queue) => queue.pop(), peek: (queue) => queue.peek() },
-      operations,
-    ),
-  }),
-  recipe: () => ({
-    imports: ['PriorityQueue'],
-    create: 'new PriorityQueue([], { compare: (a, b) => a.priority - b.priority })',
-    usage: { push: '$.push({ item, priority })', pop: '$.pop()?.item', peek: '$.peek()?.item', ...LAZY_DELETION },
-    caveats: [UNSTABLE],
-  }),
+const QUEUE: WholeHeap<Library.PriorityQueue<never> | Library.QuickHeap<never>> = {
+  push: (queue, element: never) => queue.push(element),
+  pop: (queue) => queue.pop(),
+  peek: (queue) => queue.peek(),
+  pushPop: (queue, element: never) => queue.pushPop(element),
 };
 
-const indexedHeap: Adapter = {
+/** Numbers are fastest in the default order. */
+const compareOf = (purpose: Purpose): Compare | undefined =>
+  elementsOf(purpose) === 'numbers' ? undefined : heapOrderOf(purpose);
+
+function queue(id: 'PriorityQueue' | 'QuickHeap', caveats: string[] = []): Ours {
+  return {
+    id,
+    kinds: ['priority-queue'],
+    build: (purpose, { [id]: Class }) => {
+      const compare = compareOf(purpose);
+      return wholeHeap(() => (compare ? new Class<never>([], { compare }) : new Class<never>()), QUEUE, purpose);
+    },
+    recipe: (purpose) => ({
+      imports: [id],
+      create: `new ${id}(${compareOf(purpose) ? `[], { compare: ${compareOf(purpose)} }` : ''})`,
+      usage: heapUsage(purpose, 'push', 'pop', 'peek', 'pushPop'),
+      caveats: [...caveats, UNSTABLE],
+    }),
+  };
+}
+
+const INDEXED: PriorityQueueOperations<Library.IndexedHeap<Value>> = {
+  push: (heap, item, priority) => heap.push(item, priority),
+  pop: (heap) => heap.pop(),
+  peek: (heap) => heap.peek(),
+  updatePriority: (heap, handle: Library.HeapHandle, priority) => heap.update(handle, priority),
+  remove: (heap, handle: Library.HeapHandle) => heap.remove(handle),
+  pushPop: (heap, item, priority) => {
+    if (!(heap.peekPriority()! < priority)) return item;
+    const least = heap.pop();
+    heap.push(item, priority);
+    return least;
+  },
+};
+
+const indexedHeap: Ours = {
   id: 'IndexedHeap',
   kinds: ['priority-queue'],
   guarantees: ['stable-handles'],
-  build: () => ({
-    create: () => new IndexedHeap<number>(),
-    operations: {
-      push: (heap, item, priority) => heap.push(item, priority),
-      pop: (heap) => heap.pop(),
-      peek: (heap) => heap.peek(),
-      updatePriority: (heap, handle: HeapHandle, priority) => heap.update(handle, priority),
-      remove: (heap, handle: HeapHandle) => heap.remove(handle),
-    } satisfies PriorityQueueOperations<IndexedHeap<number>>,
-  }),
+  build: (_, { IndexedHeap }) => ({ create: () => new IndexedHeap(), operations: INDEXED, emulated: ['pushPop'] }),
   recipe: () => ({
     imports: ['IndexedHeap'],
     create: 'new IndexedHeap()',
@@ -47,9 +62,17 @@ const indexedHeap: Adapter = {
       peek: '$.peek()',
       updatePriority: '$.update(handle, priority)',
       remove: '$.remove(handle)',
+      pushPop: 'if ($.peekPriority() < priority) { $.pop(); $.push(item, priority); }',
     },
     caveats: ['Priorities must be numbers.', UNSTABLE],
   }),
 };
 
-export const adapters: readonly Adapter[] = [priorityQueue, indexedHeap];
+export const adapters: readonly Ours[] = [
+  queue('PriorityQueue'),
+  indexedHeap,
+  {
+    ...queue('QuickHeap', ['One pop can cost O(n): where each call has a deadline, take another heap.']),
+    yieldsId: true,
+  },
+];

@@ -4,16 +4,26 @@ import type { KindName } from '../../kinds/kinds.js';
 import type { MapOperations } from '../../kinds/map/kind.js';
 import type { SetOperations } from '../../kinds/set/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
-import type { Usage } from '../adapter.js';
-import { MAP_OPERATIONS, MAP_USAGE, type MapLike, SET_OPERATIONS, SET_USAGE, type SetLike } from '../common.js';
+import type { Value } from '../../kinds/tape/values.js';
+import { type Adapter, needsOrder, type Purpose, type Usage } from '../adapter.js';
+import {
+  increment,
+  MAP_OPERATIONS,
+  type MapLike,
+  mapUsage,
+  SET_OPERATIONS,
+  SET_USAGE,
+  type SetLike,
+  updateUsage,
+} from '../common.js';
 
 export interface OurMap extends MapLike {
-  update(key: Key, next: (old: number | undefined) => number): unknown;
+  update(key: Key, next: (old: Value | undefined) => Value): unknown;
 }
 
 export interface OurMultiMap extends OurMap {
-  add(key: Key, value: number): unknown;
-  getAll(key: Key): number[];
+  add(key: Key, value: Value): unknown;
+  getAll(key: Key): Value[];
   deleteOne(key: Key): boolean;
 }
 
@@ -24,11 +34,9 @@ export interface OurSet extends SetLike {
   intersection(other: OurSet): OurSet;
 }
 
-const increment = (old: number | undefined): number => (old ?? 0) + 1;
-
 const MAP: Partial<MapOperations<OurMap, Key>> = {
   ...MAP_OPERATIONS,
-  update: (map, key) => map.update(key, increment),
+  update: (map, key, next = increment) => map.update(key, next),
 };
 
 const MULTIMAP: Partial<MapOperations<OurMultiMap, Key>> = { ...MAP, set: (map, key, value) => map.add(key, value) };
@@ -44,7 +52,21 @@ export function operationsOfKind(kind: KindName): object {
   return kind === 'map' ? MAP : kind === 'multimap' ? MULTIMAP : SET;
 }
 
-export function usageOfKind(kind: KindName): Usage {
-  const map = { ...MAP_USAGE, update: '$.update(key, (old = 0) => old + 1)' };
-  return kind === 'map' ? map : kind === 'multimap' ? { ...map, set: '$.add(key, value)' } : SET_USAGE;
+export function usageOf(purpose: Purpose): Usage {
+  const map = { ...mapUsage(purpose), update: updateUsage(purpose) };
+  return purpose.kind === 'map' ? map : purpose.kind === 'multimap' ? { ...map, set: '$.add(key, value)' } : SET_USAGE;
+}
+
+export type Hashing = 'stringKeys';
+
+/** The name of the hasher that a hashed container is given. */
+export function hasherOf({ keys }: Purpose, hashing?: Hashing): Hashing | 'tupleKeys' | undefined {
+  return hashing ?? (keys === 'pair' ? 'tupleKeys' : undefined);
+}
+
+/** A container that hashes strings itself. That can only pay where the engine has not hashed them before. */
+export function withStringKeys<Module>(make: (hashing: Hashing) => Adapter<Module>): Adapter<Module> {
+  const adapter = make('stringKeys');
+  const racesIn = (purpose: Purpose): boolean => purpose.freshKeys === true && !needsOrder(purpose);
+  return { ...adapter, id: `${adapter.id}:stringKeys`, keys: ['string'], yieldsId: true, racesIn };
 }

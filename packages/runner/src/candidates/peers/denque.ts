@@ -1,25 +1,26 @@
 import type { SequenceOperations } from '../../kinds/sequence/kind.js';
+import type { Value } from '../../kinds/tape/values.js';
 import { SEQUENCE_USAGE } from '../common.js';
 import type { Peer } from './peer.js';
 import { NO_BRACKETS } from './shared.js';
 
 interface Denque {
   readonly length: number;
-  push(value: number): number;
-  pop(): number | undefined;
-  shift(): number | undefined;
-  unshift(value: number): number;
-  peekAt(index: number): number | undefined;
-  removeOne(index: number): number | undefined;
-  splice(index: number, count: number, value: number): unknown;
+  push(value: Value): number;
+  pop(): Value | undefined;
+  shift(): Value | undefined;
+  unshift(value: Value): number;
+  peekAt(index: number): Value | undefined;
+  removeOne(index: number): Value | undefined;
+  splice(index: number, count: number, value: Value): unknown;
 }
 
-function indexIn(items: Denque, value: number): number {
+function indexIn(items: Denque, value: Value): number {
   for (let i = 0, { length } = items; i < length; i++) if (items.peekAt(i) === value) return i;
   return -1;
 }
 
-function removeValue(items: Denque, value: number): boolean {
+function removeValue(items: Denque, value: Value): boolean {
   const index = indexIn(items, value);
   if (index >= 0) items.removeOne(index);
   return index >= 0;

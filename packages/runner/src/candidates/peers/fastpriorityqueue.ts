@@ -1,28 +1,39 @@
-import type { Entry } from '../common.js';
+import type { Purpose } from '../adapter.js';
+import { type Entry, elementsOf, heapUsage, UNSTABLE, wholeHeap } from '../heaps.js';
 import type { Peer } from './peer.js';
-import { entryHeap, heapUsage, UNSTABLE } from './shared.js';
 
 interface Queue {
-  add(entry: Entry): void;
-  poll(): Entry | undefined;
-  peek(): Entry | undefined;
+  add(element: unknown): void;
+  replaceTop(element: unknown): unknown;
+  poll(): unknown;
+  peek(): unknown;
 }
 
 const isBefore = (a: Entry, b: Entry): boolean => a.priority < b.priority;
+const isLess = (a: number, b: number): boolean => a < b;
 
-const fastPriorityQueue: Peer<new (less: typeof isBefore) => Queue> = {
+type Less = (a: never, b: never) => boolean;
+
+const lessOf = (purpose: Purpose): Less => (elementsOf(purpose) === 'numbers' ? isLess : isBefore);
+
+const fastPriorityQueue: Peer<new (less: Less) => Queue> = {
   id: 'fastpriorityqueue/FastPriorityQueue',
   kinds: ['priority-queue'],
   build: (purpose, FastPriorityQueue) =>
-    entryHeap(
-      () => new FastPriorityQueue(isBefore),
-      { push: (queue, entry) => queue.add(entry), pop: (queue) => queue.poll(), peek: (queue) => queue.peek() },
+    wholeHeap(
+      () => new FastPriorityQueue(lessOf(purpose)),
+      {
+        push: (queue, entry) => queue.add(entry),
+        pop: (queue) => queue.poll(),
+        peek: (queue) => queue.peek(),
+        replace: (queue, element) => queue.replaceTop(element),
+      },
       purpose,
     ),
-  recipe: () => ({
+  recipe: (purpose) => ({
     importLine: "import FastPriorityQueue from 'fastpriorityqueue';",
-    create: 'new FastPriorityQueue((a, b) => a.priority < b.priority)',
-    usage: heapUsage('add', 'poll', 'peek'),
+    create: `new FastPriorityQueue(${lessOf(purpose)})`,
+    usage: heapUsage(purpose, 'add', 'poll', 'peek', 'replaceTop'),
     caveats: [UNSTABLE],
   }),
 };

@@ -3,17 +3,20 @@ import type { CandidateContext } from '../../kinds/operations.js';
 import type { SetOperations } from '../../kinds/set/kind.js';
 import { traitsOf } from '../../kinds/tape/key-types.js';
 import type { Key } from '../../kinds/tape/tape.js';
-import { type Usage, VALUE_KEYS } from '../adapter.js';
-import { keyedRecipe } from '../builtin/keyed.js';
+import type { Value } from '../../kinds/tape/values.js';
+import { type Purpose, type Usage, VALUE_KEYS } from '../adapter.js';
+import { increment, nextText } from '../common.js';
 import { completeBuiltin, type Scannable } from '../emulations.js';
+import { keyedRecipe } from '../encodings.js';
 import type { Peer } from './peer.js';
 import { comparatorText, KEY_ORDER, KEYS_AS_TEXT } from './shared.js';
 
 type Compare = CandidateContext<Key>['compare'];
-type Pair = [Key, number];
+type Pair = [Key, Value];
 
 interface Place<T> {
   readonly pointer: T;
+  readonly index: number;
   isAccessible(): boolean;
   equals(other: Place<T>): boolean;
   next(): unknown;
@@ -22,12 +25,14 @@ interface Place<T> {
 /** A set holds keys, and a map pairs. Only trees have the bounds. */
 interface Keyed<T> {
   insert(key: Key): number;
-  setElement(key: Key, value: number): number;
-  getElementByKey(key: Key): number | undefined;
+  setElement(key: Key, value: Value): number;
+  getElementByKey(key: Key): Value | undefined;
   eraseElementByKey(key: Key): boolean;
   find(key: Key): Place<T>;
   lowerBound(key: Key): Place<T>;
   reverseLowerBound(key: Key): Place<T>;
+  size(): number;
+  getElementByPos(index: number): T;
   front(): T | undefined;
   back(): T | undefined;
   forEach(visit: (element: T) => void): void;
@@ -38,7 +43,7 @@ const MAP = {
   set: (map, key, value) => map.setElement(key, value),
   has: (map, key) => map.getElementByKey(key) !== undefined,
   delete: (map, key) => map.eraseElementByKey(key),
-  update: (map, key) => map.setElement(key, (map.getElementByKey(key) ?? 0) + 1),
+  update: (map, key, next = increment) => map.setElement(key, next(map.getElementByKey(key))),
   iterate: (map, visit) => map.forEach((pair) => void visit(pair[0], pair[1])),
 } satisfies Partial<MapOperations<Keyed<Pair>, Key>>;
 
@@ -56,8 +61,22 @@ function erased<T>(tree: Keyed<T>, key: Key | undefined): Key | undefined {
   return key;
 }
 
+function rank<T>(tree: Keyed<T>, key: Key): number {
+  const place = tree.lowerBound(key);
+  return place.isAccessible() ? place.index : tree.size();
+}
+
 const ORDERED_MAP: MapOperations<Keyed<Pair>, Key> = {
   ...MAP,
+  rank,
+  at: (map, index) => map.getElementByPos(index)[0],
+  prefix: (map, text, visit) => {
+    for (const place = map.lowerBound(text); place.isAccessible(); place.next()) {
+      const { pointer } = place;
+      if (!(pointer[0] as string).startsWith(text)) return;
+      visit(pointer[0], pointer[1]);
+    }
+  },
   first: (map) => map.front()?.[0],
   last: (map) => map.back()?.[0],
   deleteFirst: (map) => erased(map, map.front()?.[0]),
@@ -73,6 +92,12 @@ const ORDERED_MAP: MapOperations<Keyed<Pair>, Key> = {
 
 const ORDERED_SET: Partial<SetOperations<Keyed<Key>, Key>> = {
   ...SET,
+  rank,
+  at: (set, index) => set.getElementByPos(index),
+  prefix: (set, text, visit) => {
+    for (const place = set.lowerBound(text); (held(place) as string | undefined)?.startsWith(text); place.next())
+      visit(place.pointer);
+  },
   first: (set) => set.front(),
   last: (set) => set.back(),
   deleteFirst: (set) => erased(set, set.front()),
@@ -101,14 +126,14 @@ function algebra(create: () => Keyed<Key>): Partial<SetOperations<Keyed<Key>, Ke
   };
 }
 
-const MAP_USAGE: Usage = {
+const mapUsage = (purpose: Purpose): Usage => ({
   get: '$.getElementByKey(key)',
   set: '$.setElement(key, value)',
   has: '$.getElementByKey(key) !== undefined',
   delete: '$.eraseElementByKey(key)',
-  update: '$.setElement(key, ($.getElementByKey(key) ?? 0) + 1)',
+  update: `$.setElement(key, ${nextText(purpose, '$.getElementByKey(key)')})`,
   iterate: '$.forEach(([key, value]) => visit(key, value))',
-};
+});
 
 const SET_USAGE: Usage = {
   add: '$.insert(key)',
@@ -118,6 +143,9 @@ const SET_USAGE: Usage = {
 };
 
 const ORDER_USAGE: Usage = {
+  rank: 'const it = $.lowerBound(key); it.isAccessible() ? it.index : $.size()',
+  at: '$.getElementByPos(i)',
+  prefix: 'step on from $.lowerBound(text) while the key starts with the text',
   first: '$.front()',
   last: '$.back()',
   deleteFirst: '$.eraseElementByIterator($.begin())',
@@ -126,7 +154,10 @@ const ORDER_USAGE: Usage = {
   range: 'for (const it = $.lowerBound(from), end = $.lowerBound(to); !it.equals(end); it.next()) visit(it.pointer)',
 };
 
-function ordered(name: string, kind: 'map' | 'set'): Peer<new (items: [], compare: Compare) => Keyed<Key>> {
+function ordered(
+  name: string,
+  kind: 'map' | 'set',
+): Peer<new (items: [], compare: Compare, keepsIndex: boolean) => Keyed<Key>> {
   return {
     id: `js-sdsl/${name}`,
     exported: name,
@@ -135,14 +166,15 @@ function ordered(name: string, kind: 'map' | 'set'): Peer<new (items: [], compar
     guarantees: ['sorted'],
     build: (purpose, Class) => {
       const { compare } = traitsOf(purpose.keys);
-      const create = (): Keyed<Key> => new Class([], compare);
+      const keepsIndex = purpose.operations.includes('rank');
+      const create = (): Keyed<Key> => new Class([], compare, keepsIndex);
       const operations = kind === 'map' ? ORDERED_MAP : { ...ORDERED_SET, ...algebra(create) };
       return { create, operations, emulated: ['union', 'intersection'] };
     },
-    recipe: ({ keys }) => ({
+    recipe: (purpose) => ({
       importLine: `import { ${name} } from 'js-sdsl';`,
-      create: `new ${name}([], ${comparatorText(keys)})`,
-      usage: { ...(kind === 'map' ? MAP_USAGE : SET_USAGE), ...ORDER_USAGE },
+      create: `new ${name}([], ${comparatorText(purpose.keys)}${purpose.operations.includes('rank') ? ', true' : ''})`,
+      usage: { ...(kind === 'map' ? mapUsage(purpose) : SET_USAGE), ...ORDER_USAGE },
       caveats: [KEY_ORDER],
     }),
   };
@@ -177,7 +209,7 @@ function hashed(name: string, kind: 'map' | 'set'): Peer<new () => Keyed<Key>> {
       keyedRecipe(purpose, {
         importLine: `import { ${name} } from 'js-sdsl';`,
         create: `new ${name}()`,
-        usage: kind === 'map' ? MAP_USAGE : SET_USAGE,
+        usage: kind === 'map' ? mapUsage(purpose) : SET_USAGE,
         caveats: [KEYS_AS_TEXT],
       }),
   };

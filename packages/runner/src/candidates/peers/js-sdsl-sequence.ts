@@ -1,9 +1,11 @@
 import type { Guarantee } from '../../base/vocabulary.js';
 import type { SequenceOperations } from '../../kinds/sequence/kind.js';
+import type { Value } from '../../kinds/tape/values.js';
 import type { Purpose, Usage } from '../adapter.js';
 import type { Implementation } from '../candidate.js';
+import { ascending, valueOrderText } from '../common.js';
 import type { Peer } from './peer.js';
-import { ascending, NO_BRACKETS, NO_INDEX } from './shared.js';
+import { NO_BRACKETS, NO_INDEX } from './shared.js';
 
 interface Place {
   isAccessible(): boolean;
@@ -11,33 +13,33 @@ interface Place {
 }
 
 interface Sequence {
-  push(value: number): number;
-  pop(): number | undefined;
-  pushBack(value: number): number;
-  popBack(): number | undefined;
-  pushFront(value: number): number;
-  popFront(): number | undefined;
-  getElementByPos(index: number): number;
-  setElementByPos(index: number, value: number): void;
-  insert(index: number, value: number): number;
+  push(value: Value): number;
+  pop(): Value | undefined;
+  pushBack(value: Value): number;
+  popBack(): Value | undefined;
+  pushFront(value: Value): number;
+  popFront(): Value | undefined;
+  getElementByPos(index: number): Value;
+  setElementByPos(index: number, value: Value): void;
+  insert(index: number, value: Value): number;
   eraseElementByPos(index: number): number;
   eraseElementByIterator(place: Place): unknown;
-  find(value: number): Place;
+  find(value: Value): Place;
   rBegin(): Place;
   size(): number;
   sort(compare: typeof ascending): unknown;
-  forEach(visit: (value: number) => void): void;
+  forEach(visit: (value: Value) => void): void;
 }
 
 type Operations = Partial<SequenceOperations<Sequence>>;
 
-function removeAt(items: Sequence, index: number): number {
+function removeAt(items: Sequence, index: number): Value {
   const value = items.getElementByPos(index);
   items.eraseElementByPos(index);
   return value;
 }
 
-function removeValue(items: Sequence, value: number): boolean {
+function removeValue(items: Sequence, value: Value): boolean {
   const place = items.find(value);
   if (!place.isAccessible()) return false;
   // Erasing by iterator steps past the end of a vector, and throws, when the element is the last.
@@ -64,17 +66,17 @@ const UNSORTABLE: Operations = {
   iterate: (items, visit) => items.forEach(visit),
 };
 
-const SORTABLE: Operations = { ...UNSORTABLE, sort: (items) => items.sort(ascending) };
+const SORTABLE: Operations = { ...UNSORTABLE, sort: (items, compare = ascending) => items.sort(compare) };
 
 /** The deque's own erasing methods corrupt it, unless the element is at an end. */
-function closeGap(items: Sequence, index: number): number {
+function closeGap(items: Sequence, index: number): Value {
   const value = items.getElementByPos(index);
   for (let i = index + 1; i < items.size(); i++) items.setElementByPos(i - 1, items.getElementByPos(i));
   items.popBack();
   return value;
 }
 
-function closeGapOf(items: Sequence, value: number): boolean {
+function closeGapOf(items: Sequence, value: Value): boolean {
   let index = 0;
   while (index < items.size() && items.getElementByPos(index) !== value) index++;
   if (index === items.size()) return false;
@@ -114,7 +116,6 @@ const USAGE: Usage = {
   includes: '$.find(value).isAccessible()',
   remove: ERASE_FOUND,
   removeHandle: ERASE_FOUND,
-  sort: '$.sort((a, b) => a - b)',
   iterate: '$.forEach((value) => visit(value))',
 };
 
@@ -130,10 +131,10 @@ function sequence(
     kinds: ['sequence'],
     guarantees,
     build: (purpose, Class) => ({ create: () => new Class(), ...build(purpose) }),
-    recipe: () => ({
+    recipe: (purpose) => ({
       importLine: `import { ${name} } from 'js-sdsl';`,
       create: `new ${name}()`,
-      usage,
+      usage: { ...usage, sort: `$.sort(${valueOrderText(purpose)})` },
       caveats: [usage.at ? NO_BRACKETS : NO_INDEX],
     }),
   };

@@ -1,30 +1,29 @@
-import { byPriority, type Entry } from '../common.js';
+import { type Compare, heapOrderOf, heapUsage, UNSTABLE, wholeHeap } from '../heaps.js';
 import { adapters as keyed } from './js-sdsl-keyed.js';
 import { adapters as sequences } from './js-sdsl-sequence.js';
 import type { Peer } from './peer.js';
-import { BY_PRIORITY, entryHeap, heapUsage, UNSTABLE } from './shared.js';
 
 interface Heap {
-  push(entry: Entry): void;
-  pop(): Entry | undefined;
-  top(): Entry | undefined;
+  push(element: unknown): void;
+  pop(): unknown;
+  top(): unknown;
 }
 
 // Its own remove and updateItem search the whole heap, so marking an entry as dead is faster.
-const priorityQueue: Peer<new (entries: Entry[], compare: typeof byPriority) => Heap> = {
+const priorityQueue: Peer<new (elements: [], compare: Compare) => Heap> = {
   id: 'js-sdsl/PriorityQueue',
   exported: 'PriorityQueue',
   kinds: ['priority-queue'],
   build: (purpose, PriorityQueue) =>
-    entryHeap(
-      () => new PriorityQueue([], byPriority),
+    wholeHeap(
+      () => new PriorityQueue([], heapOrderOf(purpose)),
       { push: (queue, entry) => queue.push(entry), pop: (queue) => queue.pop(), peek: (queue) => queue.top() },
       purpose,
     ),
-  recipe: () => ({
+  recipe: (purpose) => ({
     importLine: "import { PriorityQueue } from 'js-sdsl';",
-    create: `new PriorityQueue([], ${BY_PRIORITY})`,
-    usage: heapUsage('push', 'pop', 'top'),
+    create: `new PriorityQueue([], ${heapOrderOf(purpose)})`,
+    usage: heapUsage(purpose, 'push', 'pop', 'top'),
     caveats: [UNSTABLE],
   }),
 };

@@ -12,7 +12,7 @@ export async function peerImplementation(file: string, id: string, purpose: Purp
   // The exports of CommonJS arrive as the default export, which may be the class itself.
   const exports = namespace.default ?? namespace;
   const name = peer.exported ?? 'default';
-  const Class = name === 'default' && typeof exports === 'function' ? exports : exports[name];
+  const Class = name === 'default' && typeof exports === 'function' ? exports : (exports[name] ?? namespace[name]);
   if (typeof Class !== 'function') throw new TypeError(`The package does not export ${id}. Install it again.`);
   return peer.build(purpose, Class as never);
 }

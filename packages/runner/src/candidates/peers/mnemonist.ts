@@ -4,47 +4,42 @@ import type { MapOperations } from '../../kinds/map/kind.js';
 import type { SequenceOperations } from '../../kinds/sequence/kind.js';
 import type { SetOperations } from '../../kinds/set/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
-import { type Recipe, VALUE_KEYS } from '../adapter.js';
-import { keyedRecipe } from '../builtin/keyed.js';
+import type { Value } from '../../kinds/tape/values.js';
+import { NUMBER_VALUES, type Recipe } from '../adapter.js';
 import type { Implementation } from '../candidate.js';
 import {
   type ArrayLikeSequence,
-  byPriority,
-  type Entry,
-  MAP_USAGE,
+  increment,
+  mapUsage,
+  nextText,
   SEQUENCE_OPERATIONS,
   SEQUENCE_USAGE,
   SET_OPERATIONS,
   SET_USAGE,
   type SetLike,
+  typedArrayOf,
 } from '../common.js';
 import { completeBuiltin, type Scannable } from '../emulations.js';
+import { keyedRecipe } from '../encodings.js';
+import { type Compare, heapOrderOf, heapUsage, UNSTABLE, wholeHeap } from '../heaps.js';
+import { adapters as caches } from './mnemonist-caches.js';
+import { adapters as tries } from './mnemonist-tries.js';
 import type { Peer } from './peer.js';
-import {
-  BY_PRIORITY,
-  cacheOf,
-  cacheRecipe,
-  entryHeap,
-  heapUsage,
-  KEYS_AS_TEXT,
-  NO_BRACKETS,
-  NO_INDEX,
-  type PeerCache,
-  UNSTABLE,
-} from './shared.js';
+import { NO_BRACKETS, NO_INDEX } from './shared.js';
 
 interface Sequence extends ArrayLikeSequence {
   readonly length: number;
-  enqueue(value: number): number;
-  dequeue(): number | undefined;
-  get(index: number): number | undefined;
-  set(index: number, value: number): unknown;
+  enqueue(value: Value): number;
+  dequeue(): Value | undefined;
+  get(index: number): Value | undefined;
+  set(index: number, value: Value): unknown;
 }
 
 interface Heap {
-  push(entry: Entry): number;
-  pop(): Entry | undefined;
-  peek(): Entry | undefined;
+  push(element: unknown): number;
+  pushpop(element: unknown): unknown;
+  pop(): unknown;
+  peek(): unknown;
 }
 
 interface MultiSet extends SetLike {
@@ -53,13 +48,13 @@ interface MultiSet extends SetLike {
 }
 
 interface MultiMap {
-  set(key: Key, value: number): unknown;
-  get(key: Key): number[] | undefined;
+  set(key: Key, value: Value): unknown;
+  get(key: Key): Value[] | undefined;
   has(key: Key): boolean;
   delete(key: Key): boolean;
-  remove(key: Key, value: number): boolean;
+  remove(key: Key, value: Value): boolean;
   keys(): Iterable<Key>;
-  forEachAssociation(visit: (values: number[], key: Key) => void): void;
+  forEachAssociation(visit: (values: Value[], key: Key) => void): void;
 }
 
 /** Each class is loaded from its own file, as the whole package takes long to load. */
@@ -106,48 +101,50 @@ const TYPED: Partial<SequenceOperations<Sequence>> = {
   },
 };
 
-function typed(name: string, file: string): Peer<new (type: Int32ArrayConstructor, capacity: number) => Sequence> {
+function typed(
+  name: string,
+  file: string,
+): Peer<new (type: ReturnType<typeof typedArrayOf>, capacity: number) => Sequence> {
   return {
     ...named(name, file),
     kinds: ['sequence'],
     guarantees: name === 'Vector' ? ['contiguous'] : [],
-    build: (_, Class) => ({ create: () => new Class(Int32Array, 0), operations: TYPED, emulated: ['includes'] }),
-    recipe: () => ({
+    values: NUMBER_VALUES,
+    build: (purpose, Class) => ({
+      create: () => new Class(typedArrayOf(purpose), 0),
+      operations: TYPED,
+      emulated: ['includes'],
+    }),
+    recipe: (purpose) => ({
       importLine: importOf(name),
-      create: `new ${name}(Int32Array, 0)`,
+      create: `new ${name}(${typedArrayOf(purpose).name}, 0)`,
       usage: { push: '$.push(value)', pop: '$.pop()', at: '$.get(i)', setAt: '$.set(i, value)' },
-      caveats: ['It holds only numbers of one type, here int32.', NO_BRACKETS],
+      caveats: [`It holds only what fits its ${typedArrayOf(purpose).name}.`, NO_BRACKETS],
     }),
   };
 }
 
-function heap(name: string, file: string): Peer<new (compare: typeof byPriority) => Heap> {
+function heap(name: string, file: string): Peer<new (compare: Compare) => Heap> {
   return {
     ...named(name, file),
     kinds: ['priority-queue'],
     build: (purpose, Class) =>
-      entryHeap(
-        () => new Class(byPriority),
-        { push: (queue, entry) => queue.push(entry), pop: (queue) => queue.pop(), peek: (queue) => queue.peek() },
+      wholeHeap(
+        () => new Class(heapOrderOf(purpose)),
+        {
+          push: (queue, entry) => queue.push(entry),
+          pop: (queue) => queue.pop(),
+          peek: (queue) => queue.peek(),
+          ...(name === 'Heap' && { pushPop: (queue, element) => queue.pushpop(element) }),
+        },
         purpose,
       ),
-    recipe: () => ({
+    recipe: (purpose) => ({
       importLine: importOf(name),
-      create: `new ${name}(${BY_PRIORITY})`,
-      usage: heapUsage('push', 'pop', 'peek'),
+      create: `new ${name}(${heapOrderOf(purpose)})`,
+      usage: heapUsage(purpose, 'push', 'pop', 'peek', name === 'Heap' ? 'pushpop' : undefined),
       caveats: [UNSTABLE],
     }),
-  };
-}
-
-function cache(name: string, file: string, keysAreText: boolean): Peer<new (capacity: number) => PeerCache> {
-  return {
-    ...named(name, file),
-    kinds: ['cache'],
-    keys: keysAreText ? VALUE_KEYS : undefined,
-    build: (purpose, Class) => cacheOf((capacity) => new Class(capacity), purpose),
-    recipe: (purpose) =>
-      cacheRecipe(importOf(name), `new ${name}(capacity)`, purpose, keysAreText ? [KEYS_AS_TEXT] : []),
   };
 }
 
@@ -184,10 +181,10 @@ const multiMap: Peer<new () => MultiMap> = {
       get: (map, key) => map.get(key)?.[0],
       has: (map, key) => map.has(key),
       delete: (map, key) => map.delete(key),
-      update: (map, key) => {
+      update: (map, key, next = increment) => {
         const values = map.get(key);
-        if (values) values[0]++;
-        else map.set(key, 1);
+        if (values) values[0] = next(values[0]);
+        else map.set(key, next(undefined));
       },
       iterate: (map, visit) =>
         map.forEachAssociation((values, key) => {
@@ -209,9 +206,9 @@ const multiMap: Peer<new () => MultiMap> = {
       importLine: importOf('MultiMap'),
       create: 'new MultiMap()',
       usage: {
-        ...MAP_USAGE,
+        ...mapUsage(purpose),
         get: '$.get(key)?.[0]',
-        update: 'const values = $.get(key); if (values) values[0]++; else $.set(key, 1)',
+        update: `const values = $.get(key), value = ${nextText(purpose, 'values?.[0]')}; if (values) values[0] = value; else $.set(key, value)`,
       },
     }),
 };
@@ -230,8 +227,8 @@ export const adapters: readonly Peer[] = [
   ),
   heap('Heap', 'heap'),
   heap('FibonacciHeap', 'fibonacci-heap'),
-  cache('LRUCache', 'lru-cache', true),
-  cache('LRUMap', 'lru-map', false),
+  ...caches,
+  ...tries,
   multiSet,
   multiMap,
 ];

@@ -28,6 +28,17 @@ export const PEER_PACKAGES: readonly PeerPackage[] = [
   { name: 'fastpriorityqueue', series: '0.8', load: () => import('./fastpriorityqueue.js') },
   { name: 'yallist', series: '5', load: () => import('./yallist.js') },
   { name: 'lru-cache', series: '11', load: () => import('./lru-cache.js') },
+  { name: 'typedfastbitset', series: '0.8', load: () => import('./typedfastbitset.js') },
+  {
+    name: '@flatten-js/interval-tree',
+    series: '2',
+    load: async () => ({ adapters: [(await import('./interval-trees.js')).flatten] }),
+  },
+  {
+    name: 'node-interval-tree',
+    series: '2',
+    load: async () => ({ adapters: [(await import('./interval-trees.js')).node] }),
+  },
 ];
 
 /** The package that a candidate's id, `package/Class`, belongs to. */

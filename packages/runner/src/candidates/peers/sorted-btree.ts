@@ -1,22 +1,23 @@
 import type { MapOperations } from '../../kinds/map/kind.js';
 import type { SetOperations } from '../../kinds/set/kind.js';
 import type { Key } from '../../kinds/tape/tape.js';
+import type { Value } from '../../kinds/tape/values.js';
 import { VALUE_KEYS } from '../adapter.js';
-import { MAP_OPERATIONS, MAP_USAGE, type MapLike } from '../common.js';
+import { MAP_OPERATIONS, type MapLike, mapUsage } from '../common.js';
 import type { Peer } from './peer.js';
 import { comparatorText, KEY_ORDER } from './shared.js';
 
-type Pair = [Key, number];
+type Pair = [Key, Value];
 
 interface Tree extends MapLike {
   readonly _compare: (a: Key, b: Key) => number;
-  set(key: Key, value: number | undefined): boolean;
+  set(key: Key, value: Value | undefined): boolean;
   minKey(): Key | undefined;
   maxKey(): Key | undefined;
   getPairOrNextLower(key: Key, reused: Pair): Pair | undefined;
   getPairOrNextHigher(key: Key, reused: Pair): Pair | undefined;
-  forEachPair(visit: (key: Key, value: number) => void): unknown;
-  forRange(from: Key, to: Key, includesTo: boolean, visit: (key: Key, value: number) => void): unknown;
+  forEachPair(visit: (key: Key, value: Value) => void): unknown;
+  forRange(from: Key, to: Key, includesTo: boolean, visit: (key: Key, value: Value) => void): unknown;
   clone(): Tree;
   /** These two are BTreeEx's alone. */
   union(other: Tree, combine: () => number): Tree;
@@ -27,7 +28,9 @@ type TreeClass = new (entries: undefined, compare: Tree['_compare']) => Tree;
 
 const reused: Pair = [0, 0];
 
-const MAP: MapOperations<Tree, Key> = {
+const STOP = { break: true };
+
+const MAP: Partial<MapOperations<Tree, Key>> = {
   ...MAP_OPERATIONS,
   first: (tree) => tree.minKey(),
   last: (tree) => tree.maxKey(),
@@ -40,6 +43,10 @@ const MAP: MapOperations<Tree, Key> = {
   ceiling: (tree, key) => tree.getPairOrNextHigher(key, reused)?.[0],
   iterate: (tree, visit) => tree.forEachPair(visit),
   range: (tree, from, to, visit) => tree.forRange(from, to, false, visit),
+  prefix: (tree, text, visit) =>
+    tree.forRange(text, tree.maxKey() ?? text, true, (key, value) =>
+      (key as string).startsWith(text) ? visit(key, value) : STOP,
+    ),
 };
 
 // A tree whose values are all undefined stores none, which is its documented way to be a set.
@@ -73,17 +80,19 @@ const bTree: Peer<TreeClass> = {
     operations: kind === 'map' ? MAP : setOperations(BTree),
     emulated: ['union', 'intersection'],
   }),
-  recipe: ({ keys }) => ({
+  recipe: (purpose) => ({
     importLine: "import btree from 'sorted-btree';\nconst BTree = btree.default ?? btree;",
-    create: `new BTree(undefined, ${comparatorText(keys)})`,
+    create: `new BTree(undefined, ${comparatorText(purpose.keys)})`,
     usage: {
-      ...MAP_USAGE,
+      ...mapUsage(purpose),
       add: '$.set(key, undefined)',
       first: '$.minKey()',
       last: '$.maxKey()',
       deleteFirst: '$.delete($.minKey())',
       floor: '$.getPairOrNextLower(key)',
       ceiling: '$.getPairOrNextHigher(key)',
+      prefix:
+        '$.forRange(text, $.maxKey() ?? text, true, (key, value) => (key.startsWith(text) ? visit(key, value) : { break: true }))',
       iterate: '$.forEachPair(visit)',
       range: '$.forRange(from, to, false, visit)',
     },

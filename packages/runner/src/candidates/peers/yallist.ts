@@ -1,10 +1,11 @@
 import type { SequenceOperations } from '../../kinds/sequence/kind.js';
+import type { Value } from '../../kinds/tape/values.js';
 import { SEQUENCE_USAGE } from '../common.js';
 import type { Peer } from './peer.js';
 import { NO_BRACKETS } from './shared.js';
 
 interface Link {
-  value: number;
+  value: Value;
   readonly next?: Link;
   readonly prev?: Link;
 }
@@ -13,11 +14,11 @@ interface List {
   readonly length: number;
   readonly head?: Link;
   readonly tail?: Link;
-  push(value: number): number;
-  pop(): number | undefined;
-  shift(): number | undefined;
-  unshift(value: number): number;
-  splice(index: number, count: number, value: number): unknown;
+  push(value: Value): number;
+  pop(): Value | undefined;
+  shift(): Value | undefined;
+  unshift(value: Value): number;
+  splice(index: number, count: number, value: Value): unknown;
   removeNode(node: Link): unknown;
   pushNode(node: Link): void;
 }
@@ -31,7 +32,7 @@ function nodeAt(list: List, index: number): Link | undefined {
   return node;
 }
 
-function nodeOf(list: List, value: number): Link | undefined {
+function nodeOf(list: List, value: Value): Link | undefined {
   let node = list.head;
   while (node !== undefined && node.value !== value) node = node.next;
   return node;

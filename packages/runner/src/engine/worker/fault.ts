@@ -1,7 +1,9 @@
 import { grouped } from '../../base/quote.js';
+import type { ValueType } from '../../base/vocabulary.js';
 import { type KindName, OPERATIONS, type OperationName } from '../../kinds/kinds.js';
 import { resultTypeOf, type Tape } from '../../kinds/tape/tape.js';
 import { fold, NOTHING } from '../../kinds/tape/tape-writer.js';
+import { valueTraitsOf } from '../../kinds/tape/values.js';
 import type { Failure } from '../failure.js';
 import { failureOf, isThenable } from './failure.js';
 
@@ -35,11 +37,22 @@ function resultText(result: unknown): string {
 }
 
 /** `given` and `expected` are what the results add to a checksum. */
-function difference(type: ReturnType<typeof resultTypeOf>, result: unknown, given: number, expected: number): string {
+function difference(
+  type: ReturnType<typeof resultTypeOf>,
+  values: ValueType,
+  result: unknown,
+  given: number,
+  expected: number,
+): string {
   if (isThenable(result)) return 'gave a promise, but operations cannot be async';
   switch (type) {
     case 'value':
-      return `gave ${resultText(result)} instead of ${expected === NOTHING ? undefined : expected}`;
+    case 'number': {
+      if (expected === NOTHING) return `gave ${resultText(result)} instead of undefined`;
+      if (type === 'number' || values === 'int' || values === 'float')
+        return `gave ${resultText(result)} instead of ${type === 'number' ? expected : valueTraitsOf(values).make(expected)}`;
+      return given === NOTHING ? `gave ${resultText(result)} instead of a ${values}` : `gave the wrong ${values}`;
+    }
     case 'boolean':
       return `gave ${resultText(result)} instead of ${expected === 1}`;
     case 'key':
@@ -57,7 +70,7 @@ function difference(type: ReturnType<typeof resultTypeOf>, result: unknown, give
 
 /** Plays a rewound tape one operation at a time, and names the first that throws or differs from the reference. */
 export function explainFault(player: Rewound, spy: Spy, to: number): Failure | undefined {
-  const { kind, codes, checksums, size } = player.tape;
+  const { kind, codes, checksums, size, valueType } = player.tape;
   for (let row = 0; row < to; row++) {
     const operation: OperationName = OPERATIONS[kind][codes[row]];
     const where = (): string => `operation ${grouped(row + 1)} (${operation}) at size ${grouped(size)}`;
@@ -70,6 +83,7 @@ export function explainFault(player: Rewound, spy: Spy, to: number): Failure | u
     const before = fold(checksums[row], 0);
     const how = difference(
       resultTypeOf(operation, kind),
+      valueType,
       spy.result,
       (player.checksum - before) | 0,
       (checksums[row + 1] - before) | 0,

@@ -2,11 +2,13 @@ import type { Purpose } from '../../candidates/adapter.js';
 import type { CandidateAddress, Implementation } from '../../candidates/candidate.js';
 import { implementationAt } from '../../candidates/implementation.js';
 import type { Replayer, Track } from '../../kinds/kind.js';
-import { FILLING_OPERATION, KEYED_KINDS } from '../../kinds/kinds.js';
+import { FILLING_OPERATION } from '../../kinds/kinds.js';
 import type { CandidateContext } from '../../kinds/operations.js';
 import { replayerFactoryOf } from '../../kinds/replayers.js';
-import { contextOf, keyColumnOf, renewStrings } from '../../kinds/tape/key-types.js';
+import { renewStrings } from '../../kinds/tape/key-types.js';
 import type { Tape } from '../../kinds/tape/tape.js';
+import { contextOf, trackOf } from '../../kinds/tape/track.js';
+import type { Value } from '../../kinds/tape/values.js';
 import { Failed, type Failure } from '../failure.js';
 import { failureOf, isThenable, Late } from './failure.js';
 import { explainFault, Spy } from './fault.js';
@@ -32,7 +34,8 @@ export async function loadCandidate({ address, purpose }: CandidateSetup): Promi
     implementationAt(address, purpose),
     replayerFactoryOf(purpose.kind),
   ]);
-  const replayerOf = (operations: object): Replayer => factory(operations, purpose.keys, purpose.kind);
+  const { kind, keys, values = 'int' } = purpose;
+  const replayerOf = (operations: object): Replayer => factory(operations, { kind, keys, values });
   return {
     implementation,
     replayer: replayerOf(implementation.operations),
@@ -71,19 +74,8 @@ export class Player {
     private readonly candidate: LoadedCandidate,
     readonly tape: Tape,
   ) {
-    const { codes, a, b, extraStart, isOrdered } = tape;
-    const keys = KEYED_KINDS.includes(tape.kind) ? keyColumnOf(tape) : a;
-    this.track = {
-      codes,
-      a,
-      b,
-      keys,
-      extraStart,
-      isOrdered,
-      handles: new Array(tape.slots).fill(undefined),
-      other: undefined,
-    };
-    this.context = contextOf(tape.keyType, tape.size);
+    this.track = trackOf(tape);
+    this.context = contextOf(tape, this.track);
   }
 
   /** A new container that holds these rows. */
@@ -212,6 +204,7 @@ export class Player {
   }
 
   private created(): unknown {
+    this.track.clock.time = 0;
     const container = this.candidate.implementation.create(this.context);
     if (!this.hasCreated && isThenable(container)) throw new Failed(ASYNC_CREATE);
     this.hasCreated = true;
@@ -220,7 +213,7 @@ export class Player {
 
   private loaded(from: number, to: number): unknown {
     const first: unknown[] = [];
-    const second: number[] = [];
+    const second: Value[] = [];
     for (let row = from; row < to; row++) {
       const pair = this.candidate.replayer.fillArguments(this.track, row);
       first.push(pair[0]);

@@ -1,15 +1,17 @@
 import type { Kind } from '../kind.js';
+import type { Value } from '../tape/values.js';
 
-export interface CacheOperations<C, K> {
-  get(container: C, key: K): number | undefined;
-  set(container: C, key: K, value: number): unknown;
+export interface CacheOperations<C, K, V = Value> {
+  get(container: C, key: K): V | undefined;
+  set(container: C, key: K, value: V): unknown;
   /** Returns the cached value, after storing `value` if there was none. */
-  getOrSet(container: C, key: K, value: number): number;
+  getOrSet(container: C, key: K, value: V): V;
+  delete(container: C, key: K): unknown;
 }
 
 declare module '../operations.js' {
-  interface OperationsByKind<C, K> {
-    cache: CacheOperations<C, K>;
+  interface OperationsByKind<C, K, V> {
+    cache: CacheOperations<C, K, V>;
   }
 }
 
@@ -27,9 +29,12 @@ export const cache: Kind<'cache', keyof CacheOperations<unknown, unknown>> = {
         'enqueue append pushback offer addlast push add insert emplace splice put write store assign increment upsert modify update',
     },
     getOrSet: { result: 'value', synonyms: 'getorinsert memoize computeifabsent' },
+    // Caches differ in what they answer for an entry that has expired.
+    delete: { result: 'none', synonyms: 'erase del discard remove invalidate evict' },
   },
   filling: 'set',
   hasKeys: true,
+  canExpire: true,
   guarantees: [],
   // Keys are drawn from size / hitRate keys, which must stay within reach.
   leastHitRate: 0.01,

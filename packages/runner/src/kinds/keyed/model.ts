@@ -1,9 +1,11 @@
-import { below } from '../../base/random.js';
+import { below, zipfBelow } from '../../base/random.js';
 import type { Band, Model, ModelSetup } from '../kind.js';
 import type { OperationName } from '../kinds.js';
 import { type KeyPicker, keyPickerFor } from '../tape/key-picker.js';
 import type { Tape } from '../tape/tape.js';
 import { fold, NOTHING, UNVISITED } from '../tape/tape-writer.js';
+import { prefixOf } from './prefix.js';
+import { Ranks } from './ranks.js';
 
 /** The multi kinds hold about this many entries for each key. */
 const ENTRIES_PER_KEY = 4;
@@ -21,6 +23,8 @@ export abstract class KeyedModel implements Model {
   private readonly younger: Map<number, number[]> = new Map();
   private readonly insertionOrder: Set<number> | null;
   private readonly other: ReadonlySet<number>;
+  private readonly ranks: Ranks | null;
+  private cursor = 0;
 
   constructor(private readonly setup: ModelSetup) {
     const { workload, operations, size, writer } = setup;
@@ -28,6 +32,7 @@ export abstract class KeyedModel implements Model {
     this.picker = keyPickerFor(setup, size);
     this.oldest = new Int32Array(this.picker.space.limit);
     this.insertionOrder = workload.requires.includes('insertion-order') ? new Set() : null;
+    this.ranks = operations.includes('rank') || operations.includes('at') ? new Ranks(this.picker.space.limit) : null;
     const hasAlgebra = operations.includes('union') || operations.includes('intersection');
     this.other = new Set(hasAlgebra ? this.picker.otherSet(size) : []);
     for (const id of this.other) writer.writeExtra(this.picker.space.indexOf(id));
@@ -39,6 +44,7 @@ export abstract class KeyedModel implements Model {
   }
 
   start(size: number): void {
+    while (this.ranks && this.size > 0) this.remove(this.picker.sorted.ceiling(0));
     this.picker.clear();
     this.younger.clear();
     this.insertionOrder?.clear();
@@ -96,6 +102,14 @@ export abstract class KeyedModel implements Model {
         return this.write(0, 0, this.iterate());
       case 'range':
         return this.range();
+      case 'prefix':
+        return this.prefix();
+      case 'rank': {
+        const id = picker.forLookUp();
+        return this.write(id, 0, this.ranks!.rankOf(id));
+      }
+      case 'at':
+        return this.size > 0 && this.at();
       case 'first':
         return this.write(0, 0, this.digestOf(picker.sorted.ceiling(0)));
       case 'last':
@@ -147,6 +161,7 @@ export abstract class KeyedModel implements Model {
   private insert(id: number, value: number): number {
     if (!this.picker.has(id)) {
       this.picker.add(id);
+      this.ranks?.change(id, 1);
       this.insertionOrder?.add(id);
       this.oldest[id] = value;
       this.size++;
@@ -162,6 +177,7 @@ export abstract class KeyedModel implements Model {
   private remove(id: number): void {
     this.size -= this.countOf(id);
     this.picker.delete(id);
+    this.ranks?.change(id, -1);
     this.younger.delete(id);
     this.insertionOrder?.delete(id);
   }
@@ -198,6 +214,22 @@ export abstract class KeyedModel implements Model {
     else for (let id = sorted.ceiling(0); id >= 0; id = sorted.ceiling(id + 1)) sum = this.visit(sum, id, isSorted);
     this.setup.writer.work += this.size;
     return sum;
+  }
+
+  private at(): boolean {
+    const { workload, random } = this.setup;
+    const draw = workload.access === 'zipf' ? zipfBelow : below;
+    const index = workload.access === 'ascending' ? this.cursor++ % this.size : draw(random, this.size);
+    return this.write(0, index, this.digestOf(this.ranks!.at(index)));
+  }
+
+  private prefix(): boolean {
+    const { writer, workload } = this.setup;
+    const { text, ids } = prefixOf(this.picker, this.picker.forLookUp(), workload.rangeLength);
+    const isSorted = workload.requires.includes('sorted');
+    const sum = ids.reduce((total, id) => this.visit(total, id, isSorted), UNVISITED);
+    writer.work += Math.max(ids.length, Math.min(this.size, workload.rangeLength));
+    return writer.write(this.picker.space.indexOfText(text), 0, sum);
   }
 
   private range(): boolean {

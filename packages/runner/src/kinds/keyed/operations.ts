@@ -8,6 +8,10 @@ export interface KeyOperations<C, K> {
   deleteFirst(container: C): K | undefined;
   floor(container: C, key: K): K | undefined;
   ceiling(container: C, key: K): K | undefined;
+  /** How many keys are less than this one. */
+  rank(container: C, key: K): number;
+  /** The key with that many below it. */
+  at(container: C, index: number): K | undefined;
 }
 
 /** The operations that need keys with an order. */
@@ -22,3 +26,12 @@ export const ORDER_OPERATIONS = {
   ceiling: { result: 'key', onlyReads: true, synonyms: 'lowerbound ceil successor higher' },
   range: { result: 'visit', onlyReads: true, synonyms: 'between slice submap' },
 } as const;
+
+/** These need an order too. The multi kinds lack them. */
+export const POSITION_OPERATIONS = {
+  prefix: { result: 'visit', onlyReads: true, synonyms: 'startswith complete autocomplete suggest' },
+  rank: { result: 'number', onlyReads: true, synonyms: 'position bisect countbelow' },
+  at: { result: 'key', onlyReads: true, synonyms: 'select nth kth median percentile' },
+} as const;
+
+export type PositionOperation = keyof typeof POSITION_OPERATIONS;

@@ -1,15 +1,16 @@
+import type { PositionOperation } from '../keyed/operations.js';
 import type { Kind } from '../kind.js';
-import { type MapOperations, map } from '../map/kind.js';
+import { ENTRY_OPERATIONS, type MapOperations, map } from '../map/kind.js';
 
 declare module '../operations.js' {
-  interface OperationsByKind<C, K> {
-    multimap: MapOperations<C, K>;
+  interface OperationsByKind<C, K, V> {
+    multimap: Omit<MapOperations<C, K, V>, PositionOperation>;
   }
 }
 
-export const multimap: Kind<'multimap', keyof MapOperations<unknown, unknown>> = {
+export const multimap: Kind<'multimap', keyof typeof ENTRY_OPERATIONS> = {
   name: 'multimap',
-  operations: map.operations,
+  operations: ENTRY_OPERATIONS,
   filling: 'set',
   hasKeys: true,
   guarantees: ['sorted', 'insertion-order'],

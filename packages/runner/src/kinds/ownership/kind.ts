@@ -1,16 +1,17 @@
 import type { Kind } from '../kind.js';
+import type { Value } from '../tape/values.js';
 
-export interface OwnershipOperations<C> {
+export interface OwnershipOperations<C, V = Value> {
   /** Makes a resource that holds `value`, and returns the first reference to it. */
-  create(container: C, value: number): unknown;
+  create(container: C, value: V): unknown;
   share(container: C, reference: unknown): unknown;
-  deref(container: C, reference: unknown): number | undefined;
+  deref(container: C, reference: unknown): V | undefined;
   release(container: C, reference: unknown): unknown;
 }
 
 declare module '../operations.js' {
-  interface OperationsByKind<C, K> {
-    ownership: OwnershipOperations<C>;
+  interface OperationsByKind<C, K, V> {
+    ownership: OwnershipOperations<C, V>;
   }
 }
 

@@ -1,17 +1,20 @@
 import type { Kind } from '../kind.js';
+import type { Value } from '../tape/values.js';
 
-export interface PriorityQueueOperations<C> {
+export interface PriorityQueueOperations<C, V = Value> {
   /** Returns what `updatePriority` and `remove` take. */
-  push(container: C, item: number, priority: number): unknown;
-  pop(container: C): number | undefined;
-  peek(container: C): number | undefined;
+  push(container: C, item: V, priority: number): unknown;
+  pop(container: C): V | undefined;
+  peek(container: C): V | undefined;
   updatePriority(container: C, handle: unknown, priority: number): unknown;
   remove(container: C, handle: unknown): unknown;
+  /** `push`, then `pop`, so that the greatest stay. The new item gets no handle. */
+  pushPop(container: C, item: V, priority: number): V | undefined;
 }
 
 declare module '../operations.js' {
-  interface OperationsByKind<C, K> {
-    'priority-queue': PriorityQueueOperations<C>;
+  interface OperationsByKind<C, K, V> {
+    'priority-queue': PriorityQueueOperations<C, V>;
   }
 }
 
@@ -34,6 +37,7 @@ export const priorityQueue: Kind<'priority-queue', keyof PriorityQueueOperations
       synonyms: 'increment upsert modify update decreasekey increasekey changepriority reschedule',
     },
     remove: { result: 'none', synonyms: 'erase del discard delete' },
+    pushPop: { result: 'value', synonyms: 'topk replace replacetop heappushpop keepbest' },
   },
   filling: 'push',
   hasKeys: false,

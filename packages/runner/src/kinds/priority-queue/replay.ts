@@ -1,18 +1,30 @@
-import type { Replayer } from '../kind.js';
-import { fold, NOTHING } from '../tape/tape-writer.js';
+import type { Replayer, ReplayTypes, Track } from '../kind.js';
+import { fold } from '../tape/tape-writer.js';
+import { valueTraitsOf } from '../tape/values.js';
 import type { PriorityQueueOperations } from './kind.js';
 
-export function priorityQueueReplayer(operations: object): Replayer {
+export function priorityQueueReplayer(operations: object, types: ReplayTypes): Replayer {
   const ops = operations as PriorityQueueOperations<unknown>;
+  const { idOf } = valueTraitsOf(types.values);
+  // An int is the slot of its handle. Any other item is made from its priority, and a float is its own.
+  const itemsOf = (track: Track): Track['values'] => (types.values === 'int' ? track.a : track.values);
+  const prioritiesOf = (track: Track): ArrayLike<number> =>
+    types.values === 'float' ? (track.values as Float64Array) : track.b;
   return {
-    fillArguments: ({ a, b }, row) => [a[row], b[row]],
-    fill(container, { a, b, handles }, from, to) {
+    fillArguments: (track, row) => [itemsOf(track)[row], prioritiesOf(track)[row]],
+    fill(container, track, from, to) {
+      const { a, handles } = track;
+      const items = itemsOf(track);
+      const priorities = prioritiesOf(track);
       for (let row = from; row < to; row++) {
-        const handle = ops.push(container, a[row], b[row]);
+        const handle = ops.push(container, items[row], priorities[row]);
         if (handles.length > 0) handles[a[row]] = handle;
       }
     },
-    replay(container, { codes, a, b, handles }, from, to, checksum) {
+    replay(container, track, from, to, checksum) {
+      const { codes, a, handles } = track;
+      const items = itemsOf(track);
+      const priorities = prioritiesOf(track);
       let sum = checksum | 0;
       const keepsHandles = handles.length > 0;
       for (let row = from; row < to; row++) {
@@ -20,21 +32,24 @@ export function priorityQueueReplayer(operations: object): Replayer {
         // The cases follow the kind's operations.
         switch (codes[row]) {
           case 0: {
-            const handle = ops.push(container, a[row], b[row]);
+            const handle = ops.push(container, items[row], priorities[row]);
             if (keepsHandles) handles[a[row]] = handle;
             break;
           }
           case 1:
-            result = ops.pop(container) ?? NOTHING;
+            result = idOf(ops.pop(container));
             break;
           case 2:
-            result = ops.peek(container) ?? NOTHING;
+            result = idOf(ops.peek(container));
             break;
           case 3:
-            ops.updatePriority(container, handles[a[row]], b[row]);
+            ops.updatePriority(container, handles[a[row]], priorities[row]);
+            break;
+          case 4:
+            ops.remove(container, handles[a[row]]);
             break;
           default:
-            ops.remove(container, handles[a[row]]);
+            result = idOf(ops.pushPop(container, items[row], priorities[row]));
         }
         sum = fold(sum, result);
       }

@@ -1,25 +1,27 @@
 import type { Kind } from '../kind.js';
+import type { Value } from '../tape/values.js';
 
-export interface SequenceOperations<C> {
+export interface SequenceOperations<C, V = Value> {
   /** Returns what `removeHandle` takes. */
-  push(container: C, value: number): unknown;
-  pop(container: C): number | undefined;
-  shift(container: C): number | undefined;
-  unshift(container: C, value: number): unknown;
-  at(container: C, index: number): number | undefined;
-  setAt(container: C, index: number, value: number): unknown;
-  insertAt(container: C, index: number, value: number): unknown;
-  removeAt(container: C, index: number): number | undefined;
-  includes(container: C, value: number): boolean;
-  remove(container: C, value: number): boolean;
+  push(container: C, value: V): unknown;
+  pop(container: C): V | undefined;
+  shift(container: C): V | undefined;
+  unshift(container: C, value: V): unknown;
+  at(container: C, index: number): V | undefined;
+  setAt(container: C, index: number, value: V): unknown;
+  insertAt(container: C, index: number, value: V): unknown;
+  removeAt(container: C, index: number): V | undefined;
+  includes(container: C, value: V): boolean;
+  remove(container: C, value: V): boolean;
   removeHandle(container: C, handle: unknown): unknown;
-  sort(container: C): unknown;
-  iterate(container: C, visit: (value: number) => void): unknown;
+  /** Ints come with no `compare`, and ascend. */
+  sort(container: C, compare?: (a: V, b: V) => number): unknown;
+  iterate(container: C, visit: (value: V) => void): unknown;
 }
 
 declare module '../operations.js' {
-  interface OperationsByKind<C, K> {
-    sequence: SequenceOperations<C>;
+  interface OperationsByKind<C, K, V> {
+    sequence: SequenceOperations<C, V>;
   }
 }
 

@@ -1,4 +1,4 @@
-import { type KeyOperations, ORDER_OPERATIONS } from '../keyed/operations.js';
+import { type KeyOperations, ORDER_OPERATIONS, POSITION_OPERATIONS } from '../keyed/operations.js';
 import type { Kind } from '../kind.js';
 
 export interface SetOperations<C, K> extends KeyOperations<C, K> {
@@ -6,6 +6,7 @@ export interface SetOperations<C, K> extends KeyOperations<C, K> {
   count(container: C, key: K): number;
   iterate(container: C, visit: (key: K) => void): unknown;
   range(container: C, from: K, to: K, visit: (key: K) => void): unknown;
+  prefix(container: C, text: string, visit: (key: K) => void): unknown;
   union(container: C, other: C): C;
   intersection(container: C, other: C): C;
 }
@@ -27,7 +28,7 @@ export const MEMBER_OPERATIONS = {
 } as const;
 
 declare module '../operations.js' {
-  interface OperationsByKind<C, K> {
+  interface OperationsByKind<C, K, V> {
     set: SetOperations<C, K>;
   }
 }
@@ -39,9 +40,11 @@ export const set: Kind<'set', Exclude<keyof SetOperations<unknown, unknown>, 'co
     ...MEMBER_OPERATIONS,
     union: { result: 'set', onlyReads: true },
     intersection: { result: 'set', onlyReads: true },
+    ...POSITION_OPERATIONS,
   },
   filling: 'add',
   hasKeys: true,
+  hasOnlyKeys: true,
   guarantees: ['sorted', 'insertion-order', 'stable-handles'],
   snippet: { variable: 'set' },
   starter: { weights: { has: 70, add: 15, delete: 15 }, current: 'Set', requires: 'sorted' },

@@ -1,17 +1,15 @@
-import type { KeyType } from '../../base/vocabulary.js';
-import type { Replayer } from '../kind.js';
-import type { KindName } from '../kinds.js';
+import type { Replayer, ReplayTypes } from '../kind.js';
 import { keyReaderOf, visitorsFor } from '../tape/key-types.js';
 import type { Key } from '../tape/tape.js';
 import { fold, NOTHING, UNVISITED } from '../tape/tape-writer.js';
 import type { SetOperations } from './kind.js';
 
-export function setReplayer(operations: object, type: KeyType, kind: KindName): Replayer {
+export function setReplayer(operations: object, types: ReplayTypes): Replayer {
   const ops = operations as SetOperations<unknown, Key>;
-  const keyAt = keyReaderOf(type);
-  const visitors = visitorsFor(type, false);
+  const keyAt = keyReaderOf(types.keys);
+  const visitors = visitorsFor(types.keys, null);
   const { inOrder, inAnyOrder, digestOf } = visitors;
-  const isMulti = kind === 'multiset';
+  const isMulti = types.kind === 'multiset';
   const probe = (set: unknown, key: Key, expected: number): number =>
     'has' in operations ? Number(!!ops.has(set, key)) : expected;
   return {
@@ -19,7 +17,7 @@ export function setReplayer(operations: object, type: KeyType, kind: KindName): 
     fill(container, { keys }, from, to) {
       for (let row = from; row < to; row++) ops.add(container, keyAt(keys, row));
     },
-    replay(container, { codes, b, keys, extraStart, isOrdered, other }, from, to, checksum) {
+    replay(container, { codes, b, keys, extraStart, isOrdered, isSorted, other }, from, to, checksum) {
       let sum = checksum | 0;
       for (let row = from; row < to; row++) {
         let result = 0;
@@ -63,8 +61,19 @@ export function setReplayer(operations: object, type: KeyType, kind: KindName): 
             if (isMulti) result = ops.count(container, keyAt(keys, row)) ?? NOTHING;
             else result = probe(ops.union(container, other), keyAt(keys, row), b[row]);
             break;
-          default:
+          case 11:
             result = probe(ops.intersection(container, other), keyAt(keys, row), b[row]);
+            break;
+          case 12:
+            visitors.sum = UNVISITED;
+            ops.prefix(container, keys[row] as string, isSorted ? inOrder : inAnyOrder);
+            result = visitors.sum;
+            break;
+          case 13:
+            result = ops.rank(container, keyAt(keys, row)) ?? NOTHING;
+            break;
+          default:
+            result = digestOf(ops.at(container, b[row]));
         }
         sum = fold(sum, result);
       }

@@ -1,9 +1,9 @@
 import { scramble } from '../../base/random.js';
-import type { KeyType } from '../../base/vocabulary.js';
-import type { Replayer } from '../kind.js';
+import type { KeyType, ValueType } from '../../base/vocabulary.js';
 import type { CandidateContext } from '../operations.js';
 import type { Key, Tape } from './tape.js';
 import { fold, NOTHING } from './tape-writer.js';
+import { type Value, valueTraitsOf } from './values.js';
 
 type Pair = readonly [number, number];
 
@@ -52,14 +52,37 @@ const OBJECT: KeyTraits<{ readonly id: number }> = {
   digest: (key) => key.id,
 };
 
-export function traitsOf(type: KeyType): KeyTraits<Key> {
-  const traits = { int: INT, 'dense-int': INT, float: FLOAT, string: STRING, pair: PAIR, object: OBJECT };
-  return traits[type] as KeyTraits<Key>;
-}
+const lowBits = (key: bigint): number => Number(BigInt.asIntN(32, key));
 
-export function contextOf(keys: KeyType, capacity: number): CandidateContext {
-  const { compare, hash, equals } = traitsOf(keys);
-  return { keys, capacity, compare, hash, equals } as CandidateContext;
+const BIGINT: KeyTraits<bigint> = {
+  compare: (a, b) => (a < b ? -1 : a > b ? 1 : 0),
+  hash: (key) => scramble(lowBits(key) ^ scramble(lowBits(key >> 32n))),
+  equals: same,
+  digest: lowBits,
+};
+
+const DATE: KeyTraits<Date> = {
+  compare: (a, b) => a.getTime() - b.getTime(),
+  hash: (key) => scramble(key.getTime() ^ scramble(key.getTime() / 2 ** 32)),
+  equals: (a, b) => a.getTime() === b.getTime(),
+  digest: (key) => key.getTime() | 0,
+};
+
+const TRAITS = {
+  int: INT,
+  'dense-int': INT,
+  float: FLOAT,
+  string: STRING,
+  pair: PAIR,
+  object: OBJECT,
+  uuid: STRING,
+  url: STRING,
+  bigint: BIGINT,
+  date: DATE,
+};
+
+export function traitsOf(type: KeyType): KeyTraits<Key> {
+  return TRAITS[type] as KeyTraits<Key>;
 }
 
 /** Each row's key, laid out in row order so that the replay reads it without a cache miss of its own. */
@@ -74,16 +97,27 @@ export function keyColumnOf({ keyType, keys, a }: Tape): KeyColumn {
     }
     return column;
   }
-  const table: KeyColumn = keyType === 'object' ? Array.from(keys as Float64Array, (id) => ({ id: id | 0 })) : keys;
-  const isTable = keyType === 'string' || keyType === 'object';
-  const column = isTable ? new Array<Key>(a.length) : new (keyType === 'float' ? Float64Array : Int32Array)(a.length);
+  // A date is equal by value, so each row has one of its own.
+  if (keyType === 'date') return Array.from(a, (index) => new Date(keys[index]));
+  const table: KeyColumn =
+    keyType === 'object'
+      ? Array.from(keys as Float64Array, (id) => ({ id: id | 0 }))
+      : keyType === 'bigint'
+        ? (keys as string[]).map(BigInt)
+        : keys;
+  const Column = keyType === 'float' ? Float64Array : table instanceof Float64Array ? Int32Array : Array<Key>;
+  const column = new Column(a.length);
   for (let row = 0; row < a.length; row++) column[row] = table[a[row]];
   return column;
 }
 
 /** Gives each timed row a new copy of its string, which nothing has hashed or interned yet. */
 export function renewStrings({ keys, a, length }: Tape, column: KeyColumn): void {
-  for (let row = 0; row < length; row++) (column as string[])[row] = ` ${keys[a[row]]}`.slice(1);
+  for (let row = 0; row < length; row++) {
+    const key = keys[a[row]] as string;
+    // Joined, so that it is flat, as a parser's are. `+` and `slice` make a long string a view of others.
+    (column as string[])[row] = [key.charAt(0), key.slice(1)].join('');
+  }
 }
 
 /** Reads a row's key. A pair is a fresh array each time, as it is in code that computes coordinates. */
@@ -94,37 +128,24 @@ export function keyReaderOf(type: KeyType): (column: KeyColumn, row: number) => 
 
 interface Visitors {
   sum: number;
-  readonly inOrder: (key: Key, value?: number) => void;
-  readonly inAnyOrder: (key: Key, value?: number) => void;
+  readonly inOrder: (key: Key, value?: Value) => void;
+  readonly inAnyOrder: (key: Key, value?: Value) => void;
   readonly digestOf: (key: Key | undefined) => number;
 }
 
-/** `hasValues` is false for sets, whose visitors ignore a second argument: `Set.forEach` passes one. */
-export function visitorsFor(type: KeyType, hasValues: boolean): Visitors {
+/** `values` is null for sets, whose visitors ignore a second argument: `Set.forEach` passes one. */
+export function visitorsFor(type: KeyType, values: ValueType | null): Visitors {
   const { digest } = traitsOf(type);
+  const idOf = values === null ? () => 0 : valueTraitsOf(values).idOf;
   const visitors: Visitors = {
     sum: 0,
     inOrder: (key, value) => {
-      visitors.sum = fold(visitors.sum, digest(key) ^ (hasValues ? value! : 0));
+      visitors.sum = fold(visitors.sum, digest(key) ^ idOf(value));
     },
     inAnyOrder: (key, value) => {
-      visitors.sum = (visitors.sum + (digest(key) ^ (hasValues ? value! : 0)) + 1) | 0;
+      visitors.sum = (visitors.sum + (digest(key) ^ idOf(value)) + 1) | 0;
     },
     digestOf: (key) => (key === undefined || key === null ? NOTHING : digest(key)),
   };
   return visitors;
-}
-
-/** The part of a replayer that fills a container through `set`. */
-export function fillingBySet(
-  ops: { set(container: unknown, key: Key, value: number): unknown },
-  type: KeyType,
-): Omit<Replayer, 'replay'> {
-  const keyAt = keyReaderOf(type);
-  return {
-    fillArguments: ({ keys, b }, row) => [keyAt(keys, row), b[row]],
-    fill(container, { keys, b }, from, to) {
-      for (let row = from; row < to; row++) ops.set(container, keyAt(keys, row), b[row]);
-    },
-  };
 }

@@ -1,9 +1,9 @@
-import type { KeyType } from '../../base/vocabulary.js';
+import type { KeyType, ValueType } from '../../base/vocabulary.js';
 import type { Operation } from '../kind.js';
 import { KIND_NAMES, KINDS, type KindName, type OperationName } from '../kinds.js';
 
 /** A key as a candidate sees it. */
-export type Key = number | string | readonly [number, number] | { readonly id: number };
+export type Key = number | string | bigint | Date | readonly [number, number] | { readonly id: number };
 
 /**
  * A workload at one size, as flat columns that a loop can replay without deciding anything.
@@ -16,12 +16,15 @@ export type Key = number | string | readonly [number, number] | { readonly id: n
 export interface Tape {
   readonly kind: KindName;
   readonly keyType: KeyType;
+  readonly valueType: ValueType;
+  /** The operations after which a cache's entry expires. */
+  readonly ttl: number | null;
   readonly size: number;
   /** The number of timed operations. */
   readonly length: number;
   /** Each timed row's index in its kind's list of operations. */
   readonly codes: Uint8Array;
-  /** Each row's arguments. For kinds with keys, `a` is an index into `keys`. */
+  /** Each row's arguments. For kinds with keys, `a` is an index into `keys`. A value is in `b`, as its id. */
   readonly a: Int32Array;
   readonly b: Int32Array;
   /** `checksums[i]` is what the results of the first `i` operations fold to in the reference model. */
@@ -35,7 +38,7 @@ export interface Tape {
   readonly extraStart: number;
   /** The first `otherCount` extra keys are the other operand of `union` and `intersection`. */
   readonly otherCount: number;
-  /** The distinct keys; a pair takes two entries, and an object is stored as its id. */
+  /** The distinct keys; a pair takes two entries; an object is its id, a date its time and a bigint its digits. */
   readonly keys: Float64Array | readonly string[];
   /** How many handles the replay has to keep at once. */
   readonly slots: number;
@@ -47,6 +50,8 @@ export interface Tape {
   readonly hasFreshStrings: boolean;
   /** Whether the order in which `iterate` visits entries counts. */
   readonly isOrdered: boolean;
+  /** The same for `prefix`. */
+  readonly isSorted: boolean;
   /** The shortest stretch that holds the whole workload in its right proportions. */
   readonly period: number;
   /** The share of look-ups that find their key, or null when there are none. */

@@ -8,8 +8,12 @@ import type { Workload } from '../../../kinds/workload.js';
 import type { TapeFile } from '../../tapes.js';
 
 /** Identifies the operations. The keys themselves stay out of it, since a short key could be guessed from its hash. */
-function digestOf({ kind, keyType, isOrdered, codes, a, b, segmentEnds }: Tape): string {
+function digestOf({ kind, keyType, isOrdered, codes, a, b, segmentEnds }: Tape, workload: Workload): string {
   const hash = createHash('sha256').update(`${kind} ${keyType} ${isOrdered}`);
+  // A field at its default adds nothing, so that reports from before it existed can still be compared.
+  const { values, ttl, freshKeys, trace } = workload;
+  if (values !== 'int' || ttl !== null || freshKeys !== (trace !== null && keyType === 'string'))
+    hash.update(` ${values} ${ttl} ${freshKeys}`);
   for (const column of [codes, a, b, segmentEnds]) hash.update(column);
   return hash.digest('hex');
 }
@@ -31,5 +35,5 @@ export function writeTape(workload: Workload, size: number, seed: number, file: 
     );
   }
   const isCheckable = tape.checksums.some((checksum) => checksum !== 0);
-  return { file, hitRate: tape.hitRate, isCheckable, digest: digestOf(tape) };
+  return { file, hitRate: tape.hitRate, isCheckable, digest: digestOf(tape, workload) };
 }

@@ -21,7 +21,10 @@ interface Twins {
   readonly standing: Standing;
 }
 
-const NEAR_ENOUGH = 1.1;
+const NEAR_ENOUGH = [
+  { percent: 10, atLeast: 1 },
+  { percent: 5, atLeast: 0.9 },
+];
 const TWINS = ['Castor', 'Pollux'];
 const TWIN_SIZES = [100, 1000, 10_000, 100_000];
 
@@ -66,16 +69,18 @@ export const advice: Part<Judged | Twins | HitRates> = {
     })),
   ],
   report(measured, figures) {
-    figures.count(
-      'Advice within 10% of the best, by the plain loops',
-      runsOf(group<Judged>(measured, 'loops')),
-      ({ behind }) => behind <= NEAR_ENOUGH,
-      {
-        atLeast: 1,
-        explain: ({ name, advised, best, behind, standing }) =>
-          `${name}, where ${advised} takes ${behind.toFixed(2)}x the time of ${best}, and the two were called ${standing}`,
-      },
-    );
+    for (const { percent, atLeast } of NEAR_ENOUGH) {
+      figures.count(
+        `Advice within ${percent}% of the best, by the plain loops`,
+        runsOf(group<Judged>(measured, 'loops')),
+        ({ behind }) => behind <= 1 + percent / 100,
+        {
+          atLeast,
+          explain: ({ name, advised, best, behind, standing }) =>
+            `${name}, where ${advised} takes ${behind.toFixed(2)}x the time of ${best}, and the two were called ${standing}`,
+        },
+      );
+    }
     figures.count(
       "Key files on which a cache's hit rate is within two points of a plain replay",
       runsOf(group<HitRates>(measured, 'hit-rate')),

@@ -17,28 +17,30 @@ export interface Batch {
   turns: number;
 }
 
-type Step = (from: number, to: number) => number;
-type Loop = (id: string, size: number, options: LoopOptions) => Step | undefined;
+type Step = ((from: number, to: number) => number) & { prepare?(from: number, to: number): void };
+type Loop = (id: string, size: number, options: LoopOptions) => Promise<Step | undefined>;
 
-const WARM_MS = 250;
-const loops: Record<string, Loop> = await import(pathToFileURL(join(PROGRAMS, 'loops.mjs')).href);
+const WARM_MS = 120;
+const loops: Record<string, Loop> = await import(pathToFileURL(join(PROGRAMS, 'loops', 'index.mjs')).href);
 const { loop, id, size, options, batchMs }: Job = JSON.parse(process.argv[2]);
-const step = loops[loop](id, size, options);
+const step = await loops[loop](id, size, options);
 let turn = 0;
 let stride = 1;
 
 function batch(step: Step, ms: number): Batch {
   const start = performance.now();
-  let turns = 0;
-  for (let before = start; before - start < ms; ) {
+  const total: Batch = { ms: 0, turns: 0 };
+  while (performance.now() - start < ms) {
+    step.prepare?.(turn, turn + stride);
+    const before = performance.now();
     (globalThis as { sink?: number }).sink = step(turn, turn + stride);
+    const took = performance.now() - before;
     turn = (turn + stride) % 2 ** 26;
-    turns += stride;
-    const after = performance.now();
-    if (after - before < 0.1) stride *= 2;
-    before = after;
+    total.ms += took;
+    total.turns += stride;
+    if (took < 0.1) stride *= 2;
   }
-  return { ms: performance.now() - start, turns };
+  return total;
 }
 
 if (step) batch(step, WARM_MS);

@@ -12,6 +12,9 @@ interface Runner extends Batch {
   readonly isWritten: boolean;
 }
 
+/** Around both of the limits that advice is judged by, 1.05 and 1.1, so that more races can move a verdict either way. */
+const CLOSE = { low: 1, high: 1.15 } as const;
+
 /** One fresh process for each container, taking turns. Gives each one's time over the first one's. */
 async function race(
   { loop, target, options }: Workload,
@@ -25,7 +28,9 @@ async function race(
       const child = fork(new URL('./loop-process.js', import.meta.url), [
         JSON.stringify({ loop, id, size: target, options, batchMs } satisfies Job),
       ]);
-      const [{ isWritten }] = await once(child, 'message');
+      const [ready] = await Promise.race([once(child, 'message'), once(child, 'exit')]);
+      const isWritten: boolean | undefined = ready?.isWritten;
+      if (isWritten === undefined) throw new Error(`The loop "${loop}" failed for ${id}.`);
       return { id, child, isWritten, ms: 0, turns: 0 };
     });
     runners.push(...(await Promise.all(pair)));
@@ -43,17 +48,20 @@ async function race(
   return new Map(written.map(({ id, ms, turns }) => [id, ms / turns / (written[0].ms / written[0].turns)]));
 }
 
-/** Times all the containers once, then the near rivals five times more. Gives the best and how far `advised` is behind. */
+/** Times all the containers once, then the near rivals three times, or seven where the verdict is close. Gives the best and how far `advised` is behind. */
 export async function judgeByPlainLoops(
   testCase: Workload,
   advised: string,
   others: readonly string[],
 ): Promise<{ best: string; behind: number }> {
-  const first = await race(testCase, [advised, ...others], 10);
+  const first = await race(testCase, [advised, ...others], 5);
   if (!first.has(advised)) throw new Error(`The loop "${testCase.loop}" has no code for ${advised}.`);
   const rivals = others.filter((id) => (first.get(id) ?? Infinity) < 1.4);
   const races: Map<string, number>[] = [];
-  for (let i = 0; i < 5 && rivals.length > 0; i++) races.push(await race(testCase, [advised, ...rivals], 25));
-  const costs = rivals.map((id) => ({ best: id, behind: 1 / median(races.map((ratios) => ratios.get(id)!)) }));
-  return [{ best: advised, behind: 1 }, ...costs].sort((a, b) => b.behind - a.behind)[0];
+  const costs = (): { best: string; behind: number }[] =>
+    rivals.map((id) => ({ best: id, behind: 1 / median(races.map((ratios) => ratios.get(id)!)) }));
+  const isClose = (): boolean => costs().some(({ behind }) => behind > CLOSE.low && behind < CLOSE.high);
+  while (rivals.length > 0 && (races.length < 3 || (races.length < 7 && (races.length > 3 || isClose()))))
+    races.push(await race(testCase, [advised, ...rivals], 15));
+  return [{ best: advised, behind: 1 }, ...costs()].sort((a, b) => b.behind - a.behind)[0];
 }

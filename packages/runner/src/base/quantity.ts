@@ -158,3 +158,11 @@ export function parseWeight(value: unknown, place: string): Weight {
   if (amount > Number.MAX_SAFE_INTEGER) throw new InputError(`${place}: ${quote(value)} is too large. Use less.`);
   return { amount, isPercent };
 }
+
+/** Sizes in any order and form, as distinct ascending numbers. */
+export function parseSizes(values: readonly unknown[], place: string): number[] {
+  const sizes = values.map((value) => parseCount(value, place));
+  if (sizes.length === 0 || sizes.some((size) => size < 1))
+    throw new InputError(`${place}: give one or more sizes from 1 up, such as 1k and 100k.`);
+  return [...new Set(sizes)].sort((a, b) => a - b);
+}

@@ -1,6 +1,7 @@
 // Finds a project's benchmark files by their text. Nothing is run.
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import { InputError } from '../base/errors.js';
 import { fileAt } from './loader/locate.js';
 
 /** The packages whose benchmark files we measure. */
@@ -66,6 +67,15 @@ export function frameworkOf(file: string): BenchmarkFile['framework'] | null {
   if (framework !== undefined) return framework;
   const usesGlobals = /\.bench(mark)?\./.test(basename(file)) && /^\s*bench\s*\(/m.test(code);
   return usesGlobals ? 'vitest' : null;
+}
+
+/** For a command that cannot measure such a file. */
+export function refuseFrameworkFile(file: string, shown: string): void {
+  const framework = importedFramework(codeOf(file));
+  if (framework === undefined || frameworkOf(file) === 'subject' || /\boperations\b/.test(codeOf(file))) return;
+  throw new InputError(
+    `${shown}: this file is written for ${framework}. Measure it with: container-advisor bench ${shown}`,
+  );
 }
 
 function modulesIn(folder: string): string[] {

@@ -1,6 +1,7 @@
 import yargs, { type Argv, type CommandModule } from 'yargs';
 import { InputError } from '../base/errors.js';
 import { TOOL } from '../base/tool.js';
+import { bench } from '../commands/bench/command.js';
 import { check } from '../commands/check/command.js';
 import { type Command, EXIT } from '../commands/command.js';
 import { compare } from '../commands/compare/command.js';
@@ -15,7 +16,18 @@ import { endWith, outliveReaders, tell } from './output.js';
 import { usageError } from './usage.js';
 
 /** In the order of `--help`. */
-const COMMANDS: readonly Command<never>[] = [run, complexity, report, list, init, schema, compare, check, record];
+const COMMANDS: readonly Command<never>[] = [
+  run,
+  complexity,
+  report,
+  list,
+  init,
+  schema,
+  bench,
+  compare,
+  check,
+  record,
+];
 
 const PARSING = { 'parse-numbers': false, 'parse-positional-numbers': false, 'dot-notation': false };
 

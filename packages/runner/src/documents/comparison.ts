@@ -28,12 +28,23 @@ const side = z.object({
 });
 export type ComparedSide = z.infer<typeof side>;
 
+const place = z.object({
+  /** From the working directory. */
+  file: z.string(),
+  /** Where the function starts, in the head. */
+  line: z.int(),
+  function: z.string(),
+  /** Of the added time, from 0 to 1. */
+  share: amount,
+});
+export type Place = z.infer<typeof place>;
+
 const change = z.object({
-  /** Null for a subject of `complexity`. */
+  /** Null for a subject and for a benchmark. */
   scenario: z.string().nullable(),
   /** A candidate's or a subject's id. For a recommendation, the head's choice. */
   candidate: z.string(),
-  /** Null for a class, and for a candidate as a whole. */
+  /** Null for a class, for a candidate as a whole, and for a benchmark that takes no size. */
   size: size.nullable(),
   metric: z.enum(METRICS),
   /** Nanoseconds, steps or bytes; or a class, a candidate's id or a status. */
@@ -52,8 +63,20 @@ const change = z.object({
   fails: z.boolean(),
   /** Why it is broken or unresolved, or does not gate. */
   reason: z.string().nullable(),
+  /** Only where a side gave no figure, though it should have. Such a comparison cannot pass. */
+  notCompared: z.literal(true).optional(),
+  /** Only for a time that regressed: the functions that account for it, the largest share first. */
+  where: z.array(place).optional(),
+  /** Only where a commit's trailer accepts the change: that commit. */
+  acceptedBy: z.string().optional(),
+  /** Only with `--bisect`, for a change that fails. Null if no one commit could be named. */
+  firstBadCommit: z.string().nullable().optional(),
 });
 export type Change = z.infer<typeof change>;
+
+export function blocksPassing({ notCompared, gates }: Pick<Change, 'notCompared' | 'gates'>): boolean {
+  return notCompared === true && gates;
+}
 
 export const comparisonSchema = z.object({
   ...header.shape,
@@ -65,9 +88,14 @@ export const comparisonSchema = z.object({
   /** As a fraction. A scenario may have its own. */
   threshold: amount,
   strict: z.boolean(),
-  /** Exit codes 0, 1 and 3. A shard that was dealt no work compares nothing, and exits 0. */
+  /**
+   * Exit codes 0, 1 and 3. It is `nothing-compared` too when nothing failed, but a change is `notCompared`.
+   * A shard that was dealt no work compares nothing, and exits 0.
+   */
   outcome: z.enum(['passed', 'failed', 'nothing-compared']),
   changes: z.array(change),
+  /** Only with `--bisect`, after a failure: the earliest of the changes' own. */
+  firstBadCommit: z.string().nullable().optional(),
   /** What the reader has to know, such as that the machines differ. */
   warnings: z.array(z.string()),
 });

@@ -1,4 +1,5 @@
 // Shards -> whole documents. Reads nothing.
+import { blocksPassing } from './comparison.js';
 import type { Environment, Shard } from './parts.js';
 import type { AnyDocument } from './schemas.js';
 
@@ -64,11 +65,15 @@ function joined(first: AnyDocument, parts: readonly AnyDocument[], plan: readonl
     }
     case 'comparison': {
       const all = alike(first);
+      const changes = all.flatMap((part) => part.changes);
+      const firstBadCommit = all.find((part) => part.firstBadCommit)?.firstBadCommit;
       const gravest = (['failed', 'passed'] as const).find((one) => all.some(({ outcome }) => outcome === one));
       return {
         ...first,
-        outcome: gravest ?? 'nothing-compared',
-        changes: all.flatMap(({ changes }) => changes),
+        outcome:
+          gravest === undefined || (gravest === 'passed' && changes.some(blocksPassing)) ? 'nothing-compared' : gravest,
+        changes,
+        ...(firstBadCommit !== undefined && { firstBadCommit }),
         warnings: [...new Set(all.flatMap(({ warnings }) => warnings))],
       };
     }

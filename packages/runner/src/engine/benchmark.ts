@@ -3,7 +3,7 @@ import type { Runtime } from './runtime.js';
 import type { Results, Samples } from './samples.js';
 
 /** Steps are counted in a process of their own. The others can share one. */
-export type Metric = 'time' | 'pause' | 'bytes' | 'steps';
+export type Metric = 'time' | 'pause' | 'bytes' | 'steps' | 'profile';
 
 /** The one size of a benchmark that takes none. */
 export const UNSIZED = 0;
@@ -49,6 +49,15 @@ export interface Effort {
   readonly wasCut: boolean;
 }
 
+/** How often a profiler found one function running. Those with no file are the runtime's own work. */
+export interface FunctionSamples {
+  readonly file: string | null;
+  /** Where the function starts. */
+  readonly line: number;
+  readonly function: string;
+  samples: number;
+}
+
 /** How to time one size. */
 export interface Pace {
   /** The least that a sample is timed for. */
@@ -83,6 +92,8 @@ export interface Session {
   /** The bytes for each element, at as many of these ascending sizes as it has the time for. Nothing is timed after it. */
   weigh(sizes: readonly number[], allowanceMs: number): Promise<number[]>;
   count(size: number, request: CountRequest): Promise<Count>;
+  /** Where the time goes. Empty if the runtime has no profiler. */
+  profile?(size: number, turn: Turn): Promise<FunctionSamples[]>;
   close(): Promise<void>;
 }
 

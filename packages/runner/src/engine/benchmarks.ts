@@ -1,11 +1,13 @@
 // The benchmarks of candidates and subjects.
 import type { Purpose } from '../candidates/adapter.js';
 import type { CandidateAddress, CandidateInfo } from '../candidates/candidate.js';
+import type { TaskFile } from '../candidates/frameworks/load.js';
 import { KEYED_KINDS } from '../kinds/kinds.js';
 import type { Workload } from '../kinds/workload.js';
 import { scenarioFromObject } from '../scenario/index.js';
 import type { Scenario } from '../scenario/scenario.js';
 import type { Benchmark } from './benchmark.js';
+import type { CallSetup } from './worker/call-task.js';
 import type { FunctionSetup } from './worker/function-task.js';
 import type { CandidateSetup } from './worker/player.js';
 import type { TapeSetup } from './worker/tape-task.js';
@@ -23,7 +25,14 @@ export interface CandidateBenchmark extends Benchmark {
 }
 
 /** Tells a worker where to find a function, or the one operation of `purpose`. */
-export type SubjectAddress = { readonly file: string; readonly id: string } | CandidateSetup;
+export type SubjectAddress =
+  | { readonly file: string; readonly id: string; readonly isUnsized?: boolean }
+  | (TaskFile & { readonly id: string; readonly isUnsized: true })
+  | CandidateSetup;
+
+export function isUnsized(address: SubjectAddress): boolean {
+  return 'file' in address && address.isUnsized === true;
+}
 
 function authorOf({ source }: CandidateAddress): 'user' | 'ours' {
   return source === 'custom' ? 'user' : 'ours';
@@ -70,6 +79,15 @@ function workloadOf({ kind, keys, operations: [operation] }: Purpose): Workload 
 }
 
 export function subjectBenchmark({ tapes, seed }: Workspace, id: string, address: SubjectAddress): Benchmark {
+  if ('file' in address && address.isUnsized) {
+    return workerBenchmark({
+      id,
+      module: new URL('./worker/call-task.js', import.meta.url),
+      author: 'user',
+      setup: ({ index }): CallSetup => ({ ...address, seed: seed + index }),
+      finishMs: 2000,
+    });
+  }
   if ('file' in address) {
     return workerBenchmark({
       id,

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { OWN_GROUP } from '../system/leftovers.js';
 import { watchPeakMemory } from '../system/peak-memory.js';
 import type { Scratch } from '../system/scratch.js';
-import { type Benchmark, type Session, UNSIZED } from './benchmark.js';
+import { type Benchmark, type FunctionSamples, type Session, UNSIZED } from './benchmark.js';
 import { Failed, type Failure } from './failure.js';
 
 const PROBE: string = fileURLToPath(new URL('./command-probe.cjs', import.meta.url));
@@ -26,6 +26,7 @@ export interface CommandAddress {
 /** What a Node process that had the probe says of itself. */
 interface Note {
   readonly peakBytes: number;
+  readonly functions: FunctionSamples[];
 }
 
 /** Two runs at once could fight over a port or a file, so even those that are not timed wait for each other. */
@@ -123,6 +124,13 @@ export function commandBenchmark(scratch: Scratch, address: CommandAddress): Ben
       return { nsSoFar: null };
     },
     weigh: (_, allowanceMs) => inTurn(() => peakBytesOf(scratch, address, allowanceMs)),
+    async profile(_, { allowanceMs, wholeMs }) {
+      const env = { ...(address.env ?? process.env), CONTAINER_ADVISOR_PROBE: 'profile' };
+      const notes: Note[] = [];
+      for (const end = performance.now() + wholeMs; performance.now() < end; )
+        notes.push(...(await inTurn(() => runProbed(scratch, { ...address, env }, 2 * allowanceMs))));
+      return notes.flatMap(({ functions }) => functions);
+    },
     pause: unmeasurable,
     count: unmeasurable,
     close: async () => {},

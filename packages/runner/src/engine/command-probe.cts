@@ -12,9 +12,15 @@ function peakBytes(): number {
 }
 
 if (folder !== undefined && threads.isMainThread) {
+  const profiles = process.env.CONTAINER_ADVISOR_PROBE === 'profile';
+  if (profiles) process.setSourceMapsEnabled(true);
+  const stop = profiles ? (require('./profile.cjs') as typeof import('./profile.cjs')).startProfiling() : () => [];
   process.on('exit', () => {
     try {
-      fs.writeFileSync(path.join(folder, `${process.pid}.json`), JSON.stringify({ peakBytes: peakBytes() }));
+      fs.writeFileSync(
+        path.join(folder, `${process.pid}.json`),
+        JSON.stringify({ peakBytes: peakBytes(), functions: stop() }),
+      );
     } catch {
       // A process that may not write gives no figure, and ends as it would have.
     }

@@ -1,6 +1,8 @@
 // Asks a worker what a user's module exports.
 import { InputError } from '../base/errors.js';
+import { refuseFrameworkFile } from '../candidates/benchmark-files.js';
 import type { CandidateInfo } from '../candidates/candidate.js';
+import type { Listing, TaskFile } from '../candidates/frameworks/load.js';
 import type { SubjectInfo } from '../candidates/subject-module.js';
 import { Failed, failureText } from './failure.js';
 import type { Workspace } from './workspace.js';
@@ -18,11 +20,11 @@ async function describe<T>(
   workspace: Workspace,
   by: URL,
   name: string,
-  { file, shown }: UserModule,
+  args: readonly unknown[],
   loadMs: number,
 ): Promise<Described<T>> {
   try {
-    return { exported: await workspace.call<T>(by, name, [file, shown], loadMs) };
+    return { exported: await workspace.call<T>(by, name, args, loadMs) };
   } catch (error) {
     if (!(error instanceof Failed)) throw error;
     if (error.failure.cause === 'input') throw new InputError(error.message);
@@ -35,7 +37,14 @@ export function describeCandidates(
   module: UserModule,
   loadMs: number,
 ): Promise<Described<CandidateInfo[]>> {
-  return describe(workspace, new URL('../candidates/custom.js', import.meta.url), 'describeCustom', module, loadMs);
+  refuseFrameworkFile(module.file, module.shown);
+  return describe(
+    workspace,
+    new URL('../candidates/custom.js', import.meta.url),
+    'describeCustom',
+    [module.file, module.shown],
+    loadMs,
+  );
 }
 
 /** A module of candidates exports null. */
@@ -48,7 +57,17 @@ export function describeSubjects(
     workspace,
     new URL('../candidates/subject-module.js', import.meta.url),
     'describeSubjects',
-    module,
+    [module.file, module.shown],
+    loadMs,
+  );
+}
+
+export function describeTasks(workspace: Workspace, source: TaskFile, loadMs: number): Promise<Described<Listing>> {
+  return describe(
+    workspace,
+    new URL('../candidates/frameworks/load.js', import.meta.url),
+    'listTasks',
+    [source],
     loadMs,
   );
 }

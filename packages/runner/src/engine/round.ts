@@ -140,7 +140,8 @@ export class RoundRunner {
       started.set(each, running);
       const { cost, limits } = each.results;
       const limit = limits.time;
-      await this.warm(running);
+      // A profiler has to see the optimiser at work, or it takes an inlined function for its caller.
+      if (!this.round.metrics.includes('profile')) await this.warm(running);
       cost.startMs = (now() - before) / Math.min(work.length, runtime.concurrency);
       if (limits.time !== limit) cost.gaveUpMs = now() - before;
     });
@@ -155,6 +156,7 @@ export class RoundRunner {
         size,
       );
     }
+    if (this.round.metrics.includes('profile')) for (const running of all) await this.profile(running);
     if (this.round.metrics.includes('bytes')) await inParallel(all, runtime.concurrency, (each) => this.weigh(each));
     await this.close(all.map(({ session }) => session));
   }
@@ -243,6 +245,20 @@ export class RoundRunner {
       if (pause === undefined) continue;
       results.pointAt(size).times.push({ ...sample, round: this.number });
       if (pause) results.pointAt(size).pauses.push({ ...pause, round: this.number });
+    }
+  }
+
+  private async profile(running: Process): Promise<void> {
+    const { results, session, sizes } = running;
+    for (const size of sizes.filter((each) => each < running.stoppedAt)) {
+      const turn = {
+        ...(this.round.pace?.(size) ?? DEFAULT_PACE),
+        allowanceMs: this.allowanceOf(running),
+        bestNs: null,
+      };
+      results.pointAt(size).profile = await this.attempt(running, 'profile', size, async () =>
+        session.profile?.(size, turn),
+      );
     }
   }
 

@@ -1,4 +1,4 @@
-import type { Benchmark, Count, Metric, Sample } from './benchmark.js';
+import type { Benchmark, Count, FunctionSamples, Metric, Sample } from './benchmark.js';
 import type { Failure } from './failure.js';
 
 /** The samples of one round met the same noise. */
@@ -11,6 +11,7 @@ export interface Point {
   readonly pauses: RoundSample[];
   bytes: number | null;
   count: Count | null;
+  profile?: FunctionSamples[];
 }
 
 export type Limit = Failure & { readonly size: number };

@@ -7,6 +7,7 @@ import { quote } from '../base/quote.js';
 import { didYouMean, matchName } from '../base/suggest.js';
 import { COMPLEXITY_CLASSES, type KeyType, TEXT_KEYS } from '../base/vocabulary.js';
 import type { Purpose } from '../candidates/adapter.js';
+import { refuseFrameworkFile } from '../candidates/benchmark-files.js';
 import type { CandidateInfo } from '../candidates/candidate.js';
 import { inabilityOf } from '../candidates/eligibility.js';
 import { standardCandidates } from '../candidates/registry.js';
@@ -18,8 +19,11 @@ import type { SubjectAddress } from './benchmarks.js';
 import { describeCandidates, describeSubjects } from './describe.js';
 import type { Workspace } from './workspace.js';
 
-export type SubjectEntry = Pick<SubjectResult, 'id' | 'container' | 'expected'> &
-  ({ readonly address: SubjectAddress } | { readonly failure: string });
+export type SubjectEntry = Pick<SubjectResult, 'id' | 'container' | 'expected'> & {
+  /** The subject's own. */
+  readonly sizes?: readonly number[];
+  readonly threshold?: number | null;
+} & ({ readonly address: SubjectAddress } | { readonly failure: string });
 
 /** What shares one budget: a container's operations, or one function. */
 export interface SubjectGroup {
@@ -34,6 +38,8 @@ export interface Selection {
   readonly operations?: readonly string[];
   /** How long a user's module may take to load. */
   readonly loadMs: number;
+  /** Whether a function that takes no size is measured as such. `complexity` has no use for one. */
+  readonly allowsUnsized?: boolean;
 }
 
 function keysFor(info: CandidateInfo, { keys }: Selection): KeyType {
@@ -105,13 +111,18 @@ async function moduleGroups(file: string, workspace: Workspace, selection: Selec
   const unloaded = ({ failure }: { failure: string }): SubjectGroup[] => [
     { name: shown, subjects: [{ id: shown, container: null, expected: null, failure }] },
   ];
+  refuseFrameworkFile(file, shown);
   const subjects = await describeSubjects(workspace, { file, shown }, selection.loadMs);
   if ('failure' in subjects) return unloaded(subjects);
   if (subjects.exported === null) {
     const infos = await describeCandidates(workspace, { file, shown }, selection.loadMs);
     return 'failure' in infos ? unloaded(infos) : containerGroups(shown, infos.exported, infos.exported, selection);
   }
-  return subjects.exported.map(({ id, expect }) => {
+  return subjects.exported.map(({ id, expect, sizes, threshold, hasSetup, takesSize }) => {
+    if (!hasSetup && !takesSize && !selection.allowsUnsized)
+      throw new InputError(
+        `${shown}: ${quote(id)} needs setup, a function that makes an input of size n. To time it with no size, use bench.`,
+      );
     const expected = expect === null ? null : matchComplexity(expect);
     if (expected === undefined) {
       const choices = COMPLEXITY_CLASSES.join(', ');
@@ -119,7 +130,8 @@ async function moduleGroups(file: string, workspace: Workspace, selection: Selec
         `${shown}: ${quote(id)} expects ${quote(expect)}, which is no class. Choose from: ${choices}.`,
       );
     }
-    return { name: id, subjects: [{ id, container: null, expected, address: { file, id } }] };
+    const address = { file, id, isUnsized: !takesSize && selection.allowsUnsized };
+    return { name: id, subjects: [{ id, container: null, expected, sizes, threshold, address }] };
   });
 }
 

@@ -22,6 +22,8 @@ export interface TaskAddress extends Pick<Benchmark, 'id' | 'mayRefuseBelow' | '
   readonly heapBytes?: number;
   /** A size that every warm-up starts with. */
   readonly warmSize?: number;
+  /** How long its task may take to clean up, if it has to. */
+  readonly finishMs?: number;
 }
 
 /** A benchmark that a task measures in a worker. */
@@ -66,7 +68,13 @@ export function workerBenchmark(address: TaskAddress): Benchmark {
         worker.request('weigh', { inputs: await inputsAt(wanted), allowanceMs }, 3 * (allowanceMs + GRACE_MS)),
       count: async (size, request) =>
         worker.request('count', { input: await inputAt(size), request }, request.allowanceMs + GRACE_MS),
-      close: () => worker.stop(),
+      profile: async (size, turn) =>
+        worker.request('profile', { input: await inputAt(size), turn }, turn.wholeMs + turn.allowanceMs + GRACE_MS),
+      close: async () => {
+        // The samples stand, whatever becomes of the clean-up.
+        if (address.finishMs !== undefined) await worker.request('finish', undefined, address.finishMs).catch(() => {});
+        await worker.stop();
+      },
     } satisfies Session;
   };
   return { id, mayRefuseBelow, bytesFor, start };

@@ -17,6 +17,8 @@ import { confidenceFor, type Finding, ratioFinding, type Topic } from './compari
 /** Suspects are picked after these many rounds. */
 const SCREENINGS: readonly number[] = [LEAST_ROUNDS, 6, 10, 15, 22, 32, 60];
 const MOST_ROUNDS: number = SCREENINGS[SCREENINGS.length - 1];
+/** More steps raise a suspicion too, which is not dropped in fewer rounds than this. */
+const STEP_SUSPECT_ROUNDS: number = SCREENINGS[1];
 
 export type TimedMetric = 'time' | 'pause';
 
@@ -26,6 +28,10 @@ export interface Pair {
   readonly base: Benchmark;
   readonly head: Benchmark;
   readonly sizes: readonly number[];
+  /** The sizes at which to count steps. Default: all. */
+  readonly counted?: readonly number[];
+  /** Sizes at which the head is already known to take more steps. */
+  readonly dearer?: readonly number[];
 }
 
 export interface Lockstep {
@@ -71,7 +77,7 @@ function seriesOf({ pairs, metrics, maxRounds }: Lockstep, seen: Samples): Serie
         );
         const rounds = roundsOf(base, head);
         const logs = rounds.map(({ log }) => log);
-        const picked = SCREENINGS.map((count) => Math.min(count, maxRounds)).find(
+        const picked = [...SCREENINGS.map((count) => Math.min(count, maxRounds)), STEP_SUSPECT_ROUNDS].find(
           (count) => count <= logs.length && isSuspect(logs.slice(0, count), pair.topic.threshold),
         );
         return {
@@ -85,6 +91,11 @@ function seriesOf({ pairs, metrics, maxRounds }: Lockstep, seen: Samples): Serie
       }),
     ),
   );
+}
+
+function hasMoreSteps({ pair, size }: Series, seen: Samples): boolean {
+  const [base, head] = [pair.base, pair.head].map((side) => seen.of(side).points.get(size)?.count?.steps ?? Number.NaN);
+  return head > base * (1 + pair.topic.threshold) || pair.dearer?.includes(size) === true;
 }
 
 /** The confidence of every interval, and the sterner one that convicts: each look at each suspect is paid for. */
@@ -138,6 +149,7 @@ export function regressionQuestion(lockstep: Lockstep): Question {
       // A suspect is not let off because finding it took long.
       ...roundsFor((series) => !trialOf(series, stern).isOver && series.since!.length < LOOKS[1], true),
       ...roundsFor((series) => !trialOf(series, stern).isOver, false),
+      ...roundsFor((series) => series.logs.length < STEP_SUSPECT_ROUNDS && hasMoreSteps(series, seen), false),
       ...roundsFor(isOpen, false),
     ];
   };

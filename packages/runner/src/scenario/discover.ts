@@ -49,6 +49,12 @@ function filesNamed(name: string, cwd: string, builtinFolder: string): string[] 
   if (name.trim() === '') throw new InputError("A scenario's name is empty. Give a file, a folder or a built-in.");
   const path = resolvePath(cwd, name);
   const entry = entryAt(path);
+  if (entry === 'file' && /\.([mc]?[jt]s|tsx)$/.test(path)) {
+    throw new InputError(
+      `${printable(name)}: this is a module, not a scenario. Measure its benchmarks with "container-advisor bench ${printable(name)}", ` +
+        'or give a candidate with --candidate.',
+    );
+  }
   if (entry === 'file') return [path];
   const inside = scenariosIn(path, cwd);
   if (inside.length > 0) return inside;

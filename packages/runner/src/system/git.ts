@@ -31,6 +31,12 @@ export interface Exported {
   readonly missing: string[];
 }
 
+export interface Commit {
+  readonly id: string;
+  readonly parents: readonly string[];
+  readonly message: string;
+}
+
 export class Repository {
   private constructor(
     readonly root: string,
@@ -54,6 +60,55 @@ export class Repository {
     const commit = object && (await this.objectOf(`${object}^{commit}`));
     if (commit) return commit;
     throw new InputError(`--against: ${quote(ref)} is not a commit of this repository. ${await this.mendFor(ref)}`);
+  }
+
+  /** Where HEAD and a commit parted. A shallow clone may not reach that far back. */
+  async mergeBaseOf(commit: string): Promise<string | undefined> {
+    const { failure, stdout } = await this.git(['merge-base', commit, 'HEAD']);
+    return failure === null ? stdout.trim() : undefined;
+  }
+
+  /** The commits that HEAD has and `base` lacks, each after its parents. `descendants` keeps those that come from `base`. */
+  async commitsSince(base: string, { descendants = false } = {}): Promise<Commit[]> {
+    const flags = ['--topo-order', '--reverse', '--no-show-signature', '-z', '--format=%H %P%n%B'];
+    const { stdout } = await this.git([
+      'log',
+      ...flags,
+      ...(descendants ? ['--ancestry-path'] : []),
+      `${base}..HEAD`,
+      '--',
+    ]);
+    return stdout
+      .split('\0')
+      .filter(Boolean)
+      .map((entry) => {
+        const [names, ...lines] = entry.split('\n');
+        const [id, ...parents] = names.trim().split(' ');
+        return { id, parents, message: lines.join('\n') };
+      });
+  }
+
+  /** Whether the work tree is just what HEAD has. */
+  async isClean(): Promise<boolean> {
+    return (await this.git(['status', '--porcelain'])).stdout === '';
+  }
+
+  /** The work tree's files at or under a path, tracked or not, less those that git ignores. */
+  async sourcesAt(path: string): Promise<string[]> {
+    const { stdout } = await this.git([
+      '--literal-pathspecs',
+      'ls-files',
+      '-z',
+      '--cached',
+      '--others',
+      '--exclude-standard',
+      '--',
+      path,
+    ]);
+    return stdout
+      .split('\0')
+      .filter(Boolean)
+      .map((each) => join(this.root, each));
   }
 
   /** Writes a commit's files, and those of its submodules, into a new folder. `index` is a scratch file. */

@@ -1,4 +1,15 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, symlinkSync } from 'node:fs';
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { quote } from '../base/quote.js';
@@ -23,10 +34,20 @@ function packagesIn(folder: string): string[] {
     );
 }
 
+/**
+ * What became of a file of the work tree in a revision. It is `built` if git does not see it, and so stays the revision's
+ * own. One that `differs` or is `missing` has been replaced or added, if that was asked for.
+ */
+export type Adoption = 'same' | 'differs' | 'missing' | 'built' | 'outside';
+
+let revisions = 0;
+
 /** A commit's files in the scratch folder, ready to be loaded. */
 export class Revision {
   readonly warnings: string[] = [];
   private readonly root: string;
+  /** Holds a numbered folder for each revision. */
+  private readonly home: string;
 
   /** `label` names it in messages. */
   constructor(
@@ -34,18 +55,65 @@ export class Revision {
     private readonly scratch: Scratch,
     readonly label: string,
   ) {
-    this.root = join(realpathSync(scratch.folder), 'base', basename(repository.root) || 'root');
+    this.home = join(realpathSync(scratch.folder), 'revisions');
+    this.root = join(this.home, String(revisions++), basename(repository.root) || 'root');
   }
 
-  /** Where a path of the work tree lies in the revision, whether or not it exists there. Null outside the repository. */
+  /** A real path of the work tree or of any revision, from the top of the repository. It may start with "..". */
+  pathInside(path: string): string {
+    if (!path.startsWith(this.home + sep)) return relative(this.repository.root, path);
+    return relative(this.home, path).split(sep).slice(2).join(sep);
+  }
+
+  /** Where such a path lies in this revision, whether or not it exists there. Null outside the repository. */
   counterpartOf(path: string): string | null {
-    const inside = relative(this.repository.root, realpathSync(path));
+    const inside = this.pathInside(existsSync(path) ? realpathSync(path) : path);
     return inside.split(sep)[0] === '..' || isAbsolute(inside) ? null : join(this.root, inside);
   }
 
   /** A message without the scratch folder, which will be gone when it is read. */
   shorten(message: string): string {
-    return message.replaceAll(this.root + sep, '').replaceAll(encodeURI(`file://${this.root}/`), '');
+    return message.replaceAll(encodeURI(`file://${this.root}/`), '').replaceAll(this.root + sep, '');
+  }
+
+  /** Copies a file of the work tree into the revision if that lacks it, or with `replaces`, if it differs too. */
+  async adopt(file: string, replaces: boolean): Promise<Adoption> {
+    const own = this.counterpartOf(file);
+    if (own === null) return 'outside';
+    if (existsSync(own) && readFileSync(own).equals(readFileSync(file))) return 'same';
+    // A build's output may have the code under test bundled into it.
+    if ((await this.repository.sourcesAt(realpathSync(file))).length === 0) return 'built';
+    const adoption = existsSync(own) ? 'differs' : 'missing';
+    if (replaces && adoption === 'differs') this.put(own, this.formerOf(own));
+    if (replaces || adoption === 'missing') this.put(file, own);
+    return adoption;
+  }
+
+  /** Where `adopt` keeps the revision's own text of a file that it replaced. */
+  formerOf(own: string): string {
+    return join(dirname(own), `former.${basename(own)}`);
+  }
+
+  /** Copies the files of a folder that the revision lacks. */
+  async complete(folder: string): Promise<void> {
+    for (const file of await this.repository.sourcesAt(realpathSync(folder))) {
+      const own = this.counterpartOf(file);
+      if (own !== null && !existsSync(own) && statSync(file, { throwIfNoEntry: false })?.isFile()) this.put(file, own);
+    }
+  }
+
+  remove(): void {
+    rmSync(dirname(this.root), { recursive: true, force: true });
+  }
+
+  /** Never writes through a link, which could lead out of the scratch folder. */
+  private put(from: string, to: string): void {
+    let existing = dirname(to);
+    while (!existsSync(existing)) existing = dirname(existing);
+    if (!(realpathSync(existing) + sep).startsWith(this.root + sep) || !statSync(existing).isDirectory()) return;
+    mkdirSync(dirname(to), { recursive: true });
+    rmSync(to, { force: true });
+    copyFileSync(from, to);
   }
 
   async checkOut(commit: string, cwd: string, prepare: string | undefined): Promise<void> {
@@ -98,6 +166,9 @@ export class Revision {
       mkdirSync(dirname(path), { recursive: true });
       link(isOwn ? own : installed, path);
     }
+    // Their links are relative, and so lead to the packages above.
+    if (existsSync(join(source, '.bin')))
+      cpSync(join(source, '.bin'), join(modules, '.bin'), { recursive: true, verbatimSymlinks: true });
     return true;
   }
 

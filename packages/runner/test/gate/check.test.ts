@@ -91,7 +91,11 @@ describe('candidates', () => {
 
   it('tells what was added and removed, and never passes on that alone', async () => {
     const cwd = repository(FILES);
-    write(cwd, { 'mine.mjs': candidateOver('./lib.mjs', 'Renamed'), 'new.mjs': candidateOver('./lib.mjs', 'New') });
+    write(cwd, {
+      'mine.mjs': candidateOver('./lib.mjs', 'Renamed'),
+      'new.mjs': candidateOver('./new-lib.mjs', 'New'),
+      'new-lib.mjs': lookUp(20),
+    });
     const { code, changes } = await checkMine(cwd, '--candidate', 'new.mjs');
     expect(changes.map(({ candidate, verdict }) => `${candidate} ${verdict}`)).toEqual([
       'Renamed added',

@@ -3,45 +3,86 @@ import type { ComparisonReport } from '../../documents/comparison.js';
 import { headerFor } from '../../documents/header.js';
 import { claims, idleShardText, parseShard } from '../../documents/shard.js';
 import { Workspace } from '../../engine/workspace.js';
-import { conclude } from '../../questions/comparison/verdict.js';
+import { withAcceptances } from '../../questions/comparison/acceptance.js';
+import { conclude, type Finding, isAlarm } from '../../questions/comparison/verdict.js';
 import type { Scenario } from '../../scenario/scenario.js';
 import { Repository } from '../../system/git.js';
-import { Revision } from '../../system/revision.js';
+import { type Adoption, Revision } from '../../system/revision.js';
+import { benchmarkFilesNamed, chosenBy, distinctFiles } from '../benchmarks.js';
 import { type GateOptions, gateOf } from '../gate.js';
 import type { RunOptions } from '../options.js';
 import { settingsOf } from '../settings.js';
+import { withFirstBadCommits } from './bisect.js';
 import type { CheckSetup } from './part.js';
-import { headCandidates, scenarioAgendas } from './scenarios.js';
-import { headSubjects, subjectAgenda } from './subjects.js';
+import { adoptFiles, loadHead, type Work } from './work.js';
 
 export interface CheckOptions extends GateOptions, Omit<RunOptions, 'onResult' | 'onWarning'> {
-  /** The git ref to compare the work tree with. */
+  /** The git ref to compare the work tree with: its merge base with HEAD, or with `tip`, the ref itself. */
   readonly against: string;
+  readonly tip?: boolean;
+  /** Names the first commit that has each regression. */
+  readonly bisect?: boolean;
   /** A shell command that readies the revision's copy. */
   readonly prepare?: string;
-  /** Paths of modules with subjects, as for `complexity`. */
+  /** Benchmark files, or folders of them, as for `bench`. */
   readonly subjects?: readonly string[];
+  /** More sizes for the subjects. */
+  readonly sizes?: readonly number[];
+  /** A program and its arguments. */
+  readonly command?: readonly string[];
 }
 
 const NOTHING_OF_YOURS =
-  'check measures the code of this project, and none was named: builtins and the advisor’s own containers are the same on both sides. ' +
-  'Give --candidate or "candidates:" in a scenario, a module of subjects, or --peers with --prepare for the installed npm packages.';
+  'check measures the code of this project, and no benchmark was named or found: builtins and the advisor’s own containers are the same on both sides. ' +
+  'Give --candidate or "candidates:" in a scenario, a benchmark file, a command after --, or --peers with --prepare for the installed npm packages.';
 
 const UNRESOLVED =
   'An unresolved time may have changed by as much as its interval allows. A longer --budget narrows it.';
 
+/** What the ref has gained since the branch left it is no change of the branch's, so the base is where they parted. */
+async function baseOf(
+  repository: Repository,
+  { against, tip }: CheckOptions,
+  warn: (message: string) => void,
+): Promise<{ commit: string; label: string }> {
+  const named = await repository.commitOf(against);
+  const parted = tip ? named : await repository.mergeBaseOf(named);
+  if (parted === undefined)
+    warn(
+      `HEAD and ${against} have no merge base here, so the base is the tip of ${against}, and what that has gained counts against this branch. ` +
+        'In a shallow clone, set "fetch-depth: 0" or run "git fetch --unshallow".',
+    );
+  const commit = parted ?? named;
+  const short = commit.slice(0, 7);
+  if (commit !== named) return { commit, label: `the merge base with ${against} (${short})` };
+  return { commit, label: commit.startsWith(against) ? short : `${against} (${short})` };
+}
+
 /** Measures a revision and the work tree side by side. Prints nothing, saves nothing, and leaves nothing behind. */
 export async function checkAgainst(scenarios: readonly Scenario[], options: CheckOptions): Promise<ComparisonReport> {
-  const { against, prepare, cwd = process.cwd(), candidates = [], subjects = [], only, peers, signal } = options;
+  const {
+    prepare,
+    cwd = process.cwd(),
+    subjects = [],
+    command = [],
+    sizes = [],
+    only,
+    peers,
+    signal,
+    onStart,
+  } = options;
   const warnings = new Set<string>();
+  const warn = (text: string): void => void warnings.add(text);
   const gate = gateOf(options);
   const shard = parseShard(options.shard);
-  const settings = settingsOf({ ...options, budget: options.budget ?? '30s', onWarning: (text) => warnings.add(text) });
+  const settings = settingsOf({ ...options, budget: options.budget ?? '30s', onWarning: warn });
+  const candidates = (options.candidates ?? []).map((path) => resolve(cwd, path));
+  const files = distinctFiles(subjects.flatMap((name) => benchmarkFilesNamed(name, cwd)));
+  const work: Work = { scenarios, candidates, files, command, only, peers };
   const repository = await Repository.around(cwd, signal);
-  const commit = await repository.commitOf(against);
+  const { commit, label } = await baseOf(repository, options, warn);
   const header = headerFor('comparison', cwd);
-  const label = commit.startsWith(against) ? commit.slice(0, 7) : `${against} (${commit.slice(0, 7)})`;
-  const reportOf = (result: Pick<ComparisonReport, 'outcome' | 'changes'>): ComparisonReport => ({
+  const reportOf = (findings: readonly Finding[], firstBadCommit?: string | null): ComparisonReport => ({
     ...header,
     ...(shard && { shard }),
     method: 'lockstep',
@@ -49,50 +90,63 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
     head: { label: 'the work tree', environment: header.environment },
     threshold: gate.threshold,
     strict: gate.strict,
-    ...result,
+    ...conclude(findings, gate.strict),
+    ...(firstBadCommit !== undefined && { firstBadCommit }),
     warnings: [...warnings],
   });
   if (
     !peers &&
-    [candidates, subjects, ...scenarios.map((each) => each.candidates)].every(({ length }) => length === 0)
+    [candidates, files, command, ...scenarios.map((each) => each.candidates)].every(({ length }) => length === 0)
   ) {
-    warnings.add(NOTHING_OF_YOURS);
-    return reportOf(conclude([], gate.strict));
+    warn(NOTHING_OF_YOURS);
+    return reportOf([]);
   }
   return Workspace.use({ seed: settings.seed, signal }, async (workspace) => {
     const revision = new Revision(repository, workspace.scratch, label);
+    const adoptions = new Map<string | null, Adoption>();
     const setup: CheckSetup = {
       ...gate,
       ...settings,
       workspace,
       revision,
+      adoptions,
       cwd,
+      sizes,
+      isBudgetGiven: options.budget !== undefined,
+      locates: true,
       loadMs: Math.max(10_000, settings.budgetMs / 3),
     };
-    const choice = { candidates, only, peers };
-    const sets = scenarios.length === 0 ? [] : await headCandidates(scenarios, setup, choice);
-    const modules = await headSubjects(subjects, setup);
+    const pairWithBase = await loadHead(work, null, setup);
     await revision.checkOut(commit, cwd, prepare);
-    for (const warning of revision.warnings) warnings.add(warning);
-    const agendas = await scenarioAgendas(
-      sets,
-      candidates.map((path) => resolve(cwd, path)),
-      setup,
-      choice,
-    );
-    for (const module of modules) agendas.push(await subjectAgenda(module, setup));
-    const parts = agendas.flatMap((agenda) => agenda.parts);
+    revision.warnings.forEach(warn);
+    for (const [file, adoption] of await adoptFiles(work, revision, cwd, warn)) adoptions.set(file, adoption);
+    const agendas = await pairWithBase();
+    const [allParts, known] = [agendas.flatMap((each) => each.parts), agendas.flatMap((each) => each.findings)];
+    const names = [...allParts.map(({ name }) => name), ...known.map(({ candidate }) => candidate)];
+    // With scenarios, --only chooses among their candidates.
+    const isChosen = chosenBy(scenarios.length === 0 ? only : undefined, names);
+    const parts = allParts.filter(({ name }) => isChosen(name));
     const family = { parts: parts.length, comparisons: parts.reduce((sum, part) => sum + part.comparisons, 0) };
     const own = parts.filter(({ name }) => claims(shard, name));
-    if (shard && own.length === 0 && parts.length > 0) warnings.add(`The ${idleShardText(shard)}`);
+    if (shard && own.length === 0 && parts.length > 0) warn(`The ${idleShardText(shard)}`);
     // What needs no measuring is reported once, by the first shard.
-    const findings = (shard?.index ?? 1) === 1 ? agendas.flatMap((agenda) => agenda.findings) : [];
-    for (const [index, part] of own.entries()) {
-      options.onStart?.({ name: part.name, index, total: own.length, budgetMs: settings.budgetMs });
-      findings.push(...(await part.measure(family)));
+    const measured = (shard?.index ?? 1) === 1 ? known.filter(({ candidate }) => isChosen(candidate)) : [];
+    const partNames = new Map<string, string>();
+    for (const [index, { name, budgetMs, measure }] of own.entries()) {
+      onStart?.({ name, index, total: own.length, budgetMs });
+      for (const finding of await measure(family)) {
+        measured.push(finding);
+        partNames.set(finding.candidate, name);
+      }
     }
-    if (findings.some(({ metric, verdict }) => metric === 'time' && verdict === 'unresolved')) warnings.add(UNRESOLVED);
-    const shortened = findings.map((each) => ({ ...each, reason: each.reason && revision.shorten(each.reason) }));
-    return reportOf(conclude(shortened, gate.strict));
+    if (measured.some(({ metric, verdict }) => metric === 'time' && verdict === 'unresolved')) warn(UNRESOLVED);
+    const shortened = measured.map((each) => ({ ...each, reason: each.reason && revision.shorten(each.reason) }));
+    const accepted = withAcceptances(shortened, await repository.commitsSince(commit), names);
+    accepted.warnings.forEach(warn);
+    if (!options.bisect || !accepted.findings.some(isAlarm)) return reportOf(accepted.findings);
+    const partOf = ({ scenario, candidate }: Finding): string => scenario ?? partNames.get(candidate) ?? candidate;
+    const search = { repository, base: commit, prepare, work, family, partOf, onStart };
+    const { findings, firstBadCommit } = await withFirstBadCommits(accepted.findings, search, setup);
+    return reportOf(findings, firstBadCommit);
   });
 }

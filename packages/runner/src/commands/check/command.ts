@@ -12,17 +12,29 @@ import {
 
 const FLAGS = {
   against: text('The branch, tag or commit to compare with (required)', GATE),
+  tip: {
+    type: 'boolean',
+    describe: 'Compare with that ref itself, and not with its merge base with HEAD',
+    group: GATE,
+  },
+  bisect: { type: 'boolean', describe: 'On a regression, name the first commit that has it', group: GATE },
   prepare: text('A shell command that readies its copy, such as "npm ci && npm run build"', GATE),
   ...GATE_FLAGS,
   ...MEASURING_FLAGS,
-  budget: { ...MEASURING_FLAGS.budget, describe: 'Time for each scenario or subject (default: 30s)' },
+  budget: {
+    ...MEASURING_FLAGS.budget,
+    describe: 'Time for each scenario or benchmark (default: 30s, and 10s for a file of functions)',
+  },
   rounds: { ...MEASURING_FLAGS.rounds, describe: 'The most pairs of processes, but for those that try a suspect' },
   ...SHARD_FLAG,
   ...OUTPUT_FLAGS,
   ...SCENARIO_FLAGS,
 } as const;
 
-export type CheckFlags = ValuesOf<typeof FLAGS> & { readonly scenario?: readonly string[] };
+export type CheckFlags = ValuesOf<typeof FLAGS> & {
+  readonly scenario?: readonly string[];
+  readonly '--'?: readonly string[];
+};
 
 export const check: Command<CheckFlags> = {
   usage: 'check [scenario...]',
@@ -31,10 +43,11 @@ export const check: Command<CheckFlags> = {
     scenario: {
       type: 'string',
       array: true,
-      describe: 'Scenarios as for run, and modules as for complexity. Default: ./scenarios, else the built-ins',
+      describe: 'Benchmark files or folders as for bench, or scenarios as for run. Default: those of the project',
     },
   },
   flags: FLAGS,
-  examples: ['check --against origin/main', 'check --against HEAD ./dedupe.ts'],
+  takesProgram: true,
+  examples: ['check --against origin/main', 'check --against HEAD ./dedupe.ts', 'check --against main -- node cli.js'],
   load: () => import('./action.js'),
 };

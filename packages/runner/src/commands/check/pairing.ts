@@ -22,23 +22,28 @@ export interface Versions<T> {
   readonly head: T;
 }
 
-/** What a module exports in the revision, or the side that stands in for all of it. */
+/**
+ * What a module exports in the revision, or the side that stands in for all of it. `isNew` says that the revision has the
+ * work tree's copy and none of its own, so that what the module needs may be new too.
+ */
 export async function describeBase<T>(
   revision: Revision,
   module: string,
+  isNew: boolean,
   describe: (file: string) => Promise<Described<T[]>>,
 ): Promise<T[] | Side> {
   const file = revision.counterpartOf(module);
   if (file === null)
     return unmeasured('late', 'its module lies outside the repository, so there is no other version of it');
   if (!existsSync(file))
-    return unmeasured('excluded', `its module is not in ${revision.label}; if a build makes it, add --prepare`);
+    return unmeasured('late', `its module is not in ${revision.label}; if a build makes it, add --prepare`);
   const described = await describe(file).catch((error: unknown) => {
     if (error instanceof InputError) return { failure: error.message };
     throw error;
   });
   if ('exported' in described) return described.exported;
   const problem = revision.shorten(described.failure).replace(/\.$/, '');
+  if (isNew) return unmeasured('excluded', `its module is new, and does not load in ${revision.label}: ${problem}`);
   return unmeasured('late', `${problem}. If it needs a build or other packages, add --prepare`);
 }
 

@@ -4,7 +4,6 @@ import { matchName } from '../../base/suggest.js';
 import type { CandidateInfo } from '../../candidates/candidate.js';
 import { inabilityOf, shortcomingOf } from '../../candidates/eligibility.js';
 import { findPeers } from '../../candidates/peers/find.js';
-import type { Question } from '../../engine/benchmark.js';
 import { candidateBenchmark } from '../../engine/benchmarks.js';
 import {
   type CandidateOptions,
@@ -14,25 +13,14 @@ import {
   reportedText,
 } from '../../engine/candidates.js';
 import { describeCandidates } from '../../engine/describe.js';
-import type { Samples } from '../../engine/samples.js';
-import { candidateFindings, figuresQuestion } from '../../questions/comparison/figures.js';
-import { confirmed, LEAST_ROUNDS } from '../../questions/comparison/paired.js';
 import { type Side, unmeasured } from '../../questions/comparison/sides.js';
-import { type Finding, findingOf, isAlarm } from '../../questions/comparison/verdict.js';
-import {
-  type Lockstep,
-  type Pair,
-  regressionQuestion,
-  type TimedMetric,
-  timeFindings,
-} from '../../questions/regression.js';
+import { findingOf } from '../../questions/comparison/verdict.js';
+import type { TimedMetric } from '../../questions/regression.js';
 import { shownPath } from '../../scenario/draft.js';
 import type { Scenario } from '../../scenario/scenario.js';
+import { measurePairs, type Plan } from './lockstep.js';
 import { describeBase, pairVersions, type Version, type Versions } from './pairing.js';
 import type { Agenda, CheckSetup, Part } from './part.js';
-
-/** A second measurement waits this many times longer, so that only code far slower than the base is too slow twice. */
-const PATIENCE = 3;
 
 const SAME_COPY = 'both sides load the same installed copy; add --prepare "npm ci" to give the base its own';
 
@@ -44,60 +32,38 @@ function fileOf({ address }: CandidateInfo): string {
 
 function partOf(set: CandidateSet, versions: readonly Versions<CandidateInfo>[], setup: CheckSetup): Part {
   const { scenario } = set;
-  const { workspace, budgetMs, maxRounds, metrics, warn } = setup;
+  const { workspace, budgetMs, metrics, warn } = setup;
   const timed = (['time', 'pause'] satisfies TimedMetric[]).filter(
     (metric) => metrics.has(metric) && (metric === 'time' || scenario.objective === 'worst-pause'),
   );
-  const counts = metrics.has('steps') || metrics.has('complexity');
-  // Several short samples scatter half as much on a busy machine as one long one.
-  const round: Lockstep['round'] = {
-    metrics: ['time', ...timed, ...(metrics.has('bytes') ? ['bytes' as const] : [])],
-    allowanceMs: Math.max(2000, budgetMs / 10),
-    pace: (size) => ({
-      sampleMs: 4 * Math.max(1, size / 20_000),
-      turnMs: size < 20_000 ? 0.75 : Math.max(6, size / 5000),
-      wholeMs: 0,
-    }),
-    repeats: (count, ms) => count < 9 && ms < 400,
+  const plan: Plan = {
+    pairs: () =>
+      versions.map(({ topic, base, head }) => ({
+        topic,
+        base: candidateBenchmark(workspace, set, base),
+        head: candidateBenchmark(workspace, set, head),
+        sizes: scenario.sizes,
+      })),
+    metrics: new Set([...metrics].filter((metric) => metric !== 'pause' || timed.includes(metric))),
+    // Several short samples scatter half as much on a busy machine as one long one.
+    round: {
+      allowanceMs: Math.max(2000, budgetMs / 10),
+      pace: (size) => ({
+        sampleMs: 4 * Math.max(1, size / 20_000),
+        turnMs: size < 20_000 ? 0.75 : Math.max(6, size / 5000),
+        wholeMs: 0,
+      }),
+      repeats: (count, ms) => count < 9 && ms < 400,
+    },
+    budgetMs,
+    textOf: (failure, candidate) => reportedText(failure, candidate, scenario, warn),
   };
-  const pairOf = ({ topic, base, head }: Versions<CandidateInfo>): Pair => ({
-    topic,
-    base: candidateBenchmark(workspace, set, base),
-    head: candidateBenchmark(workspace, set, head),
-    sizes: scenario.sizes,
-  });
-  const judge = (pair: Pair, seen: Samples): Finding[] =>
-    candidateFindings(pair, seen, metrics, (failure) => reportedText(failure, pair.topic.candidate, scenario, warn));
-  /** The figures, with each alarm held against a second measurement. */
-  const confirm = async (figures: Finding[], again: Pair): Promise<Finding[]> => {
-    const alarms = figures.filter(isAlarm).map(({ metric }) => metric);
-    if (alarms.length === 0) return figures;
-    const needsRound =
-      alarms.includes('bytes') || (alarms.includes('status') && (timed.length > 0 || metrics.has('bytes')));
-    const rounds = alarms.includes('complexity') && metrics.has('time') ? LEAST_ROUNDS : Number(needsRound);
-    const question = figuresQuestion([again], { ...round, allowanceMs: PATIENCE * round.allowanceMs }, counts, rounds);
-    return confirmed(figures, judge(again, await workspace.measure(question, budgetMs)));
+  return {
+    name: scenario.name,
+    budgetMs,
+    comparisons: versions.length * scenario.sizes.length * timed.length,
+    measure: (family) => measurePairs(plan, family, setup),
   };
-  const measure: Part['measure'] = async (family) => {
-    const pairs = versions.map(pairOf);
-    const lockstep = { ...family, pairs, metrics: timed, round, maxRounds };
-    const questions: Question[] = [
-      figuresQuestion(pairs, round, counts, Number(metrics.has('bytes'))),
-      regressionQuestion(lockstep),
-    ];
-    const seen = await workspace.measure((samples) => questions.flatMap((question) => question(samples)), budgetMs);
-    const times = timeFindings(lockstep, seen);
-    const findings: Finding[] = [];
-    for (const [i, pair] of pairs.entries()) {
-      const figures = await confirm(judge(pair, seen), pairOf(versions[i]));
-      // The time of code that answers wrongly means nothing.
-      const hasFailed = figures.some(({ metric, size }) => metric === 'status' && size === null);
-      findings.push(...times.filter(({ candidate }) => candidate === pair.topic.candidate && !hasFailed), ...figures);
-    }
-    await workspace.tapes.clear();
-    return findings;
-  };
-  return { name: scenario.name, comparisons: versions.length * scenario.sizes.length * timed.length, measure };
 }
 
 function versionOf({ info, exclusion, failure }: Entry, module: string = fileOf(info)): Version<CandidateInfo> {
@@ -142,7 +108,7 @@ async function agendaOf(
   const distinct = pairs.filter((pair) => fileOf(pair.base) !== fileOf(pair.head));
   const same = pairs
     .filter((pair) => !distinct.includes(pair))
-    .map(({ topic }) => findingOf(topic, 'status', 'unresolved', { reason: SAME_COPY }));
+    .map(({ topic }) => findingOf(topic, 'status', 'unresolved', { reason: SAME_COPY, notCompared: true }));
   return { parts: distinct.length === 0 ? [] : [partOf(set, distinct, setup)], findings: [...findings, ...same] };
 }
 
@@ -164,7 +130,7 @@ export async function scenarioAgendas(
   setup: CheckSetup,
   choice: Choice,
 ): Promise<Agenda[]> {
-  const { workspace, revision, cwd, loadMs, warn } = setup;
+  const { workspace, revision, adoptions, cwd, loadMs, warn } = setup;
   const described = new Map<string, CandidateInfo[] | Side>();
   const agendas: Agenda[] = [];
   const idle: CandidateSet[] = [];
@@ -174,7 +140,9 @@ export async function scenarioAgendas(
       const shown = shownPath(module, cwd);
       described.set(
         module,
-        await describeBase(revision, module, (file) => describeCandidates(workspace, { file, shown }, loadMs)),
+        await describeBase(revision, module, adoptions.get(revision.counterpartOf(module)) === 'missing', (file) =>
+          describeCandidates(workspace, { file, shown }, loadMs),
+        ),
       );
     }
     const agenda = await agendaOf(

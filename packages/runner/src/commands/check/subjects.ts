@@ -1,103 +1,110 @@
-// The parts of a check that measure the subjects of the user's modules.
-import { resolve } from 'node:path';
+// The parts of a check that measure what the user's modules hold: subjects, and the tasks of a benchmark framework.
+import type { Metric } from '../../documents/comparison.js';
 import type { SubjectResult } from '../../documents/complexity.js';
-import { type SubjectAddress, subjectBenchmark } from '../../engine/benchmarks.js';
-import { findSubjects, type SubjectEntry, type SubjectGroup } from '../../engine/subjects.js';
+import { UNSIZED } from '../../engine/benchmark.js';
+import { type BenchmarkModule, loadModule } from '../../engine/benchmark-modules.js';
+import { isUnsized, type SubjectAddress, subjectBenchmark } from '../../engine/benchmarks.js';
+import type { Described } from '../../engine/describe.js';
+import type { SubjectEntry } from '../../engine/subjects.js';
 import { confirmed } from '../../questions/comparison/paired.js';
 import { lockstepRules, unmeasured } from '../../questions/comparison/sides.js';
-import { SIZES_COMPARED, sizesToCompare, subjectFindings } from '../../questions/comparison/subjects.js';
-import { type Finding, isAlarm } from '../../questions/comparison/verdict.js';
-import { type Lockstep, type Pair, regressionQuestion, timeFindings } from '../../questions/regression.js';
-import { median } from '../../stats/intervals.js';
+import { SIZES_COMPARED, sizesToTime, subjectFindings } from '../../questions/comparison/subjects.js';
+import { type Finding, findingOf, isAlarm, type Topic, timeDecides } from '../../questions/comparison/verdict.js';
+import type { Pair } from '../../questions/regression.js';
+import { functionBudgetMs, functionPacing } from '../benchmarks.js';
 import { measureGrowth } from '../growth.js';
+import { measurePairs } from './lockstep.js';
 import { describeBase, pairVersions, type Version, type Versions } from './pairing.js';
-import type { Agenda, CheckSetup, Part } from './part.js';
+import type { Agenda, CheckSetup, Family, Part } from './part.js';
 
-/** Lockstep needs short turns, so it times the largest sizes within these. */
-const SHORT = { callNs: 2e6, size: 25_600, always: 25 } as const;
-/** The samples that each process takes at a size. Slow calls and setups get the least, once `ms` is spent. */
-const SAMPLES = { least: 2, most: 16, ms: 300 } as const;
+/** The most of a budget that goes to the classes. Most subjects need far less, and the times get the rest. */
+const GROWTH_SHARE = 0.4;
+/** About how many calls and setups it takes to confirm a slowdown at one size. */
+const CALLS_TO_DECIDE = 50;
 
 type Measurable = SubjectEntry & { readonly address: SubjectAddress };
 
-/** A module of the work tree. */
-export interface SubjectModule {
-  readonly file: string;
-  readonly groups: readonly SubjectGroup[];
+function pairOf({ topic, base, head }: Versions<Measurable>, { workspace }: CheckSetup): Omit<Pair, 'sizes'> {
+  const [before, after] = [base, head].map(({ id, address }) => subjectBenchmark(workspace, id, address));
+  return { topic, base: before, head: after };
 }
 
-/** All bad input is refused here, before the revision is readied. */
-export async function headSubjects(
-  paths: readonly string[],
-  { workspace, cwd, loadMs }: CheckSetup,
-): Promise<SubjectModule[]> {
-  const modules: SubjectModule[] = [];
-  const files = [...new Set(paths.map((path) => resolve(cwd, path)))];
-  for (const file of files) modules.push({ file, groups: await findSubjects([file], workspace, { cwd, loadMs }) });
-  // Refuses an id that two modules share.
-  if (files.length > 1) await findSubjects(files, workspace, { cwd, loadMs });
-  return modules;
+function timeAndSteps({ metrics }: CheckSetup): Set<Metric> {
+  return new Set([...metrics].filter((metric) => metric === 'time' || metric === 'steps'));
 }
 
-function partOf(name: string, versions: readonly Versions<Measurable>[], setup: CheckSetup): Part {
-  const { workspace, budgetMs, maxRounds, metrics } = setup;
+function unsizedPart(name: string, version: Versions<Measurable>, budgetMs: number, setup: CheckSetup): Part {
+  const plan = {
+    pairs: () => [{ ...pairOf(version, setup), sizes: [UNSIZED] }],
+    metrics: timeAndSteps(setup),
+    round: functionPacing(budgetMs),
+    budgetMs,
+  };
+  return { name, budgetMs, comparisons: 1, measure: (family) => measurePairs(plan, family, setup) };
+}
+
+/** Finds the classes and the steps, and then times the sizes that those point to. */
+function sizedPart(name: string, versions: readonly Versions<Measurable>[], budgetMs: number, setup: CheckSetup): Part {
+  const { workspace, metrics } = setup;
   const isTimed = metrics.has('time');
+  const wantedBy = ({ head }: Versions<Measurable>): number[] => [...new Set([...(head.sizes ?? []), ...setup.sizes])];
   const grow = async (chosen: typeof versions, ms: number): Promise<[SubjectResult, SubjectResult][]> => {
-    const results = await measureGrowth(
-      workspace,
-      chosen.flatMap(({ base, head }) => [base, head]),
-      ms,
-      !isTimed,
-    );
+    const entries = chosen.flatMap(({ base, head }) => [base, head]);
+    const results = await measureGrowth(workspace, entries, ms, !isTimed);
     return chosen.map((_, i) => [results[2 * i], results[2 * i + 1]]);
   };
-  const judge = (
-    chosen: typeof versions,
-    results: [SubjectResult, SubjectResult][],
-    sizes?: readonly number[],
-  ): Finding[] =>
-    chosen.flatMap(({ topic }, i) => subjectFindings(topic, ...results[i], lockstepRules(metrics), sizes));
-  const measure: Part['measure'] = async (family) => {
-    // Half of the budget may go to the classes, which most subjects find in far less, and half to the times.
-    const results = await grow(versions, budgetMs / 2);
+  const judge = (chosen: typeof versions, results: [SubjectResult, SubjectResult][], sizes?: number[]): Finding[] =>
+    chosen.flatMap((version, i) =>
+      // A setup may know only the sizes that its subject names.
+      wantedBy(version).length > 0 && results[i].every(({ status }) => status === 'failed')
+        ? []
+        : subjectFindings(version.topic, ...results[i], lockstepRules(metrics), sizes),
+    );
+  const about = (findings: readonly Finding[], { candidate }: Topic): Finding[] =>
+    findings.filter((each) => each.candidate === candidate);
+
+  const measure = async (family: Family): Promise<Finding[]> => {
+    const start = performance.now();
+    const results = await grow(versions, GROWTH_SHARE * budgetMs);
     const first = judge(versions, results);
-    const suspects = versions.filter(({ topic }) =>
-      first.some((each) => isAlarm(each) && each.candidate === topic.candidate),
-    );
-    const figures = confirmed(
-      first,
-      judge(
-        suspects,
-        await grow(suspects, budgetMs),
-        first.flatMap(({ size }) => size ?? []),
-      ),
-    );
-    const pairs = versions.flatMap(({ topic, base, head }, i): Pair | [] => {
-      if (!isTimed || results[i].some(({ status }) => status === 'failed')) return [];
-      const sizes = sizesToCompare(
-        ...results[i],
-        ({ size, samples }) =>
-          samples.length > 0 && size <= SHORT.size && (size <= SHORT.always || median(samples) <= SHORT.callNs),
-      );
-      const [before, after] = [base, head].map(({ id, address }) => subjectBenchmark(workspace, id, address));
-      return { topic, base: before, head: after, sizes };
-    });
-    const round: Lockstep['round'] = {
-      metrics: ['time'],
-      allowanceMs: Math.max(5000, budgetMs / 2),
-      repeats: (count, ms) => count < SAMPLES.least || (count < SAMPLES.most && ms < SAMPLES.ms),
-    };
-    const lockstep: Lockstep = { ...family, pairs, metrics: ['time'], round, maxRounds };
-    const times = timeFindings(lockstep, await workspace.measure(regressionQuestion(lockstep), budgetMs / 2));
+    const timingMs = Math.max(budgetMs - (performance.now() - start), (1 - GROWTH_SHARE) * budgetMs);
+    const pairs = (): Pair[] =>
+      versions.flatMap((version, i) => {
+        const own = about(first, version.topic);
+        if (own.some(({ metric }) => metric === 'status')) return [];
+        const steps = own.filter(({ metric }) => metric === 'steps');
+        const counted = wantedBy(version).filter((size) => !steps.some((each) => each.size === size));
+        const mostNs = (1e6 * timingMs) / versions.length / CALLS_TO_DECIDE;
+        const timed = isTimed ? [...wantedBy(version), ...sizesToTime(...results[i], mostNs)] : counted;
+        const ascending = (sizes: number[]): number[] => [...new Set(sizes)].sort((a, b) => a - b);
+        const dearer = steps.filter(isAlarm).map(({ size }) => size!);
+        const sizes = { sizes: ascending(timed), counted: ascending(counted), dearer };
+        return timed.length === 0 ? [] : { ...pairOf(version, setup), ...sizes };
+      });
+    const plan = { pairs, metrics: timeAndSteps(setup), round: functionPacing(budgetMs), budgetMs: timingMs };
+    const times = await measurePairs(plan, family, setup);
+    const figures = timeDecides([...times, ...first]).slice(times.length);
+    // Steps beside a time that regressed decide nothing, so they are not worth counting again.
+    const isDecisive = (each: Finding): boolean =>
+      isAlarm(each) &&
+      (each.metric !== 'steps' || !times.some((time) => time.candidate === each.candidate && isAlarm(time)));
+    const suspects = versions.filter(({ topic }) => about(figures, topic).some(isDecisive));
+    const sizes = figures.flatMap(({ size }) => size ?? []);
+    const second = judge(suspects, await grow(suspects, budgetMs), sizes);
     await workspace.tapes.clear();
-    return versions.flatMap(({ topic }) =>
-      [...times, ...figures].filter(({ candidate }) => candidate === topic.candidate),
-    );
+    return versions.flatMap((version) => {
+      const own = about(figures, version.topic);
+      return timeDecides([
+        ...about(times, version.topic),
+        ...(suspects.includes(version) ? confirmed(own, second) : own),
+      ]);
+    });
   };
-  return { name, comparisons: isTimed ? SIZES_COMPARED * versions.length : 0, measure };
+  const comparisons = versions.reduce((sum, version) => sum + SIZES_COMPARED + 1 + wantedBy(version).length, 0);
+  return { name, budgetMs, comparisons: isTimed ? comparisons : 0, measure };
 }
 
-function versionsOf(groups: readonly SubjectGroup[], module: string): Version<SubjectEntry>[] {
+function versionsOf({ groups }: BenchmarkModule, module: string): Version<SubjectEntry>[] {
   return groups.flatMap(({ subjects }) =>
     subjects.map((item) => {
       const side =
@@ -109,21 +116,67 @@ function versionsOf(groups: readonly SubjectGroup[], module: string): Version<Su
   );
 }
 
-export async function subjectAgenda({ file: module, groups }: SubjectModule, setup: CheckSetup): Promise<Agenda> {
-  const { workspace, revision, cwd, loadMs, threshold } = setup;
-  const base = await describeBase(revision, module, async (file) => {
-    const exported = versionsOf(await findSubjects([file], workspace, { cwd, loadMs }), module);
+export async function subjectAgenda(module: BenchmarkModule, setup: CheckSetup): Promise<Agenda> {
+  const { workspace, revision, adoptions, cwd, loadMs } = setup;
+  const { file, framework, groups, stopped } = module;
+  const adoption = adoptions.get(revision.counterpartOf(file));
+  const describe = async (own: string): Promise<Described<Version<SubjectEntry>[]>> => {
+    const loaded = await loadModule({ ...module, file: own }, workspace, {
+      cwd: revision.counterpartOf(cwd) ?? cwd,
+      loadMs,
+    });
+    const exported = versionsOf(loaded, file);
+    if (loaded.stopped !== null && exported.length < groups.length) return { failure: loaded.stopped };
     return exported[0]?.side.status === 'failed' ? { failure: exported[0].side.reason! } : { exported };
+  };
+  const base = await describeBase(revision, file, adoption === 'missing', describe);
+  const head = versionsOf(module, file);
+  const topicOf = (candidate: string): Topic => ({
+    scenario: null,
+    candidate,
+    threshold: head.find(({ id }) => id === candidate)?.item.threshold ?? setup.threshold,
   });
   const { pairs, findings } = pairVersions(
     Array.isArray(base) ? base : [],
-    versionsOf(groups, module),
-    new Map(Array.isArray(base) ? [] : [[module, base]]),
-    (candidate) => ({ scenario: null, candidate, threshold }),
+    head,
+    new Map(Array.isArray(base) ? [] : [[file, base]]),
+    topicOf,
   );
-  const parts = groups.flatMap(({ name, subjects }) => {
-    const own = pairs.filter(({ head }) => subjects.includes(head)) as Versions<Measurable>[];
-    return own.length === 0 ? [] : partOf(name, own, setup);
+
+  // The revision's own text of a benchmark file tells which tasks are new, and which were taken out.
+  const isReplaced = adoption === 'differs' && framework !== 'subject' && Array.isArray(base);
+  const former = isReplaced
+    ? await describeBase(revision, file, false, (own) => describe(revision.formerOf(own)))
+    : null;
+  const formerIds = Array.isArray(former) ? former.map(({ id }) => id) : null;
+  const isNew = (id: string): boolean => adoption === 'missing' || formerIds?.includes(id) === false;
+  const dropped = (formerIds ?? [])
+    .filter((id) => !head.some((each) => each.id === id) && !findings.some(({ candidate }) => candidate === id))
+    .map((id) => findingOf(topicOf(id), 'status', 'removed', { base: 'ok' }));
+  const known = findings.map(
+    (each): Finding =>
+      each.verdict === 'removed' && stopped !== null ? { ...each, verdict: 'broken', reason: stopped } : each,
+  );
+
+  const parts = groups.flatMap(({ name, subjects }): Part | [] => {
+    const own = pairs.filter((pair) => subjects.includes(pair.head)) as Versions<Measurable>[];
+    if (own.length === 0) return [];
+    const [{ topic, base: before, head: after }] = own;
+    if (isUnsized(before.address) !== isUnsized(after.address)) {
+      const reason = 'it takes a size on one side only';
+      known.push(findingOf(topic, 'status', 'unresolved', { reason, notCompared: true }));
+      return [];
+    }
+    const hasOwnBudget = setup.isBudgetGiven || after.container !== null;
+    const part = isUnsized(after.address)
+      ? unsizedPart(name, own[0], hasOwnBudget ? setup.budgetMs : functionBudgetMs(groups.length), setup)
+      : sizedPart(name, own, hasOwnBudget ? setup.budgetMs : functionBudgetMs(1), setup);
+    // A new benchmark may call what the base does not have yet.
+    const excused = ({ notCompared, ...each }: Finding): Finding =>
+      notCompared && each.head === 'ok'
+        ? { ...each, verdict: 'added' }
+        : { ...each, ...(notCompared && { notCompared }) };
+    return isNew(after.id) ? { ...part, measure: async (family) => (await part.measure(family)).map(excused) } : part;
   });
-  return { parts, findings };
+  return { parts, findings: [...known, ...dropped] };
 }

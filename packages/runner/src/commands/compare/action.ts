@@ -9,9 +9,10 @@ import { compareDocuments, type Saved } from './compare.js';
 
 function savedAt(path: string): Saved {
   const document = readDocument(resolve(path), path);
-  if (document.type === 'run' || document.type === 'complexity') return { label: path, document };
+  if (document.type === 'run' || document.type === 'complexity' || document.type === 'bench')
+    return { label: path, document };
   throw new InputError(
-    `${printable(path)}: a ${document.type} cannot be compared. Give a report of run or of complexity.`,
+    `${printable(path)}: a ${document.type} cannot be compared. Give a report of run, complexity or bench.`,
   );
 }
 

@@ -9,7 +9,7 @@ export const compare: Command<CompareFlags> = {
   usage: 'compare <base> <head>',
   describe: 'Find the regressions between two saved reports',
   positionals: {
-    base: { type: 'string', demandOption: true, describe: 'The earlier report of run or complexity' },
+    base: { type: 'string', demandOption: true, describe: 'The earlier report of run, complexity or bench' },
     head: { type: 'string', demandOption: true, describe: 'The later one' },
   },
   flags: FLAGS,

@@ -30,9 +30,10 @@ function toneOf({ fails, verdict, gates }: Change): Tone {
 function tableOf(notable: readonly Change[], unchanged: readonly Change[]): TableBlock {
   const telling = notable.filter(saysSomething);
   const changes = [...telling, ...notable.filter((change) => !saysSomething(change)), ...unchanged];
+  const hasScenarios = changes.some(({ scenario }) => scenario !== null);
   const columns: Column[] = [
-    { head: 'scenario', cells: changes.map(({ scenario }) => scenario ?? '-') },
-    { head: 'candidate', cells: changes.map(({ candidate }) => candidate) },
+    ...(hasScenarios ? [{ head: 'scenario', cells: changes.map(({ scenario }) => scenario ?? '-') }] : []),
+    { head: hasScenarios ? 'candidate' : 'benchmark', cells: changes.map(({ candidate }) => candidate) },
     { head: 'size', cells: changes.map(({ size }) => (size === null ? '' : grouped(size))), isNumeric: true },
     { head: 'metric', cells: changes.map(({ metric }) => metric) },
     { head: 'base', cells: changes.map((change) => valueText(change, 'base')), isNumeric: true, spare: 11 },
@@ -53,11 +54,15 @@ export function comparisonOutline(report: ComparisonReport): Outline {
   const { outcome, changes, warnings, threshold, method } = report;
   const notable = notableChanges(report);
   const told = notable.filter(
-    ({ fails, metric, ratio, verdict }) =>
-      fails || metric === 'status' || metric === 'recommendation' || (ratio === null && verdict !== 'unresolved'),
+    ({ fails, metric, ratio, verdict, acceptedBy }) =>
+      fails ||
+      acceptedBy !== undefined ||
+      metric === 'status' ||
+      metric === 'recommendation' ||
+      (ratio === null && verdict !== 'unresolved'),
   );
   const how = method === 'lockstep' ? 'Both sides were measured in lockstep.' : 'Two saved reports were compared.';
-  const limit = `The threshold is ${Number((100 * threshold).toFixed(2))}% unless a scenario has its own.`;
+  const limit = `The threshold is ${Number((100 * threshold).toFixed(2))}% unless a scenario or a subject has its own.`;
   const bounds = changes.some(({ lowerBounds }) => lowerBounds)
     ? ['>= marks a lower bound: only part of the workload was replayed.']
     : [];

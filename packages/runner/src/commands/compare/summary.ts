@@ -1,8 +1,8 @@
 // A comparison in words, for every format. The text is plain: each format escapes it.
 
-import { duration, figure, intervalText, listed } from '../../base/figures.js';
+import { byteSize, duration, figure, intervalText, listed } from '../../base/figures.js';
 import { grouped } from '../../base/quote.js';
-import { type Change, type ComparisonReport, VERDICTS } from '../../documents/comparison.js';
+import { blocksPassing, type Change, type ComparisonReport, VERDICTS } from '../../documents/comparison.js';
 
 const MOST_NAMED = 5;
 
@@ -11,7 +11,7 @@ export function valueText(change: Change, side: 'base' | 'head'): string {
   const { metric, lowerBounds, [side]: value } = change;
   if (typeof value !== 'number') return value ?? '-';
   if (metric === 'time' || metric === 'pause') return (lowerBounds?.includes(side) ? '>= ' : '') + duration(value);
-  return metric === 'bytes' ? `${figure(value)} B` : figure(value);
+  return metric === 'bytes' ? byteSize(value) : figure(value);
 }
 
 /** Such as "1.31x (1.22-1.41)". An exact ratio has no interval to show. */
@@ -23,7 +23,9 @@ export function ratioText({ ratio }: Change): string {
   return text(low) === text(high) ? `${text(value)}x` : `${text(value)}x (${text(low)}-${text(high)})`;
 }
 
-export function verdictText({ verdict, gates, metric }: Change): string {
+export function verdictText({ verdict, gates, metric, notCompared, acceptedBy }: Change): string {
+  if (acceptedBy !== undefined) return `${verdict}, accepted`;
+  if (notCompared) return 'not compared';
   return gates || metric === 'recommendation' ? verdict : `${verdict}, not gated`;
 }
 
@@ -34,6 +36,7 @@ function predicateOf(change: Change): string {
   if (metric === 'recommendation' && verdict === 'unresolved') return `is undecided against ${base}`;
   if (metric === 'recommendation')
     return verdict === 'changed' ? `is now recommended, in place of ${base}` : 'is still recommended';
+  if (change.notCompared) return `could not be compared${at}`;
   if (verdict === 'added' || verdict === 'removed') return `was ${verdict}${at}`;
   if (verdict === 'broken') return `is broken${at}`;
   if (metric === 'complexity') return base === head ? `is still ${head}` : `went from ${base} to ${head}`;
@@ -43,10 +46,26 @@ function predicateOf(change: Change): string {
   return `takes ${figure(ratio.value)}x ${what[metric]}${at}${interval}: ${base} before, ${head} now`;
 }
 
+/** Such as "take (backlog.mjs:4, 93%)". */
+export function whereText({ where = [] }: Change): string {
+  return listed(
+    where.map((place) => `${place.function} (${place.file}:${place.line}, ${Math.round(100 * place.share)}%)`),
+  );
+}
+
+function someOf(changes: readonly Change[]): { names: string; count: number } {
+  const ids = [...new Set(changes.map(({ candidate }) => candidate))];
+  const names =
+    ids.length > MOST_NAMED ? [...ids.slice(0, MOST_NAMED - 1), `${ids.length - MOST_NAMED + 1} more`] : ids;
+  return { names: listed(names), count: ids.length };
+}
+
 export function changeSentence(change: Change): string {
   const { scenario, candidate, reason } = change;
   const why = reason === null ? '' : ` (${reason.replace(/\.$/, '')})`;
-  return `${scenario === null ? '' : `${scenario}: `}${candidate} ${predicateOf(change)}${why}.`;
+  const since = change.firstBadCommit ? ` The first bad commit is ${change.firstBadCommit.slice(0, 7)}.` : '';
+  const where = change.where?.length ? ` The added time is in ${whereText(change)}.` : '';
+  return `${scenario === null ? '' : `${scenario}: `}${candidate} ${predicateOf(change)}${why}.${where}${since}`;
 }
 
 /** Everything but the unchanged: what fails first, then from the gravest verdict down. */
@@ -66,15 +85,19 @@ export function tallyText({ changes }: ComparisonReport): string {
 
 export function comparisonHeadline({ outcome, base, head, changes }: ComparisonReport): string {
   const sides = `${head.label} against ${base.label}`;
-  if (outcome === 'nothing-compared') return `Nothing could be compared in ${sides}.`;
-  if (outcome === 'passed') return `Passed: no regression was found in ${sides}.`;
+  const missing = someOf(changes.filter(blocksPassing));
+  if (outcome === 'nothing-compared')
+    return missing.count > 0 && changes.some(({ ratio }) => ratio !== null)
+      ? `Incomplete: ${missing.names} could not be compared in ${sides}.`
+      : `Nothing could be compared in ${sides}.`;
+  if (outcome === 'passed') {
+    const accepted = someOf(changes.filter(({ acceptedBy }) => acceptedBy !== undefined));
+    return `Passed: no regression was found in ${sides}${accepted.count > 0 ? `, apart from what was accepted for ${accepted.names}` : ''}.`;
+  }
   const culprits = VERDICTS.flatMap((verdict) => {
-    const ids = [...new Set(changes.flatMap((each) => (each.fails && each.verdict === verdict ? each.candidate : [])))];
-    if (ids.length === 0) return [];
-    const names =
-      ids.length > MOST_NAMED ? [...ids.slice(0, MOST_NAMED - 1), `${ids.length - MOST_NAMED + 1} more`] : ids;
-    const verb = verdict === 'regressed' ? '' : ids.length === 1 ? 'is ' : 'are ';
-    return `${listed(names)} ${verb}${verdict}`;
+    const { names, count } = someOf(changes.filter((each) => each.fails && each.verdict === verdict));
+    const verb = verdict === 'regressed' ? '' : count === 1 ? 'is ' : 'are ';
+    return count === 0 ? [] : `${names} ${verb}${verdict}`;
   });
   return `Failed: ${culprits.join('; ')} in ${sides}.`;
 }

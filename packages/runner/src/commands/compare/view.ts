@@ -3,7 +3,7 @@ import { csv } from '../../render/csv.js';
 import type { Outcome, TestCase } from '../../render/junit.js';
 import type { View } from '../../render/view.js';
 import { comparisonOutline } from './outline.js';
-import { changeSentence, comparisonHeadline } from './summary.js';
+import { changeSentence, comparisonHeadline, whereText } from './summary.js';
 
 function comparisonCsv({ changes }: ComparisonReport): string {
   return csv(changes, {
@@ -20,11 +20,14 @@ function comparisonCsv({ changes }: ComparisonReport): string {
     gates: ({ gates }) => gates,
     fails: ({ fails }) => fails,
     reason: ({ reason }) => reason,
+    where: (change) => whereText(change),
+    firstBadCommit: ({ firstBadCommit }) => firstBadCommit,
   });
 }
 
-function outcomeOf({ fails, gates, verdict, metric }: Change): Outcome {
+function outcomeOf({ fails, gates, verdict, metric, notCompared }: Change): Outcome {
   if (fails) return 'failure';
+  if (notCompared && gates) return 'error';
   const isJudged = (gates || metric === 'recommendation') && verdict !== 'unresolved' && verdict !== 'removed';
   return isJudged ? 'passed' : 'skipped';
 }

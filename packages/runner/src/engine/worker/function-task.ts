@@ -105,7 +105,7 @@ class FunctionGauge implements Gauge {
     const inputs: unknown[] = [];
     try {
       while (inputs.length < count) {
-        const input = this.subject.setup(size, random);
+        const input = this.subject.setup ? this.subject.setup(size, random) : size;
         inputs.push(isThenable(input) ? await input : input);
       }
     } catch (error) {

@@ -1,5 +1,6 @@
 // All that a worker needs of the runtime that it runs in. Nothing else in this folder may use a runtime's own API.
 import type { Tape } from '../../kinds/tape/tape.js';
+import type { FunctionSamples } from '../benchmark.js';
 
 /** For each function, how often its ranges of source ran. */
 export type Tally = ReadonlyMap<
@@ -35,6 +36,8 @@ export interface Host {
   /** Gives a function that tells the processor time since now, where that is truer than the clock's, or else null. */
   startProcessorClock(): () => number | null;
   startCounting(): Promise<StepCounter>;
+  /** Gives the function that stops the profiler. A runtime may have none. */
+  startProfiling?(): Promise<() => FunctionSamples[]>;
   readTape(file: string): Tape;
   /** Where in the user's own code an error was thrown, such as `my-map.ts:12`. */
   placeOf(thrown: unknown): string | undefined;

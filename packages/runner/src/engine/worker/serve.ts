@@ -15,7 +15,14 @@ export function serve(
       const { module, name, args } = input as Jobs['call'][0];
       return (await import(module))[name](...args);
     }
-    if (job !== 'load') return task[job]!(input as never, (size) => send({ advisor: true, size }));
+    const report = (size: number): void => void send({ advisor: true, size });
+    if (job === 'profile') {
+      const slice = input as Jobs['profile'][0];
+      const stop = await host.startProfiling?.();
+      for (const end = host.now() + slice.turn.wholeMs; stop && host.now() < end; ) await task.slice!(slice, report);
+      return stop?.() ?? [];
+    }
+    if (job !== 'load') return task[job]!(input as never, report);
     const { module, setup, counts } = input as Jobs['load'][0];
     const { createTask }: { createTask: CreateTask<unknown> } = await import(module);
     task = await createTask(setup, counts ? await host.startCounting() : undefined);

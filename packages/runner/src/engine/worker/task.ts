@@ -7,7 +7,7 @@ type Method<Job extends keyof Jobs> = (input: Jobs[Job][0], report: Report) => J
 export type Report = (size: number) => void;
 
 /** The worker's half of a `Session`. It needs only the methods of the metrics that it is asked for. */
-export type Task = { [Job in Exclude<keyof Jobs, 'call' | 'load'>]?: Method<Job> };
+export type Task = { [Job in Exclude<keyof Jobs, 'call' | 'load' | 'profile'>]?: Method<Job> };
 
 /** What a task's module exports. Only a worker that counts steps has a counter. */
 export type CreateTask<Setup = never> = (setup: Setup, counter: StepCounter | undefined) => Promise<Task>;

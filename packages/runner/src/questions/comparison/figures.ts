@@ -1,12 +1,17 @@
 // A candidate's steps, bytes and class in the base and in the head: all that `check` compares but the times.
 import type { Metric } from '../../documents/comparison.js';
-import type { Question } from '../../engine/benchmark.js';
+import type { Count, Question } from '../../engine/benchmark.js';
 import { type Failure, failureText } from '../../engine/failure.js';
 import type { Results, Samples } from '../../engine/samples.js';
 import { classify } from '../../stats/classify.js';
 import type { Lockstep, Pair } from '../regression.js';
 import { figureFindings, lockstepRules, type Side, statusFindings } from './sides.js';
 import { type Finding, findingOf } from './verdict.js';
+
+/** How much of a tape a count covers. A subject's calls are all alike, so their number does not matter. */
+function operationsOf(count: Count | null | undefined): number | null {
+  return count && count.effort === undefined ? count.operations : null;
+}
 
 /** Counts both sides' steps over the same operations if `counts`, and times them until each has had `rounds`. */
 export function figuresQuestion(
@@ -16,10 +21,10 @@ export function figuresQuestion(
   rounds: number,
 ): Question {
   return (seen) =>
-    pairs.flatMap(({ base, head, sizes }) => {
+    pairs.flatMap(({ base, head, sizes, counted = sizes }) => {
       const sides = [seen.of(base), seen.of(head)];
       const operationsAt = (size: number): number[] =>
-        sides.flatMap(({ points }) => points.get(size)?.count?.operations ?? []);
+        sides.flatMap(({ points }) => operationsOf(points.get(size)?.count) ?? []);
       // Dearer code stops counting sooner, so then both are counted again, as far as it went.
       const isUneven = sizes.some((size) => new Set(operationsAt(size)).size > 1);
       const mustCount = counts && sides.every(({ processes }) => processes.steps < (isUneven ? 2 : 1));
@@ -39,7 +44,7 @@ export function figuresQuestion(
         {
           ...both,
           metrics: ['steps'],
-          sizes: () => (mustCount ? sizes : []),
+          sizes: () => (mustCount ? counted : []),
           allowanceMs: round.allowanceMs,
           operations: (size) => caps.get(size),
         },
@@ -64,7 +69,7 @@ export function candidateFindings(
         size,
         samples: metrics.has('time') && twin.samples.length > 0 ? samples : [],
         stepsPerOp: twin.stepsPerOp === null ? null : stepsPerOp,
-        stepOperations: own.points.get(size)!.count?.operations ?? null,
+        stepOperations: operationsOf(own.points.get(size)!.count),
         bytesPerElement: own.points.get(size)!.bytes,
       })),
     );
@@ -81,7 +86,13 @@ export function candidateFindings(
     const why = failureText(sides[was ? 1 : 0].limits[metric]!);
     const reason = was ? why : `${is ? 'in the base' : 'on both sides'}: ${why}`;
     const [from, to] = [was, is].map((isIn) => (isIn ? 'ok' : 'skipped'));
-    return findingOf(topic, 'status', was ? 'broken' : 'unresolved', { size, base: from, head: to, reason });
+    return findingOf(topic, 'status', was ? 'broken' : 'unresolved', {
+      size,
+      base: from,
+      head: to,
+      reason,
+      ...(!was && !is && { notCompared: true }),
+    });
   });
   return [...missed, ...figureFindings(topic, before, after, sizes, lockstepRules(metrics))];
 }

@@ -24,7 +24,11 @@ export function isSuspect(logs: readonly number[], threshold: number): boolean {
 }
 
 export function isResolved(logs: readonly number[], threshold: number, confidence: number): boolean {
-  return logs.length >= LEAST_ROUNDS && verdictOf(pairedRatio(logs, confidence), threshold) !== 'unresolved';
+  // A slowdown is settled by a trial alone.
+  return (
+    logs.length >= LEAST_ROUNDS &&
+    ['unchanged', 'improved'].includes(verdictOf(pairedRatio(logs, confidence), threshold))
+  );
 }
 
 export function isConfirmed(fresh: readonly number[], threshold: number, confidence: number): boolean {
@@ -34,7 +38,9 @@ export function isConfirmed(fresh: readonly number[], threshold: number, confide
 /** Whether a suspect's fresh rounds have confirmed it, cleared it or run out. */
 export function isTried(fresh: readonly number[], threshold: number, confidence: number): boolean {
   if (fresh.length >= LOOKS[LOOKS.length - 1]) return true;
-  return LOOKS.includes(fresh.length) && (!isSuspect(fresh, threshold) || isConfirmed(fresh, threshold, confidence));
+  // A few noisy rounds of a real slowdown often read just under the threshold.
+  const isCleared = !isSuspect(fresh, fresh.length < LOOKS[2] ? threshold / 2 : threshold);
+  return LOOKS.includes(fresh.length) && (isCleared || isConfirmed(fresh, threshold, confidence));
 }
 
 /** A finding that would fail, but which no second measurement bore out. */

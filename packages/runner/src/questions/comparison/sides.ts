@@ -4,11 +4,12 @@ import { grouped } from '../../base/quote.js';
 import { COMPLEXITY_CLASSES } from '../../base/vocabulary.js';
 import type { ChangeVerdict, ComparisonReport, Metric } from '../../documents/comparison.js';
 import type { Complexity } from '../../documents/parts.js';
-
+import { UNSIZED } from '../../engine/benchmark.js';
 import { exactly, type Finding, findingOf, ratioFinding, type Topic, ungated } from './verdict.js';
 
 /** Two weighings of the same container differ by less than this many bytes an element. */
 const BYTES_JITTER = 0.5;
+const PEAK = { jitter: 0.1, threshold: 0.25 } as const;
 /** A bare builtin takes no steps, and nothing can be divided by that. */
 const LEAST_STEPS = 0.5;
 /** By how much the cost has to pull away, from the least size to the largest, to bear out another class. */
@@ -56,7 +57,12 @@ export function pairsOf<P extends Point>(base: readonly P[], head: readonly P[])
 /** What there is to say when a side has no figures. Null when both have. A missing side is undefined. */
 export function statusFindings(topic: Topic, base: Side | undefined, head: Side | undefined): Finding[] | null {
   const say = (verdict: ChangeVerdict, reason: string | null = null): Finding[] => [
-    findingOf(topic, 'status', verdict, { base: base?.status ?? null, head: head?.status ?? null, reason }),
+    findingOf(topic, 'status', verdict, {
+      base: base?.status ?? null,
+      head: head?.status ?? null,
+      reason,
+      ...(verdict === 'unresolved' && { notCompared: true }),
+    }),
   ];
   const wasAbsent = base === undefined || base.status === 'excluded';
   if (head === undefined) return wasAbsent ? [] : say('removed');
@@ -84,11 +90,24 @@ function stepsFinding(topic: Topic, before: Point, after: Point): Finding | unde
 function bytesFinding(topic: Topic, before: Point, after: Point): Finding | undefined {
   const [{ size, bytesPerElement: base = null }, { bytesPerElement: head = null }] = [before, after];
   if (base === null || head === null) return undefined;
+  if (size === UNSIZED) return peakFinding(topic, base, head);
   const [bottom, top] = [Math.max(1, base), Math.max(1, head)];
   const ratio = { value: top / bottom, low: (top - BYTES_JITTER) / bottom, high: (top + BYTES_JITTER) / bottom };
   // Or else the jitter alone would leave every lean container unresolved.
   const threshold = Math.max(topic.threshold, (2 * BYTES_JITTER) / Math.max(1, bottom - 2 * BYTES_JITTER));
   return ratioFinding({ ...topic, threshold }, 'bytes', { size, base, head, ratio });
+}
+
+/** The peak memory of a command, which moves with the moments at which its collector happens to run. */
+export function peakFinding(topic: Topic, base: number, head: number): Finding {
+  const value = head / base;
+  const ratio = { value, low: value / (1 + PEAK.jitter), high: value * (1 + PEAK.jitter) };
+  return ratioFinding({ ...topic, threshold: Math.max(topic.threshold, PEAK.threshold) }, 'bytes', {
+    size: UNSIZED,
+    base,
+    head,
+    ratio,
+  });
 }
 
 /** How many times more the head's cost grew than the base's, over the sizes that they share. */

@@ -1,6 +1,7 @@
 // Subjects of `complexity`, from two saved documents or from both sides of `check`.
 import type { ComplexityReport, SubjectResult } from '../../documents/complexity.js';
 import { median } from '../../stats/intervals.js';
+import { FUNCTION_SIZES, nextSize } from '../../stats/size-ladder.js';
 import { driftingRatio, driftOf, scatterOf } from './drift.js';
 import { trustBetween } from './machines.js';
 import { type Judged, matched, type SavedRules } from './runs.js';
@@ -12,6 +13,8 @@ export const SIZES_COMPARED = 2;
 const SIZES_APART = 16;
 /** Below this size a call's fixed cost and the luck of its input outweigh the rest. */
 const LEAST_TELLING_SIZE = 100;
+/** Beyond this, a function's inputs take more time and memory than a gate can give them. */
+const LARGEST_TIMED = 102_400;
 
 function sideOf({ status, reason, points, complexity }: SubjectResult): Side {
   return {
@@ -28,6 +31,21 @@ export function sizesToCompare(base: SubjectResult, head: SubjectResult, has: (p
   const top = Math.max(...sizes);
   const lower = sizes.findLast((size) => size >= LEAST_TELLING_SIZE && size * SIZES_APART <= top);
   return sizes.filter((size) => size === top || size === lower);
+}
+
+/** The sizes at which the steps are compared, and the largest at which a call on either side should take at most `mostNs`. */
+export function sizesToTime(base: SubjectResult, head: SubjectResult, mostNs: number): number[] {
+  const reachOf = ({ points, container, reason }: SubjectResult): number => {
+    const costs = points.flatMap(({ size, samples }) => (samples.length > 0 ? { size, cost: median(samples) } : []));
+    const last = costs.at(-1);
+    // Sizes that stopped while the calls were quick met another limit, such as a slow setup.
+    const mayGoOn = container === null && reason === null && last !== undefined && last.cost > mostNs / 20;
+    const next = mayGoOn ? nextSize(FUNCTION_SIZES, costs, mostNs) : undefined;
+    return next ?? (costs.findLast(({ cost }) => cost <= mostNs) ?? costs[0])?.size ?? 0;
+  };
+  const largest = Math.min(LARGEST_TIMED, reachOf(base), reachOf(head));
+  const counted = sizesToCompare(base, head, ({ stepsPerOp }) => stepsPerOp !== null);
+  return largest > Math.max(0, ...counted) ? [...counted, largest] : counted;
 }
 
 /** All but the times. `chosen` are the sizes at which to compare the steps, if they are already settled. */

@@ -1,5 +1,12 @@
 import type { Estimate } from '../../base/estimate.js';
-import type { Change, ChangeVerdict, ComparisonReport, Metric } from '../../documents/comparison.js';
+import {
+  blocksPassing,
+  type Change,
+  type ChangeVerdict,
+  type ComparisonReport,
+  type Metric,
+} from '../../documents/comparison.js';
+import { UNSIZED } from '../../engine/benchmark.js';
 
 /** A change, before it is known whether it fails the comparison. */
 export type Finding = Omit<Change, 'fails'>;
@@ -47,6 +54,7 @@ export function findingOf(
     gates: true,
     reason: null,
     ...rest,
+    ...(rest.size === UNSIZED && { size: null }),
   };
 }
 
@@ -72,7 +80,33 @@ export function placeOf({ scenario, candidate, size }: Finding): string {
   return JSON.stringify([scenario, candidate, size]);
 }
 
-/** Decides what fails. A comparison passes only if a figure that could have failed it was compared. */
+/**
+ * For figures from lockstep. Steps do not predict time: extracting a helper adds some, and so does a fast loop in place of
+ * a slow builtin. So where a candidate was timed, more steps fail only beside a time or a class that regressed.
+ */
+export function timeDecides(findings: readonly Finding[]): Finding[] {
+  return findings.map((finding) => {
+    if (finding.metric !== 'steps' || !finding.gates || finding.verdict === 'unchanged') return finding;
+    const own = findings.filter((each) => each.scenario === finding.scenario && each.candidate === finding.candidate);
+    const times = own.filter(({ metric }) => metric === 'time');
+    const agrees = own.some(
+      (each) =>
+        isAlarm(each) && (each.metric === 'complexity' || (each.metric === 'time' && each.size === finding.size)),
+    );
+    if (times.length === 0 || agrees || finding.verdict === 'improved') return finding;
+    const verdict = times.find(({ size }) => size === finding.size)?.verdict;
+    return ungated(
+      finding,
+      verdict === 'improved'
+        ? 'the time improved'
+        : verdict === 'unchanged'
+          ? 'the time is unchanged'
+          : 'the time is not known to be longer',
+    );
+  });
+}
+
+/** Decides what fails. A comparison passes only if a figure that could have failed it was compared, and none is missing. */
 export function conclude(findings: readonly Finding[], strict: boolean): Pick<ComparisonReport, 'outcome' | 'changes'> {
   const faster = new Set(
     findings.filter(({ metric, verdict, gates }) => metric === 'time' && verdict === 'improved' && gates).map(placeOf),
@@ -82,7 +116,10 @@ export function conclude(findings: readonly Finding[], strict: boolean): Pick<Co
     ungated(each, each.metric === 'steps' && isAlarm(each) && faster.has(placeOf(each)) ? 'the time improved' : null),
   );
   const wasCompared = judged.some(
-    (each) => isAlarm(each) || (each.gates && (each.ratio !== null || each.metric === 'complexity')),
+    (each) =>
+      isAlarm(each) ||
+      each.acceptedBy !== undefined ||
+      (each.gates && (each.ratio !== null || each.metric === 'complexity')),
   );
   const isDoubtful = ({ gates, verdict }: Finding): boolean =>
     gates && (verdict === 'unresolved' || verdict === 'removed');
@@ -91,7 +128,11 @@ export function conclude(findings: readonly Finding[], strict: boolean): Pick<Co
     fails: isAlarm(each) || (strict && wasCompared && isDoubtful(each)),
   }));
   return {
-    outcome: changes.some(({ fails }) => fails) ? 'failed' : wasCompared ? 'passed' : 'nothing-compared',
+    outcome: changes.some(({ fails }) => fails)
+      ? 'failed'
+      : wasCompared && !changes.some(blocksPassing)
+        ? 'passed'
+        : 'nothing-compared',
     changes,
   };
 }

@@ -45,6 +45,7 @@ const { onRequest, onError } = serve(
     takeCompileMs,
     startProcessorClock,
     startCounting: async () => new (await import('./step-counter.js')).CoverageCounter(),
+    startProfiling: async () => (await import('../../profile.cjs')).default.startProfiling(),
     readTape: (file) => deserialize(readFileSync(file)),
     placeOf,
   },

@@ -5,9 +5,10 @@ import type { StepCounter, Tally } from '../../worker/host.js';
 const DIST = new URL('../../../', import.meta.url).href;
 /** Adapters count, since an emulation's loop is work that the candidate would need; so does the library. */
 const COUNTED_IN_DIST: readonly string[] = ['candidates/', 'containers/'];
+const UNCOUNTED: readonly string[] = ['node:', `${DIST}candidates/loader/`, `${DIST}candidates/frameworks/`];
 
 function isCounted(url: string): boolean {
-  if (url.startsWith('node:') || url.startsWith(`${DIST}candidates/loader/`)) return false;
+  if (UNCOUNTED.some((start) => url.startsWith(start))) return false;
   return !url.startsWith(DIST) || COUNTED_IN_DIST.some((folder) => url.startsWith(DIST + folder));
 }
 

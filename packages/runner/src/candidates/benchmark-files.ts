@@ -69,6 +69,13 @@ export function frameworkOf(file: string): BenchmarkFile['framework'] | null {
   return usesGlobals ? 'vitest' : null;
 }
 
+/** A framework's file, and those that it imports which use the framework too. */
+export function suiteFilesOf(file: string): string[] {
+  const files = new Set([file]);
+  for (const each of files) for (const inner of importsOf(each)) if (importedFramework(codeOf(inner))) files.add(inner);
+  return [...files];
+}
+
 /** For a command that cannot measure such a file. */
 export function refuseFrameworkFile(file: string, shown: string): void {
   const framework = importedFramework(codeOf(file));

@@ -10,6 +10,7 @@ import {
   LEAST_ROUNDS,
   LOOKS,
   pairedRatio,
+  trialRatio,
   unconfirmed,
 } from './comparison/paired.js';
 import { confidenceFor, type Finding, ratioFinding, type Topic } from './comparison/verdict.js';
@@ -161,7 +162,7 @@ export function timeFindings(lockstep: Lockstep, seen: Samples): Finding[] {
   const { usual, stern } = confidencesOf(lockstep, all);
   return all.map((series) => {
     const { fresh, isGuilty } = trialOf(series, stern);
-    const ratio = isGuilty ? pairedRatio(fresh, stern) : pairedRatio(series.logs, usual);
+    const ratio = isGuilty ? trialRatio(fresh, series.pair.topic.threshold, stern) : pairedRatio(series.logs, usual);
     const base = median(series.baseNs);
     // The pairs know the ratio better than two medians do, and the three figures have to agree.
     const finding = ratioFinding(series.pair.topic, series.metric, {

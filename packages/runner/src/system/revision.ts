@@ -20,9 +20,13 @@ import type { Scratch } from './scratch.js';
 const LOCKFILE = /(^|\/)(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/;
 const LOG_LINES = 20;
 
+function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
+}
+
 function link(target: string, path: string): void {
   // Windows lets anyone make a junction, but only to a folder.
-  symlinkSync(target, path, statSync(target, { throwIfNoEntry: false })?.isFile() ? 'file' : 'junction');
+  symlinkSync(target, path, isFile(target) ? 'file' : 'junction');
 }
 
 /** The names of the packages in a node_modules folder. */
@@ -94,12 +98,16 @@ export class Revision {
     return join(dirname(own), `former.${basename(own)}`);
   }
 
-  /** Copies the files of a folder that the revision lacks. */
-  async complete(folder: string): Promise<void> {
+  /** Copies the files of a folder that the revision lacks. Gives those of which it has another version. */
+  async complete(folder: string): Promise<string[]> {
+    const changed: string[] = [];
     for (const file of await this.repository.sourcesAt(realpathSync(folder))) {
-      const own = this.counterpartOf(file);
-      if (own !== null && !existsSync(own) && statSync(file, { throwIfNoEntry: false })?.isFile()) this.put(file, own);
+      const own = isFile(file) ? this.counterpartOf(file) : null;
+      if (own === null) continue;
+      if (!existsSync(own)) this.put(file, own);
+      else if (isFile(own) && !readFileSync(own).equals(readFileSync(file))) changed.push(file);
     }
+    return changed;
   }
 
   remove(): void {

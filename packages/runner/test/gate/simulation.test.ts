@@ -76,6 +76,12 @@ it('does not fail a suspect whose slowness is gone on fresh samples', async () =
   expect(finding.verdict).toBe('unresolved');
 });
 
+it('confirms a large slowdown in the fewest rounds, however widely it scatters', async () => {
+  const ratios = [10, 10, 10, 2.5, 80, 3, 60];
+  const [finding] = await check([1], (_, round) => Math.log(ratios[round - 1] ?? 1));
+  expect(finding.verdict).toBe('regressed');
+});
+
 it('reports a confirmed suspect by its fresh samples alone', async () => {
   const [finding] = await check([1], (_, round) => Math.log(round <= 3 ? 2 : 1.3));
   expect(finding.verdict).toBe('regressed');

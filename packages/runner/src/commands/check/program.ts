@@ -42,6 +42,8 @@ export function commandAgenda(command: readonly string[], head: Revision | null,
     round: { ...commandPacing(budgetMs), repeats: (count, ms) => count < 7 && ms < 600 },
     budgetMs,
   };
+  if (plan.metrics.size === 0)
+    setup.warn(`${id} is not checked: a command has only time and bytes, which --metrics leaves out.`);
   return {
     parts: [{ name: id, budgetMs, comparisons: 1, measure: (family) => measurePairs(plan, family, setup) }],
     findings: [],

@@ -1,7 +1,7 @@
 // All that a check was asked to measure, and how a revision is readied for it.
 import { realpathSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { type BenchmarkFile, isNamedForBenchmarks, MODULE } from '../../candidates/benchmark-files.js';
+import { type BenchmarkFile, isNamedForBenchmarks, MODULE, suiteFilesOf } from '../../candidates/benchmark-files.js';
 import { loadModules } from '../../engine/benchmark-modules.js';
 import { entryAt, shownPath } from '../../scenario/draft.js';
 import type { Scenario } from '../../scenario/scenario.js';
@@ -18,6 +18,9 @@ export interface Work extends Choice {
   readonly files: readonly BenchmarkFile[];
   readonly command: readonly string[];
 }
+
+const ownText = (shown: string): string =>
+  `${shown} has changed, and each side runs its own. A change to its workload reads as a change of speed.`;
 
 /** The outermost folder above a file that is there for benchmarks, such as `bench`. */
 function benchmarkFolderOf(file: string, revision: Revision): string | undefined {
@@ -40,9 +43,10 @@ export async function adoptFiles(
   const scripts = command
     .map((word) => resolve(cwd, word))
     .filter((path) => MODULE.test(path) && entryAt(path) === 'file' && isNamedForBenchmarks(relative(cwd, path)));
-  const shared = files.flatMap(({ file, framework }) => (framework === 'subject' ? [] : file));
+  const shared = files.flatMap(({ file, framework }) => (framework === 'subject' ? [] : suiteFilesOf(file)));
   const all = new Set([
     ...files.map(({ file }) => file),
+    ...shared,
     ...scripts,
     ...candidates,
     ...scenarios.flatMap((each) => each.candidates),
@@ -55,12 +59,14 @@ export async function adoptFiles(
     if (adoption === 'missing') warn(`${shown} is not in ${revision.label}, so both sides run the work tree's.`);
     else if (adoption === 'differs' && shared.includes(file))
       warn(`${shown} has changed, and both sides run the work tree's. A change inside that file is not compared.`);
-    else if (adoption === 'differs')
-      warn(`${shown} has changed, and each side runs its own. A change to its workload reads as a change of speed.`);
+    else if (adoption === 'differs') warn(ownText(shown));
   }
-  // Helpers and data that came with a new benchmark.
-  for (const folder of new Set([...all].flatMap((file) => benchmarkFolderOf(file, revision) ?? [])))
-    await revision.complete(folder);
+  // Helpers and data may have come with a new benchmark. Any of them may be the code under test too, so none is replaced.
+  for (const folder of new Set([...all].flatMap((file) => benchmarkFolderOf(file, revision) ?? []))) {
+    const changed = (await revision.complete(folder)).filter((file) => !adoptions.has(revision.counterpartOf(file)));
+    if (changed.length > 0)
+      warn(ownText(shownPath(changed[0], cwd) + (changed.length > 1 ? `, with ${changed.length - 1} more,` : '')));
+  }
   return adoptions;
 }
 

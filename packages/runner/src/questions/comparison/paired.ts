@@ -9,6 +9,9 @@ export const LEAST_ROUNDS = 3;
 /** A suspect is judged after this many fresh rounds. Each look is one more chance of a false alarm, and is paid for. */
 export const LOOKS: readonly number[] = [4, 6, 10, 15, 22, 32];
 
+/** Beyond the threshold: noise alone does not double a time in round after round. */
+const CEILING = 2;
+
 const UNCONFIRMED = 'a second measurement did not confirm it';
 
 /** Takes one or more log ratios. */
@@ -31,8 +34,22 @@ export function isResolved(logs: readonly number[], threshold: number, confidenc
   );
 }
 
+/**
+ * The ratio that a suspect is judged by. A large slowdown often scatters widely, as when a collector or a cache gives way
+ * in some processes only, and that is no reason to doubt it. So its low end may come from ratios cut off at a ceiling.
+ */
+export function trialRatio(fresh: readonly number[], threshold: number, confidence: number): Estimate {
+  const ceiling = Math.log(CEILING * (1 + threshold));
+  const { low } = pairedRatio(
+    fresh.map((log) => Math.min(log, ceiling)),
+    confidence,
+  );
+  const ratio = pairedRatio(fresh, confidence);
+  return low === null || ratio.low === null ? ratio : { ...ratio, low: Math.max(low, ratio.low) };
+}
+
 export function isConfirmed(fresh: readonly number[], threshold: number, confidence: number): boolean {
-  return fresh.length >= LOOKS[0] && verdictOf(pairedRatio(fresh, confidence), threshold) === 'regressed';
+  return fresh.length >= LOOKS[0] && verdictOf(trialRatio(fresh, threshold, confidence), threshold) === 'regressed';
 }
 
 /** Whether a suspect's fresh rounds have confirmed it, cleared it or run out. */

@@ -2,7 +2,7 @@ description: A calendar finds the bookings that clash with a time slot, while ot
 kind: intervals
 keys: date
 values: record
-sizes: [100, 10k]
+sizes: [10k]
 operations: { overlapping: 60, containing: 20, add: 10, delete: 10 }
 rangeLength: 4
 current: Array

@@ -5,6 +5,6 @@ freshKeys: true
 values: record
 access: zipf
 ttl: 50k
-sizes: [100, 10k]
+sizes: [10k]
 operations: { get: 85, set: 12, delete: 3 }
 current: Map

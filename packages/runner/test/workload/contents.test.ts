@@ -60,6 +60,12 @@ test('of a stream in random order, about k ln(n / k) items enter the best k', ()
   expect(entered / (100 * Math.log(1 + tape.length / 100))).toBeCloseTo(1, 0.5);
 });
 
+test('so it is too when a later phase lists the best', () => {
+  const tape = generateTape(loadScenarios(['../../../../scenarios/top-k.yaml'], {}, import.meta.dirname)[0], 100, 1);
+  const offers = Array.from(tape.codes.subarray(100, 10_100), (_, i) => resultAt(tape, 100 + i) !== tape.b[100 + i]);
+  expect(offers.filter(Boolean).length / (100 * Math.log(101))).toBeCloseTo(1, 0.5);
+});
+
 test('a life of intervals may grow far past the size', () => {
   expect(tapeOf({ kind: 'intervals', phases: [{ operations: { add: 1 }, count: '9n' }] }, 10).period).toBe(90);
 });

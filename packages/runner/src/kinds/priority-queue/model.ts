@@ -18,8 +18,9 @@ export class PriorityQueueModel implements Model {
   private lastPopped = 0;
 
   constructor(private readonly setup: ModelSetup) {
-    const { operations, workload } = setup;
-    this.isTopK = operations.includes('pushPop') && !operations.includes('pop') && workload.access !== 'ascending';
+    const { operations, phases, access } = setup.workload;
+    const mixes = phases?.map((phase) => phase.operations) ?? [operations!];
+    this.isTopK = access !== 'ascending' && mixes.some((mix) => mix.pushPop !== undefined && mix.pop === undefined);
   }
 
   get size(): number {

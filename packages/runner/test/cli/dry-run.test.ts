@@ -5,7 +5,8 @@ import { project } from './project.js';
 
 const FILES = {
   'keys.txt': 'secret-a\nsecret-bb\nsecret-a\nsecret-c\n',
-  'q.yaml': 'kind: map\nkeys: { file: keys.txt }\nsizes: [2, 1k]\noperations: { set: 1, GET: 3 }\nrequires: [sorted]\n',
+  'q.yaml':
+    'kind: map\nkeys: { file: keys.txt }\nsizes: [2, 1k]\noperations: { set: 1, GET: 3 }\nrequires: [sorted]\nvalues: record\n',
 };
 
 test.concurrent('--dry-run says how scenarios were understood, shows no key and saves nothing', async () => {
@@ -15,6 +16,7 @@ test.concurrent('--dry-run says how scenarios were understood, shows no key and 
   expect(code).toBe(0);
   expect(stdout).toMatch(/Sizes:? +2; 3 \(decides\)/);
   expect(stdout).toContain('get 75%, set 25%');
+  expect(stdout).toMatch(/Values +record/);
   expect(stdout).toContain('keys.txt: 4 keys, 3 distinct');
   expect(stdout).toMatch(/Candidates:? .*OrderedMap/);
   expect(stdout).toMatch(/Excluded:? .*\bMap\b/);

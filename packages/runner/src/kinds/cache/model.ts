@@ -4,7 +4,7 @@ import type { OperationName } from '../kinds.js';
 import { type KeyPicker, keyPickerFor } from '../tape/key-picker.js';
 import type { Tape } from '../tape/tape.js';
 import { NOTHING } from '../tape/tape-writer.js';
-import { stretchPickerFor } from './stretch.js';
+import { type StretchPicker, stretchPickerFor } from './stretch.js';
 
 /**
  * A ring of ids from the least to the most recently used, closed by a sentinel. A row holds a key, then a value. Under
@@ -12,6 +12,7 @@ import { stretchPickerFor } from './stretch.js';
  */
 export class CacheModel implements Model {
   readonly stretch: Model['stretch'];
+  private readonly replayed: StretchPicker | null;
   private readonly picker: KeyPicker;
   private readonly values: Int32Array;
   private readonly newer: Int32Array;
@@ -21,9 +22,9 @@ export class CacheModel implements Model {
 
   constructor(private readonly setup: ModelSetup) {
     // A cache of any size sees the whole of a key file.
-    const replayed = stretchPickerFor(setup);
-    this.stretch = replayed?.stretch;
-    this.picker = replayed ?? keyPickerFor(setup, Infinity);
+    this.replayed = stretchPickerFor(setup);
+    this.stretch = this.replayed?.stretch;
+    this.picker = this.replayed ?? keyPickerFor(setup, Infinity);
     this.sentinel = this.picker.space.limit;
     this.values = new Int32Array(this.sentinel);
     this.newer = new Int32Array(this.sentinel + 1);
@@ -41,11 +42,13 @@ export class CacheModel implements Model {
   start(size: number): void {
     this.picker.clear();
     this.newer[this.sentinel] = this.older[this.sentinel] = this.sentinel;
-    this.time = 0;
-    for (let i = 0; i < Math.min(size, this.setup.size); i++) {
+    const count = Math.min(size, this.setup.size);
+    this.time = this.stretch ? this.stretch.from + 1 : count;
+    for (let i = 0; i < count; i++) {
       const id = this.picker.forFill(i);
       this.use(id);
-      this.values[id] = this.setup.workload.ttl === null ? i : ++this.time;
+      const age = this.replayed?.ageOf(id) ?? count - 1 - i;
+      this.values[id] = this.setup.workload.ttl === null ? i : this.time - age;
       this.setup.writer.writeFill(this.picker.space.indexOf(id), this.values[id]);
     }
   }

@@ -17,6 +17,8 @@ interface Replay {
   readonly outcomes: Uint8Array;
   /** The keys in the cache at the end, from the least recently used. */
   readonly held: number[];
+  /** When each key was last set, as a count of operations. */
+  readonly setAt: Int32Array;
 }
 
 /** Runs the file's first `length` keys through an empty cache. */
@@ -24,6 +26,8 @@ function replay({ workload, operations, size: capacity }: ModelSetup, length: nu
   const { distinct, order } = workload.trace!;
   const next = dealer(workload.operations!, operations);
   const outcomes = new Uint8Array(length);
+  const setAt = new Int32Array(distinct.length);
+  const ttl = workload.ttl ?? Infinity;
   // A ring closed by a sentinel. A key that is not held has no newer one.
   const sentinel = distinct.length;
   const newer = new Int32Array(sentinel + 1).fill(-1);
@@ -39,10 +43,12 @@ function replay({ workload, operations, size: capacity }: ModelSetup, length: nu
   for (let at = 0; at < length; at++) {
     const operation = next();
     const key = order[at];
-    const isHit = newer[key] >= 0;
+    const isHeld = newer[key] >= 0;
+    const isHit = isHeld && at + 1 - setAt[key] < ttl;
     if (operation === 'get' || operation === 'getOrSet') outcomes[at] = isHit ? HIT : MISS;
-    if (isHit) remove(key);
-    if (operation === 'get' && !isHit) continue;
+    if (isHeld) remove(key);
+    if (operation === 'delete' || (operation === 'get' && !isHit)) continue;
+    if (operation === 'set' || !isHit) setAt[key] = at + 1;
     if (size === capacity) remove(newer[sentinel]);
     older[key] = older[sentinel];
     newer[key] = sentinel;
@@ -51,7 +57,7 @@ function replay({ workload, operations, size: capacity }: ModelSetup, length: nu
   }
   const held: number[] = [];
   for (let key = newer[sentinel]; key !== sentinel; key = newer[key]) held.push(key);
-  return { outcomes, held };
+  return { outcomes, held, setAt };
 }
 
 /** The file is a whole number of stretches long, so some lie above its hit rate and some below, and one between. */
@@ -92,6 +98,7 @@ export class StretchPicker extends TracePicker {
   constructor(
     space: KeySpace,
     private readonly fill: readonly number[],
+    private readonly setAt: Int32Array,
     order: Int32Array,
     readonly stretch: Stretch,
   ) {
@@ -101,6 +108,11 @@ export class StretchPicker extends TracePicker {
 
   override forFill(index: number): number {
     return this.fill[index];
+  }
+
+  /** How many operations before the stretch a key of the fill was set. Stale ones are as old as the file. */
+  ageOf(id: number): number {
+    return this.stretch.from - (this.setAt[id] ?? 0);
   }
 
   override clear(): void {
@@ -116,10 +128,12 @@ export function stretchPickerFor(setup: ModelSetup): StretchPicker | null {
   if (trace === null || mix === null || (mix.set ?? mix.getOrSet) === undefined) return null;
   const { distinct, order } = trace;
   const stretch = typicalStretch(replay(setup, order.length).outcomes, Math.max(MIN_LENGTH, 2 * size));
-  const { held } = replay(setup, stretch.from);
+  const { held, setAt } = replay(setup, stretch.from);
+  // The clock must not run backwards during the fill, so age counts for more than recent use.
+  if (workload.ttl !== null) held.sort((a, b) => setAt[a] - setAt[b]);
   // A cache in use is full. Stale entries take its free room: they go first, so they change no hit or miss.
   const stale = strangers(distinct, size - held.length);
   const keyOf = (id: number): string | number => (id < distinct.length ? distinct[id] : stale[id - distinct.length]);
   const fill = [...stale.map((_, index) => distinct.length + index), ...held];
-  return new StretchPicker(new KeySpace(keys, distinct.length + stale.length, keyOf), fill, order, stretch);
+  return new StretchPicker(new KeySpace(keys, distinct.length + stale.length, keyOf), fill, setAt, order, stretch);
 }

@@ -1,15 +1,15 @@
 name: container-advisor
-description: Fails a build when containers or functions get slower, and writes the result to the job summary.
+description: Fails a build when containers or functions get slower, comments on the pull request, and keeps a history.
 
 inputs:
   command:
-    description: check, run or complexity.
+    description: check, bench, run or complexity.
     default: check
   against:
     description: For check, the git ref to compare with. In a pull request, HEAD^1 is the base branch.
     default: HEAD^1
   scenarios:
-    description: Scenarios, or subjects for complexity, one a line.
+    description: Scenarios, benchmark files or their folders, or subjects for complexity, one a line.
     default: ""
   prepare:
     description: For check, the command that readies the other revision, such as "npm ci && npm run build".
@@ -26,6 +26,21 @@ inputs:
   working-directory:
     description: The project's folder.
     default: .
+  comment:
+    description: "Whether to keep one comment on the pull request up to date. It needs pull-requests: write."
+    default: "true"
+  comment-id:
+    description: Tells apart the comments of one job, such as those of a matrix.
+    default: ""
+  history-branch:
+    description: "For bench, run and complexity outside a pull request, the branch that keeps their history. It needs contents: write."
+    default: ""
+  history-folder:
+    description: The folder on that branch.
+    default: container-advisor
+  token:
+    description: The token for the comment and the branch. The measured code is not given it.
+    default: ${{ github.token }}
 
 outputs:
   json:
@@ -58,9 +73,9 @@ runs:
         ADVISOR_ARGUMENTS: ${{ inputs.arguments }}
       run: |
         case "$ADVISOR_COMMAND" in
-          check | run | complexity) args=("$ADVISOR_COMMAND") ;;
+          check | bench | run | complexity) args=("$ADVISOR_COMMAND") ;;
           *)
-            echo 'The input "command" takes check, run or complexity.' >&2
+            echo 'The input "command" takes check, bench, run or complexity.' >&2
             echo 'exit-code=2' >>"$GITHUB_OUTPUT"
             exit 2
             ;;
@@ -76,8 +91,11 @@ runs:
         if [[ -n "$ADVISOR_PREPARE" ]]; then args+=(--prepare "$ADVISOR_PREPARE"); fi
         if [[ -n "$ADVISOR_BUDGET" ]]; then args+=(--budget "$ADVISOR_BUDGET"); fi
         if [[ -n "$ADVISOR_SHARD" ]]; then args+=(--shard "$ADVISOR_SHARD"); fi
+        # From a line "--" on, the words are a command to measure, and no flag of ours may follow them.
+        program=()
         while IFS= read -r line; do
-          if [[ -n "$line" ]]; then args+=("$line"); fi
+          if [[ -z "$line" ]]; then continue; fi
+          if [[ "$line" == -- || ${#program[@]} -gt 0 ]]; then program+=("$line"); else args+=("$line"); fi
         done <<<"${ADVISOR_ARGUMENTS//$'\r'/}"
 
         # The project's own copy if it installed one, or else the checkout that this action came from.
@@ -89,8 +107,8 @@ runs:
 
         folder="$(mktemp -d "$RUNNER_TEMP/container-advisor.XXXXXX")"
         code=0
-        "${advisor[@]}" "${args[@]}" --out "$folder/report.json" || code=$?
-        echo "exit-code=$code" >>"$GITHUB_OUTPUT"
+        "${advisor[@]}" "${args[@]}" --out "$folder/report.json" "${program[@]}" || code=$?
+        printf '%s\n' "exit-code=$code" "folder=$folder" >>"$GITHUB_OUTPUT"
         if [[ -f "$folder/report.json" ]]; then
           export GITHUB_STEP_SUMMARY=''
           "${advisor[@]}" report "$folder/report.json" --format html >"$folder/report.html"
@@ -98,3 +116,30 @@ runs:
           printf '%s\n' "json=$folder/report.json" "html=$folder/report.html" "markdown=$folder/report.md" >>"$GITHUB_OUTPUT"
         fi
         exit "$code"
+
+    # A step of its own, so that the measured code never has the token in its environment.
+    - id: publish
+      if: ${{ !cancelled() && steps.measure.outputs.folder != '' }}
+      shell: bash
+      working-directory: ${{ inputs.working-directory }}
+      env:
+        GITHUB_TOKEN: ${{ inputs.token }}
+        ADVISOR_FOLDER: ${{ steps.measure.outputs.folder }}
+        ADVISOR_COMMAND: ${{ inputs.command }}
+        ADVISOR_COMMENT: ${{ inputs.comment }}
+        ADVISOR_COMMENT_ID: ${{ inputs.command }} ${{ inputs.working-directory }} ${{ inputs.shard }} ${{ inputs.comment-id }}
+        ADVISOR_BRANCH: ${{ inputs.history-branch }}
+        ADVISOR_BRANCH_FOLDER: ${{ inputs.history-folder }}
+      run: |
+        advisor=(node_modules/.bin/container-advisor)
+        if [[ ! -x "${advisor[0]}" ]]; then advisor=(node "$GITHUB_ACTION_PATH/packages/runner/bin/container-advisor.js"); fi
+        report="$ADVISOR_FOLDER/report.json"
+
+        # The verdict does not depend on whether GitHub took the comment.
+        if [[ "$ADVISOR_COMMENT" == true && "$GITHUB_EVENT_NAME" == pull_request* ]]; then
+          "${advisor[@]}" publish "$report" --comment "--comment-id=$ADVISOR_COMMENT_ID" ||
+            echo '::warning::container-advisor could not write its comment. The log of this step says why.'
+        fi
+        if [[ -n "$ADVISOR_BRANCH" && "$ADVISOR_COMMAND" != check && -f "$report" ]]; then
+          "${advisor[@]}" publish "$report" "--history=$ADVISOR_BRANCH" "--history-folder=${ADVISOR_BRANCH_FOLDER:-container-advisor}"
+        fi

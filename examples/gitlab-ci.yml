@@ -11,7 +11,9 @@ advisor-check:
   variables:
     GIT_DEPTH: "0"
   script:
-    - node_modules/.bin/container-advisor check --against "$CI_MERGE_REQUEST_DIFF_BASE_SHA" --out check.json
+    # A merged-results pipeline tests a merge with the target branch's tip, which is then the base. Any other pipeline
+    # leaves that variable empty, and tests the branch alone, against the commit that it started from.
+    - node_modules/.bin/container-advisor check --against "${CI_MERGE_REQUEST_TARGET_BRANCH_SHA:-$CI_MERGE_REQUEST_DIFF_BASE_SHA}" --out check.json
   after_script:
     - node_modules/.bin/container-advisor report check.json --format junit > check.xml
     - node_modules/.bin/container-advisor report check.json --format html > check.html

@@ -13,7 +13,6 @@ const runner = join(root, 'packages', 'runner');
 const stampFile = join(runner, 'dist', 'inputs.tsbuildinfo');
 
 const INPUTS = [
-  'examples/github-check.yml',
   'packages/containers/src',
   'packages/containers/tsconfig.json',
   'packages/containers/tsconfig.cjs.json',
@@ -60,7 +59,6 @@ if (!isFresh) {
   }
   cpSync(join(root, 'scenarios'), join(runner, 'dist', 'scenarios'), { recursive: true });
   compile(join(runner, 'tsconfig.json'));
-  cpSync(join(root, 'examples', 'github-check.yml'), join(runner, 'dist', 'workflow.yml'));
   await inlineKinds(runner);
   buildPage(runner);
   await writeSchemas(runner);

@@ -8,6 +8,7 @@ import { compare } from '../commands/compare/command.js';
 import { complexity } from '../commands/complexity/command.js';
 import { init } from '../commands/init/command.js';
 import { list } from '../commands/list/command.js';
+import { publish } from '../commands/publish/command.js';
 import { record } from '../commands/record/command.js';
 import { report } from '../commands/report/command.js';
 import { run } from '../commands/run/command.js';
@@ -26,6 +27,7 @@ const COMMANDS: readonly Command<never>[] = [
   bench,
   compare,
   check,
+  publish,
   record,
 ];
 

@@ -124,3 +124,8 @@ export function collectReports(names: readonly string[], cwd: string, warn: (mes
     .map((own) => historyOf(inCommitOrder(own, documentOf, cwd)));
   return { documents: shown.map(whole), histories };
 }
+
+/** The documents, with a history in the place of each that has one. */
+export function withHistories({ documents, histories }: Collection): (AnyDocument | History)[] {
+  return documents.map((document) => histories.find(({ latest }) => latest.type === document.type) ?? document);
+}

@@ -1,15 +1,17 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { InputError, messageOf } from '../../base/errors.js';
+import { listed } from '../../base/figures.js';
 import { printable } from '../../base/quote.js';
 import { KIND_NAMES } from '../../kinds/kinds.js';
 import { starterScenario } from '../../scenario/index.js';
 import { type Context, EXIT } from '../command.js';
 import { choose } from '../flags.js';
 import type { InitFlags } from './command.js';
+import { type Project, projectAround } from './project.js';
+import { HISTORY_BRANCH, workflowFor } from './workflow.js';
 
-/** The build copies it here from `examples/`. */
-const WORKFLOW = new URL('../../workflow.yml', import.meta.url);
+const MOST_NAMED = 3;
 
 function writeNew(file: string, text: string, command: string): void {
   try {
@@ -23,16 +25,37 @@ function writeNew(file: string, text: string, command: string): void {
   }
 }
 
-function writeWorkflow(
-  { file = '.github/workflows/container-advisor.yml', kind }: InitFlags,
-  { print }: Context,
-): number {
+function summaryOf({ folder, benchmarks, hasScenarios, buildFolder, defaultBranch }: Project): string[] {
+  const more = benchmarks.length - MOST_NAMED;
+  const measured = [
+    ...(hasScenarios ? ['your scenarios'] : []),
+    ...benchmarks.slice(0, MOST_NAMED).map((file) => relative(folder, file)),
+    ...(more > 0 ? [`${more} more`] : []),
+  ];
+  return [
+    `It checks each pull request${measured.length > 0 ? ` with ${listed(measured)}` : ''}, and comments on it.`,
+    `It keeps the history of ${defaultBranch} on the branch ${HISTORY_BRANCH}.`,
+    ...(buildFolder === null
+      ? []
+      : ['It runs your build script on both sides. If what is measured needs no build, remove that and --prepare.']),
+  ];
+}
+
+function writeWorkflow({ file, kind }: InitFlags, { cwd, print, tell }: Context): number {
   if (kind !== undefined)
     throw new InputError('--kind is for a scenario, and --ci writes a workflow. Drop one of them.');
-  writeNew(file, readFileSync(WORKFLOW, 'utf8'), 'init --ci');
-  print(
-    `Wrote ${printable(file)}. It checks each pull request, and needs container-advisor among your devDependencies.\n`,
-  );
+  const project = projectAround(cwd);
+  const { root, folder, benchmarks, hasScenarios } = project;
+  // GitHub reads workflows only at the top of the repository.
+  const name = ['container-advisor', ...(relative(root, folder).match(/\w+/g) ?? [])].join('-');
+  const path = file ?? relative(folder, join(root, '.github', 'workflows', `${name}.yml`));
+  writeNew(path, workflowFor(project), 'init --ci');
+  print(`${[`Wrote ${path}.`, ...summaryOf(project)].map(printable).join('\n')}\n`);
+  for (const warning of project.warnings) tell(`Warning: ${warning}`);
+  if (benchmarks.length === 0 && !hasScenarios)
+    tell(
+      'Warning: there is nothing to measure yet, so the workflow will fail. Add a benchmark file with "bench" in its path, or a scenario.',
+    );
   return EXIT.done;
 }
 

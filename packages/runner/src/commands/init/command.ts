@@ -3,7 +3,7 @@ import { text, type ValuesOf } from '../flags.js';
 
 const FLAGS = {
   kind: text('The kind of container (default: map)'),
-  ci: { type: 'boolean', describe: 'Write .github/workflows/container-advisor.yml' },
+  ci: { type: 'boolean', describe: 'Write a GitHub workflow for this project, in .github/workflows' },
 } as const;
 
 export type InitFlags = ValuesOf<typeof FLAGS> & { readonly file?: string };

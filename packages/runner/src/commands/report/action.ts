@@ -1,4 +1,4 @@
-import { collectReports } from '../../documents/collect.js';
+import { collectReports, withHistories } from '../../documents/collect.js';
 import { drawsOutlines } from '../../render/formats.js';
 import { dateText, historyWarnings, shardWarnings } from '../../render/provenance.js';
 import { type Context, EXIT } from '../command.js';
@@ -13,7 +13,7 @@ export async function action(flags: ReportFlags, context: Context): Promise<numb
   const names = flags.report?.length ? flags.report : ['results'];
   const { documents, histories } = collectReports(names, context.cwd, tell);
   const [first] = documents;
-  const shown = documents.map((document) => histories.find(({ latest }) => latest.type === document.type) ?? document);
+  const shown = withHistories({ documents, histories });
   const isWhole = drawsOutlines(format) || (format === 'csv' && shown[0].type === 'history');
   const text = render(isWhole ? shown : [first], format);
 

@@ -50,9 +50,14 @@ const STORIES: Readonly<Record<string, Story>> = {
   'drift-3': drift(3, 18, 42),
   'drift-0.5': drift(0.5, 0, 59),
   busy: { text: 'Everything, builtins too, jumps by 50%', busy: (at) => (at >= 30 ? 1.5 : 1) },
+  'jump-then-busy': {
+    ...jump(1.5),
+    text: 'A jump of 50%, and of everything 15 runs later',
+    busy: (at) => (at >= 45 ? 1.5 : 1),
+  },
   'busy-and-jump': {
     ...jump(1.5),
-    text: 'The same, and one candidate by 50% more',
+    text: 'Everything jumps by 50%, and one candidate by 50% more',
     busy: (at) => (at >= 30 ? 1.5 : 1),
   },
 };

@@ -3,6 +3,7 @@ import { CustomChart, LineChart } from 'echarts/charts';
 import {
   DataZoomSliderComponent,
   GridComponent,
+  MarkAreaComponent,
   MarkLineComponent,
   MarkPointComponent,
   TooltipComponent,
@@ -18,6 +19,7 @@ use([
   LineChart,
   DataZoomSliderComponent,
   GridComponent,
+  MarkAreaComponent,
   MarkLineComponent,
   MarkPointComponent,
   TooltipComponent,

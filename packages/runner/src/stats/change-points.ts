@@ -59,22 +59,41 @@ export function differenceOf(
 function jumpsIn(points: readonly Point[], factor: number, confidence: number): ChangePoint[] {
   const sums = [0];
   for (const { value } of points) sums.push(sums[sums.length - 1] + Math.log(value));
-  const scores = points.map((_, at) => {
-    const [left, right] = [Math.min(WINDOW, at), Math.min(WINDOW, points.length - at)];
-    const gap = Math.abs((sums[at + right] - sums[at]) / right - (sums[at] - sums[at - left]) / left);
+  const scoreOf = (start: number, at: number, end: number): number => {
+    const [left, right] = [at - start, end + 1 - at];
+    const gap = Math.abs((sums[end + 1] - sums[at]) / right - (sums[at] - sums[start]) / left);
     return gap > Math.log(factor) ? gap * Math.sqrt((left * right) / (left + right)) : 0;
-  });
+  };
+  const places = new Set<number>();
+  // A jump bounds its neighbours' windows, so that it is not found twice.
+  const windowOf = (at: number): [number, number] => windowAround(at, points.length, (place) => places.has(place));
+  const weigh = (at: number): Span & { score: number; ratio: Estimate | null } => {
+    const [start, end] = windowOf(at);
+    const ratio = differenceOf(points.slice(start, at), points.slice(at, end + 1), factor, confidence);
+    return { start, from: at - 1, to: at, end, ratio, score: scoreOf(start, at, end) };
+  };
+  const scores = points.map((_, at) => scoreOf(Math.max(0, at - WINDOW), at, Math.min(points.length, at + WINDOW) - 1));
   const peaks = [...scores.keys()].filter(
     (at) => scores[at] > 0 && scores[at] >= scores[at - 1] && scores[at] >= (scores[at + 1] ?? 0),
   );
-  const jumps = new Map<number, ChangePoint>();
-  // A jump bounds its neighbours' windows, so that it is not found twice.
-  for (const at of peaks.sort((a, b) => scores[b] - scores[a])) {
-    const [start, end] = windowAround(at, points.length, (place) => jumps.has(place));
-    const ratio = differenceOf(points.slice(start, at), points.slice(at, end + 1), factor, confidence);
-    if (ratio) jumps.set(at, { start, from: at - 1, to: at, end, ratio });
+  for (const at of peaks.sort((a, b) => scores[b] - scores[a])) if (weigh(at).ratio) places.add(at);
+
+  // A window that held two jumps put its peak between them. So each moves to the best place between its neighbours,
+  // and those that are then no jump go, the weakest first.
+  for (;;) {
+    for (const at of [...places]) {
+      const [start, end] = windowOf(at);
+      let best = at;
+      for (let place = start + 1; place <= end; place++)
+        if (scoreOf(start, place, end) > scoreOf(start, best, end)) best = place;
+      places.delete(at);
+      places.add(best);
+    }
+    const jumps = Array.from(places, weigh).sort((a, b) => b.score - a.score);
+    const weakest = jumps.findLast(({ ratio }) => ratio === null);
+    if (weakest === undefined) return jumps as ChangePoint[];
+    places.delete(weakest.to);
   }
-  return [...jumps.values()];
 }
 
 /** The first and last place within reach of a jump at `at`, short of any other that `isBound` names. */

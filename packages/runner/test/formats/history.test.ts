@@ -32,6 +32,11 @@ it('marks a slowdown and its mend once each, at their runs', () => {
   expect(eventsOf(90, (i) => (i >= 30 && i < 55 ? 1.6 : 1))).toEqual(['time at 30', 'time at 55']);
 });
 
+it('marks two slowdowns that share a window at their own runs, and none between them', () => {
+  for (let seed = 1; seed <= 10; seed++)
+    expect(eventsOf(50, (i) => (i >= 15 ? 1.6 : 1) * (i >= 35 ? 1.7 : 1), seed)).toEqual(['time at 15', 'time at 35']);
+});
+
 it('marks only a large change of time when there are few runs', () => {
   expect(eventsOf(2, (i) => (i === 1 ? 1.3 : 1))).toEqual([]);
   expect(eventsOf(2, (i) => (i === 1 ? 3 : 1))).toEqual(['time at 1']);

@@ -39,19 +39,21 @@ export function lineNames({ entries, events }: Findings): string[] {
 }
 
 /** A chart for each cost of these lines, by commit. */
-export function historyCharts(findings: Findings, names: readonly string[]): Block {
+export function historyCharts(findings: Findings, names: readonly string[]): Extract<Block, { type: 'charts' }> {
   const { scenario, entries } = findings;
   const byName = entries.map(({ figures }) => new Map(figures.map((one) => [lineName(one), one])));
   const x = {
     commits: entries.map(({ environment, createdAt }) => commitText(environment) ?? dateText(createdAt).slice(5, 16)),
     dates: entries.map(({ createdAt }) => dateText(createdAt)),
   };
+  // One line gets no legend.
+  const owner = names.length === 1 ? `${names[0]}: ` : '';
   const charts = COSTS.flatMap((cost) =>
     chartOf(
       UNITS[cost],
       names.map((name) => byName.map((figures) => figures.get(name)?.[cost])),
       marksOf(findings, cost, names),
-      scenario === null ? CALL_TITLES[cost] : undefined,
+      scenario === null ? owner + CALL_TITLES[cost] : undefined,
     ),
   );
   return {

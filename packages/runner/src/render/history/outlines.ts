@@ -37,12 +37,13 @@ export function withHistory(outline: Outline, history: History, [findings]: read
   const names = lineNames(findings);
   const own = names.filter((name) => changed.has(name)).slice(0, MOST_OWN_CHARTS);
   const rest = names.filter((name) => !own.includes(name));
+  const groups = [...own.map((name) => [name]), rest];
   const old = [...new Set(history.sources.filter(({ run }) => run < history.runs.length - 1).map(({ name }) => name))];
   const more = old.length > MOST_NAMED ? [`${grouped(old.length - MOST_NAMED)} more`] : [];
   const lead = `The newest run lacks ${listed([...old.slice(0, MOST_NAMED), ...more])}, whose figures above are older.`;
   const blocks: Block[] = [
     { type: 'points', items: eventSentences(findings) },
-    ...[...own.map((name) => [name]), rest].map((group) => historyCharts(findings, group)),
+    ...groups.map((group, i) => ({ ...historyCharts(findings, group), ...(i > 0 && { caption: '' }) })),
   ];
   const heading = `History of ${grouped(history.runs.length)} runs.`;
   return {

@@ -8,6 +8,7 @@ import type { ScenarioInput } from './scenario/input.js';
 
 export { InputError } from './base/errors.js';
 export type { Estimate } from './base/estimate.js';
+export type { RuntimeInfo } from './base/runtimes.js';
 export type { ComplexityClass, ValueType } from './base/vocabulary.js';
 export type { Candidate } from './candidates/candidate.js';
 export type { Subject } from './candidates/subject.js';
@@ -20,6 +21,7 @@ export type { Finding, Hotspot, RecordingReport } from './documents/recording.js
 export type {
   CandidateResult,
   Measurement,
+  Portable,
   Recommendation,
   RunReport,
   ScenarioResult,

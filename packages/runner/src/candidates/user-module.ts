@@ -1,26 +1,33 @@
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../base/errors.js';
+import { type Exports, exportedList } from './exported.js';
 import { placeOf, shownFile } from './loader/place.js';
 import { SECOND_TRY } from './loader/second-try.js';
 
-interface Exports {
-  readonly default?: unknown;
-  readonly __esModule?: unknown;
-}
-
 /** Whether a module failed because Node could not find, parse or link something, and not because its code threw. */
 function isUnreadable(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  const { code = '' } = error as NodeJS.ErrnoException;
+  const { name, message, code = '' } = Object(error) as NodeJS.ErrnoException;
   return (
-    error.name === 'SyntaxError' ||
-    error.message.startsWith('Transform failed') ||
+    // Bun's errors have the last two names.
+    ['SyntaxError', 'BuildMessage', 'AggregateError'].includes(name) ||
+    /^Transform failed|could not be parsed|not a dependency|^Module not found/.test(message) ||
     /MODULE_NOT_FOUND|^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_|PACKAGE_)/.test(code)
   );
 }
 
 async function importFile(file: string): Promise<Exports> {
   let url = pathToFileURL(file).href;
+  if (process.versions.bun) {
+    (await import('./loader/bun.js')).offerOwnEntries(file);
+    return import(url);
+  }
+  if (process.versions.deno) {
+    return import(url).catch(async (error) => {
+      if (!isUnreadable(error)) throw error;
+      const bundled = await (await import('./loader/deno.js')).bundledForDeno(file).catch(() => Promise.reject(error));
+      return import(bundled);
+    });
+  }
   if (!/\.([mc]?ts|tsx)$/.test(file)) {
     try {
       return await import(url);
@@ -38,9 +45,8 @@ async function importFile(file: string): Promise<Exports> {
 export async function loadUserModule(file: string): Promise<unknown[]> {
   if (!/\.([mc]?[jt]s|tsx)$/.test(file))
     throw new InputError(`${shownFile(file)}: this is not a module. Give a .ts, .mts, .cts, .mjs, .cjs or .js file.`);
-  let exported: unknown;
   try {
-    exported = (await importFile(file)).default;
+    return exportedList(await importFile(file));
   } catch (error) {
     const problem = isUnreadable(error) && (await import('./loader/diagnose.js')).diagnose(file);
     if (problem) throw new InputError(problem);
@@ -51,7 +57,4 @@ export async function loadUserModule(file: string): Promise<unknown[]> {
       throw new InputError(`${place}: ${message}. If it is a type, write "import type" or "export type".`);
     throw new Error(`${message} (${place})`, { cause: error });
   }
-  // CommonJS that was compiled from an ES module.
-  if ((exported as Exports | undefined)?.__esModule) exported = (exported as Exports).default;
-  return exported === undefined ? [] : [exported].flat();
 }

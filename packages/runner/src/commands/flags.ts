@@ -31,13 +31,17 @@ export function repeated(
 }
 
 /** The names of `--only a,b --only c`. */
-export function namesIn(values: readonly string[] | undefined, flag: string): string[] | undefined {
+export function namesIn(
+  values: readonly string[] | undefined,
+  flag: string,
+  example = 'Map,OrderedMap',
+): string[] | undefined {
   const names = values
     ?.flatMap((value) => value.split(','))
     .map((name) => name.trim())
     .filter((name) => name !== '');
   if (names?.length === 0)
-    throw new InputError(`${flag}: no name was given. Write them with commas between, such as Map,OrderedMap.`);
+    throw new InputError(`${flag}: no name was given. Write them with commas between, such as ${example}.`);
   return names;
 }
 
@@ -74,6 +78,10 @@ export const GATE_FLAGS = {
 
 export const SHARD_FLAG = {
   shard: text('Measure one part of the work, such as 2/4; report merges them', MEASURING),
+} as const;
+
+export const RUNTIME_FLAG = {
+  runtime: repeated('Where to measure: node, bun, deno, chromium, firefox or a path, or several', MEASURING),
 } as const;
 
 export const MEASURING_FLAGS = {

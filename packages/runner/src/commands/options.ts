@@ -23,6 +23,11 @@ export interface RunOptions {
   readonly candidates?: readonly string[];
   /** Also measures the npm packages that are installed in `cwd`, such as sorted-btree and lru-cache. */
   readonly peers?: boolean;
+  /**
+   * Where to measure: `'node'`, `'bun'`, `'deno'`, `'chromium'`, `'firefox'` or a program's path, or a list of these.
+   * Default: the runtime that calls.
+   */
+  readonly runtime?: string | readonly string[];
   /** Measures only one part of the scenarios, such as `'2/4'`. Every shard has to be given the same scenarios. */
   readonly shard?: string;
   /** What relative paths start from. Default: the working directory. */

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { KEY_TYPES } from '../base/vocabulary.js';
 import { KIND_NAMES } from '../kinds/kinds.js';
-import { amount, complexity, complexityClass, header, size } from './parts.js';
+import { amount, complexity, complexityClass, header, runtime, size } from './parts.js';
 
 const point = z.object({
   size,
@@ -15,8 +15,10 @@ const point = z.object({
 export type SubjectPoint = z.infer<typeof point>;
 
 const subject = z.object({
-  /** Unique in its document: `dedupe`, `OrderedMap.get`, or `Map.get (cache)` for a name that several kinds share. */
+  /** Unique for its runtime: `dedupe`, `OrderedMap.get`, or `Map.get (cache)` for a name that several kinds share. */
   id: z.string(),
+  /** Older reports lack it. */
+  runtime: runtime.optional(),
   /** Null for a function. */
   container: z
     .object({

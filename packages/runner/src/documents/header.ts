@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { arch, availableParallelism, cpus, platform, release } from 'node:os';
+import { type RuntimeInfo, runtimeWith } from '../base/runtimes.js';
 import { TOOL } from '../base/tool.js';
 import { type DocumentHeader, type Environment, SCHEMA_VERSION } from './parts.js';
 
@@ -16,12 +17,24 @@ export function git(cwd: string, args: readonly string[], input?: string): strin
   return status === 0 ? stdout.trim() : null;
 }
 
-function environmentOf(cwd: string): Environment {
+/** A runtime, and the Node that counts its steps. */
+export interface MeasuredOn {
+  readonly runtime: RuntimeInfo;
+  readonly counter: { readonly node: string; readonly v8: string } | null;
+}
+
+function here(): MeasuredOn {
+  const runtime = runtimeWith(process.versions);
+  return { runtime, counter: runtime.name === 'node' ? process.versions : null };
+}
+
+function environmentOf(cwd: string, { runtime, counter }: MeasuredOn): Environment {
   const commit = git(cwd, ['rev-parse', '--verify', '--quiet', 'HEAD']);
   const changes = commit === null ? null : git(cwd, ['status', '--porcelain', '--untracked-files=no']);
   return {
-    node: process.versions.node,
-    v8: process.versions.v8,
+    runtime: { ...runtime },
+    node: counter?.node ?? 'none',
+    v8: counter?.v8 ?? 'none',
     cpu: cpus()[0]?.model.trim() ?? 'unknown',
     cores: availableParallelism(),
     os: `${platform()} ${release()}`,
@@ -31,14 +44,14 @@ function environmentOf(cwd: string): Environment {
   };
 }
 
-export function headerFor<Type extends string>(type: Type, cwd: string): DocumentHeader<Type> {
+export function headerFor<Type extends string>(type: Type, cwd: string, on: MeasuredOn = here()): DocumentHeader<Type> {
   const seconds = git(cwd, ['rev-list', '--max-count=1', '--timestamp', 'HEAD', '--'])?.split(' ')[0];
   return {
     schemaVersion: SCHEMA_VERSION,
     type,
     tool: { ...TOOL },
     createdAt: new Date().toISOString(),
-    environment: environmentOf(cwd),
+    environment: environmentOf(cwd, on),
     ...(seconds && { committedAt: new Date(1000 * Number(seconds)).toISOString() }),
   };
 }

@@ -16,7 +16,14 @@ export function shardSets<Item extends { readonly document: AnyDocument }>(items
     if (seen.has(identity)) continue;
     seen.add(identity);
     const seed = 'seed' in item.document ? item.document.seed : null;
-    const key = JSON.stringify([type, environment.commit, seed, shard?.count, shard?.plan]);
+    const key = JSON.stringify([
+      type,
+      environment.commit,
+      environment.runtime?.name ?? 'node',
+      seed,
+      shard?.count,
+      shard?.plan,
+    ]);
     const set = shard && open.get(key);
     // An index that comes again belongs to a later run of the same commit.
     if (set && !set.some(({ document }) => document.shard?.index === shard.index)) set.push(item);
@@ -53,7 +60,9 @@ function joined(first: AnyDocument, parts: readonly AnyDocument[], plan: readonl
       const scenarios = alike(first).flatMap(({ scenarios, environment }) =>
         scenarios.map((scenario) => ({ ...scenario, environment })),
       );
-      return { ...first, scenarios: scenarios.sort((a, b) => plan.indexOf(a.name) - plan.indexOf(b.name)) };
+      scenarios.sort((a, b) => plan.indexOf(a.name) - plan.indexOf(b.name));
+      const portable = alike(first).flatMap((part) => part.portable ?? []);
+      return { ...first, scenarios, ...(portable.length > 0 && { portable }) };
     }
     case 'complexity': {
       const subjects = alike(first).flatMap((part) => part.subjects);

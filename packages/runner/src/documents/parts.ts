@@ -27,7 +27,12 @@ export const complexity: z.ZodType<Complexity> = z.object({
   cliffs: z.array(z.object({ from: size, to: size, factor: amount })),
 });
 
+export const runtime = z.object({ name: z.string(), version: z.string(), engine: z.string() });
+
 export const environment = z.object({
+  /** Where the code was measured: the first, if there were several. Older reports lack it, and are Node's. */
+  runtime: runtime.optional(),
+  /** The Node that measured or, for another runtime, counted the steps, and its V8. "none" if there was none. */
   node: z.string(),
   v8: z.string(),
   cpu: z.string(),

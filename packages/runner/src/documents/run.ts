@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { GUARANTEES, KEY_TYPES, OBJECTIVES, VALUE_TYPES } from '../base/vocabulary.js';
 import { KIND_NAMES } from '../kinds/kinds.js';
-import { amount, complexity, complexityClass, environment, estimate, header, size } from './parts.js';
+import { amount, complexity, complexityClass, environment, estimate, header, runtime, size } from './parts.js';
 
 const measurement = z.object({
   size,
@@ -66,6 +66,8 @@ export type Recommendation = z.infer<typeof recommendation>;
 
 const scenario = z.object({
   name: z.string(),
+  /** A report has one entry for each scenario and runtime. Older reports lack it. */
+  runtime: runtime.optional(),
   description: z.string().nullable(),
   kind: z.enum(KIND_NAMES),
   keys: z.enum(KEY_TYPES),
@@ -101,10 +103,25 @@ const scenario = z.object({
 });
 export type ScenarioResult = z.infer<typeof scenario>;
 
+const portable = z.object({
+  scenario: z.string(),
+  candidate: z.string(),
+  /** Its cost over that of the best, on the runtime where that is highest, at `size`. */
+  worstRatio: amount,
+  worstOn: runtime,
+  size,
+  /** The ratio may be higher: on some runtime only a part of the workload was replayed. */
+  lowerBound: z.boolean(),
+});
+/** The candidate that is least bad on all the runtimes that gave advice. */
+export type Portable = z.infer<typeof portable>;
+
 export const runSchema = z.object({
   ...header.shape,
   type: z.literal('run'),
   seed: z.int(),
   scenarios: z.array(scenario),
+  /** Only with several runtimes. */
+  portable: z.array(portable).optional(),
 });
 export type RunReport = z.infer<typeof runSchema>;

@@ -18,7 +18,9 @@ export interface Sample {
   readonly isLowerBound?: boolean;
   /** What it took to make one input, and the memory of the whole process, to foresee the next size. */
   readonly setupNs?: number;
-  readonly processBytes?: number;
+  readonly processBytes?: number | null;
+  /** The step of a coarse clock. A single call that is shorter was not really timed. */
+  readonly tickNs?: number;
   /** For a workload that times several things apart: each one's time, and a checksum of its results. */
   readonly parts?: Readonly<Record<string, { readonly ns: number; readonly checksum: number }>>;
 }
@@ -42,7 +44,7 @@ export interface Effort {
   readonly callNs: number;
   readonly setupNs: number;
   readonly setupSteps: number;
-  readonly processBytes: number;
+  readonly processBytes: number | null;
   /** What one input of a function weighs, if its steps leave room for far more elements than its size says. */
   readonly inputBytes?: number;
   /** Whether the clock ended the count. */

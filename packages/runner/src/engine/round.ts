@@ -50,7 +50,17 @@ function blame(results: Results, metric: Metric, failure: Failure): void {
   const limited = metric === 'pause' ? 'time' : metric;
   // Code that is sound when timed only goes without the figure if counting or weighing stalls or ends its process.
   const isExcused = limited !== 'time' && results.processes.time > 0 && cause !== 'wrong' && cause !== 'threw';
-  if (size !== undefined && cause === 'threw' && size < (results.benchmark.mayRefuseBelow ?? 0) && metric === 'steps') {
+  const findsLeastSize = metric === 'steps' || results.unsupported.has('steps');
+  if (cause === 'unsupported' && limited !== 'time') {
+    results.unsupported.add(metric);
+    // It may have thrown only because it was counted in another runtime than its own.
+    if (metric === 'steps' && results.processes.time === 0) results.refusal = null;
+  } else if (
+    size !== undefined &&
+    cause === 'threw' &&
+    size < (results.benchmark.mayRefuseBelow ?? 0) &&
+    findsLeastSize
+  ) {
     results.refusal = { ...failure, size };
     results.points.clear();
   } else if (isLimit(failure) || isExcused) {

@@ -1,6 +1,7 @@
+import type { Metric } from './benchmark.js';
 import type { JobName, Jobs } from './protocol.js';
 
-/** A process or a browser's tab that runs `worker/serve.ts`, and does one job at a time. */
+/** A process or a browser's frame that runs `worker/serve.ts`, and does one job at a time. */
 export interface Worker {
   /**
    * Rejects with `Failed`. The worker is killed once it has reported nothing for `silenceMs`: no timer can stop it from
@@ -18,10 +19,18 @@ export interface WorkerOptions {
   readonly heapBytes?: number;
 }
 
+export type StartWorker = (options: WorkerOptions) => Worker;
+
 /** Where the measured code runs. */
 export interface Runtime {
   /** How many workers may run side by side while none is timed, and the memory that all may take together. */
   readonly concurrency: number;
   readonly memoryBytes: number;
-  start(options: WorkerOptions): Worker;
+  /** What it cannot measure, and why. */
+  readonly lacks: Readonly<Partial<Record<Metric, string>>>;
+  /** Whether its steps are counted in another runtime, where the code may not run at all. */
+  readonly countsElsewhere: boolean;
+  /** How much longer than in Node a module may take to load. */
+  readonly extraLoadMs: number;
+  readonly start: StartWorker;
 }

@@ -21,6 +21,8 @@ export class Results<B extends Benchmark = Benchmark> {
   readonly points: Map<number, Point> = new Map();
   /** For each metric, the least size at which it ran out of time or room. */
   readonly limits: Partial<Record<Metric, Limit>> = {};
+  /** The metrics that cannot be had of it on this runtime. */
+  readonly unsupported: Set<Metric> = new Set();
   /** The largest size that it refused as too small. */
   refusal: Limit | null = null;
   failure: Failure | null = null;
@@ -60,6 +62,7 @@ export class Results<B extends Benchmark = Benchmark> {
   }
 
   canMeasure(metric: Metric, size: number): boolean {
+    if (this.unsupported.has(metric)) return false;
     return this.failure === null && size > (this.refusal?.size ?? -1) && size < (this.limits[metric]?.size ?? Infinity);
   }
 

@@ -25,9 +25,11 @@ export class TapeCache {
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly node: Runtime,
+    private readonly own: Runtime,
     private readonly scratch: Scratch,
     private readonly seed: number,
+    /** Node reads its own format the fastest, and every runtime reads a packed tape. It is the files' extension. */
+    private readonly format: 'v8' | 'packed',
   ) {}
 
   /** Null if the workload is too much even for the reference model at this size, or takes longer than `allowanceMs`. */
@@ -62,8 +64,8 @@ export class TapeCache {
   }
 
   private async write(workload: Workload, size: number, allowanceMs: number): Promise<TapeFile | null> {
-    this.writer ??= this.node.start({ mode: 'plain', heapBytes: 2 ** 34 });
-    const args = [workload, size, this.seed, this.scratch.newFile()];
+    this.writer ??= this.own.start({ mode: 'plain', heapBytes: 2 ** 34 });
+    const args = [workload, size, this.seed, this.scratch.newFile(this.format)];
     try {
       return (await this.writer.request(
         'call',

@@ -1,6 +1,7 @@
 import type { Benchmark, Session, Start } from './benchmark.js';
-import { Failed } from './failure.js';
+import { Failed, failureText, isLimit } from './failure.js';
 import type { Input } from './protocol.js';
+import type { Runtime, Worker } from './runtime.js';
 
 /** Beyond its allowance, the time that a worker has to say that it gave up. */
 const GRACE_MS = 600;
@@ -26,11 +27,33 @@ export interface TaskAddress extends Pick<Benchmark, 'id' | 'mayRefuseBelow' | '
   readonly finishMs?: number;
 }
 
+function refuseIfLacking({ lacks }: Runtime, metric: 'steps' | 'bytes'): void {
+  if (lacks[metric] !== undefined) throw new Failed({ cause: 'unsupported', message: lacks[metric] });
+}
+
+/** Code for another runtime may fail in the Node that counts. Then it has no steps, and timing shows if it is sound. */
+function excusing(worker: Worker, mayRefuseBelow = 0): Worker {
+  return {
+    stop: () => worker.stop(),
+    request: (job, input, silenceMs) =>
+      worker.request(job, input, silenceMs).catch((error) => {
+        if (!(error instanceof Failed)) throw error;
+        const failure = { size: (input as { input?: Input }).input?.size, ...error.failure };
+        if (isLimit(failure) || (failure.cause === 'threw' && (failure.size ?? Infinity) < mayRefuseBelow)) throw error;
+        throw new Failed({
+          cause: 'unsupported',
+          message: `in Node, which counts the steps, it ${failureText(failure)}`,
+        });
+      }),
+  };
+}
+
 /** A benchmark that a task measures in a worker. */
 export function workerBenchmark(address: TaskAddress): Benchmark {
   const { id, mayRefuseBelow, bytesFor, module, author, setup, tapeFor, warmSize } = address;
   const start: Benchmark['start'] = async (runtime, options) => {
     const { counts, sizes } = options;
+    if (counts) refuseIfLacking(runtime, 'steps');
     const writeMs = Math.max(LEAST_WRITE_MS, 5 * options.allowanceMs);
     const inputAt = async (size: number): Promise<Input> => ({ size, tape: (await tapeFor?.(size, writeMs)) ?? null });
     /** The inputs up to the first that is too large to make. */
@@ -44,12 +67,13 @@ export function workerBenchmark(address: TaskAddress): Benchmark {
       return inputs;
     };
     const heapBytes = (address.heapBytes ?? BASE_HEAP_BYTES) + 2 * (bytesFor?.(sizes) ?? 0);
-    const worker = runtime.start({ mode: counts ? 'steps' : 'time', heapBytes });
+    const started = runtime.start({ mode: counts ? 'steps' : 'time', heapBytes });
+    const worker = counts && runtime.countsElsewhere ? excusing(started, mayRefuseBelow) : started;
     try {
       await worker.request(
         'load',
         { module: module.href, setup: setup(options), counts },
-        options.allowanceMs + LOAD_MS[author],
+        options.allowanceMs + LOAD_MS[author] + runtime.extraLoadMs,
       );
     } catch (error) {
       await worker.stop();
@@ -64,8 +88,10 @@ export function workerBenchmark(address: TaskAddress): Benchmark {
         worker.request('slice', { input: await inputAt(size), turn }, turn.allowanceMs + GRACE_MS),
       pause: async (size, allowanceMs) =>
         worker.request('pause', { input: await inputAt(size), allowanceMs }, 2 * (allowanceMs + GRACE_MS)),
-      weigh: async (wanted, allowanceMs) =>
-        worker.request('weigh', { inputs: await inputsAt(wanted), allowanceMs }, 3 * (allowanceMs + GRACE_MS)),
+      weigh: async (wanted, allowanceMs) => {
+        refuseIfLacking(runtime, 'bytes');
+        return worker.request('weigh', { inputs: await inputsAt(wanted), allowanceMs }, 3 * (allowanceMs + GRACE_MS));
+      },
       count: async (size, request) =>
         worker.request('count', { input: await inputAt(size), request }, request.allowanceMs + GRACE_MS),
       profile: async (size, turn) =>

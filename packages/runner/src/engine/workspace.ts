@@ -1,36 +1,45 @@
 import { Scratch } from '../system/scratch.js';
 import type { Question } from './benchmark.js';
+import { Failed } from './failure.js';
 import { measure } from './measure.js';
 import type { Runtime } from './runtime.js';
-import { nodeRuntime } from './runtimes/node/runtime.js';
+import { findRuntimes, ownProgram, type Program } from './runtimes/find.js';
+import { openRuntime } from './runtimes/open.js';
 import type { Samples } from './samples.js';
 import { TapeCache } from './tapes.js';
 
+export interface WorkspaceOptions {
+  readonly seed: number;
+  readonly signal?: AbortSignal;
+  /** Where to measure. Default: in the runtime that runs the advisor. */
+  readonly program?: Program;
+}
+
 /** What a command needs in order to measure: a scratch folder, a runtime and tapes. */
 export class Workspace {
-  readonly scratch: Scratch;
-  readonly runtime: Runtime;
   readonly tapes: TapeCache;
 
+  /** `own` is the runtime of the advisor itself, for the work that is not measured. */
   private constructor(
     readonly seed: number,
-    signal?: AbortSignal,
+    readonly scratch: Scratch,
+    readonly program: Program,
+    readonly runtime: Runtime,
+    private readonly own: Runtime,
   ) {
-    this.scratch = new Scratch(signal);
-    this.runtime = nodeRuntime(this.scratch);
-    this.tapes = new TapeCache(this.runtime, this.scratch, seed);
+    const isOwnNode = program.runtime.name === 'node' && program.path === process.execPath;
+    this.tapes = new TapeCache(own, scratch, seed, isOwnNode ? 'v8' : 'packed');
   }
 
   /** Lends a workspace to `work`, and leaves no process and no file of it behind. */
-  static async use<T>(
-    options: { seed: number; signal?: AbortSignal },
-    work: (workspace: Workspace) => Promise<T>,
-  ): Promise<T> {
-    const workspace = new Workspace(options.seed, options.signal);
+  static async use<T>(options: WorkspaceOptions, work: (workspace: Workspace) => Promise<T>): Promise<T> {
+    const { seed, signal, program = findRuntimes(undefined, process.cwd())[0] } = options;
+    const scratch = new Scratch(signal);
     try {
-      return await work(workspace);
+      const [runtime, own] = [await openRuntime(program, scratch), await openRuntime(ownProgram(), scratch)];
+      return await work(new Workspace(seed, scratch, program, runtime, own));
     } finally {
-      workspace.scratch.close();
+      scratch.close();
     }
   }
 
@@ -38,13 +47,26 @@ export class Workspace {
     return measure(question, { runtime: this.runtime, budgetMs, signal: this.scratch.signal });
   }
 
-  /** Calls a module's function in a worker of its own, where a user's code may print, hang or exit. Rejects with `Failed`. */
+  /**
+   * Calls a module's function in a worker of its own, where a user's code may print, hang or exit. Rejects with `Failed`.
+   * What a browser cannot run is called in the advisor's own runtime, so that it can be named, and its mistakes found.
+   */
   async call<T>(module: URL, name: string, args: readonly unknown[], silenceMs: number): Promise<T> {
-    const worker = this.runtime.start({ mode: 'plain' });
-    try {
-      return (await worker.request('call', { module: module.href, name, args }, silenceMs)) as T;
-    } finally {
-      await worker.stop();
-    }
+    const callIn = async (runtime: Runtime): Promise<T> => {
+      const worker = runtime.start({ mode: 'plain' });
+      try {
+        return (await worker.request(
+          'call',
+          { module: module.href, name, args },
+          silenceMs + runtime.extraLoadMs,
+        )) as T;
+      } finally {
+        await worker.stop();
+      }
+    };
+    return callIn(this.runtime).catch((error) => {
+      if (error instanceof Failed && error.failure.cause === 'unsupported') return callIn(this.own);
+      throw error;
+    });
   }
 }

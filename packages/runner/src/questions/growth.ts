@@ -89,8 +89,9 @@ class Progress {
     return rounds < (verdict.growth.plausible.length > 1 ? ROUNDS.unclear : ROUNDS.clear);
   }
 
-  /** The largest size that is small and quick. Without a count there is none, and nothing is timed. */
+  /** The largest size that is small and quick. Where counting failed there is none, and nothing is timed. */
   get warmSize(): number | undefined {
+    if (this.results.unsupported.has('steps')) return this.ladder[0];
     const counted = this.results.sorted.filter(({ count }) => count !== null);
     const quick = counted.findLast(
       ({ size, count }) => size <= 200 && count!.steps < 20_000 && count!.effort!.callNs < 1e6,
@@ -108,7 +109,8 @@ class Progress {
 
   /** Times below this say little about the subject. */
   get slackNs(): number {
-    return this.subject.isFunction ? COLD_CALL_NS : 0;
+    const tickNs = this.results.sorted.at(0)?.times[0]?.tickNs ?? 0;
+    return this.subject.isFunction ? Math.max(COLD_CALL_NS, 2 * tickNs) : 0;
   }
 
   /** The counts alone choose the sizes. The clock only keeps the next one within `mostMs`. */
@@ -122,12 +124,13 @@ class Progress {
     const waits = efforts.map(({ size, callNs, setupNs }) => ({ size, cost: callNs + setupNs }));
     const affordable = nextSize(this.ladder, waits, (waits.length < LEAST_SIZES ? patienceMs : mostMs) * 1e6);
     const planned = this.plannedCount();
-    return planned && affordable && last.processBytes <= MOST_BYTES ? Math.min(planned, affordable) : undefined;
+    return planned && affordable && (last.processBytes ?? 0) <= MOST_BYTES ? Math.min(planned, affordable) : undefined;
   }
 
   /** The sizes of the earlier rounds, and then any larger ones that are within reach and take at most `mostMs`. */
-  nextToTime(taken: readonly number[], isFar: boolean, mostMs: number, patienceMs: number): number | undefined {
+  nextToTime(tried: readonly number[], isFar: boolean, mostMs: number, patienceMs: number): number | undefined {
     const { results } = this;
+    const taken = tried.filter((size) => size > (results.refusal?.size ?? 0));
     const timed = results.sorted.filter(({ times }) => times.length > 0);
     if (taken.length === 0) return timed[0]?.size ?? this.ladder[0];
     if (mostMs < 0 && (results.processes.time > 1 || taken.length >= LEAST_SIZES)) return undefined;
@@ -146,7 +149,7 @@ class Progress {
     const hasRoom =
       (latest[latest.length - 1].processBytes ?? 0) < MOST_BYTES &&
       size !== undefined &&
-      results.canMeasure('steps', size);
+      results.canMeasure(results.unsupported.has('steps') ? 'time' : 'steps', size);
     return hasRoom && canSetUp && size <= (isScan && !isFar ? COUNTING.size : reach.size) ? size : undefined;
   }
 

@@ -1,8 +1,10 @@
 // What every format says about where a document comes from.
 
 import { listed } from '../base/figures.js';
+import { type RuntimeInfo, runtimeText } from '../base/runtimes.js';
 import type { History } from '../documents/history.js';
 import type { DocumentHeader, Environment, Shard } from '../documents/parts.js';
+import { runtimeOf, runtimesAmong } from '../documents/runtimes.js';
 
 export function dateText(createdAt: string): string {
   return `${new Date(createdAt).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
@@ -13,15 +15,22 @@ export function commitText({ commit, dirty }: Environment): string | null {
   return commit === null ? null : commit.slice(0, 7) + (dirty ? '+' : '');
 }
 
-export function machineText({ cpu, cores, node }: Environment): string {
-  return `${cpu}, ${cores} ${cores === 1 ? 'core' : 'cores'}, Node ${node}`;
+/** `parts` are those of the document, which may have been measured on several runtimes. */
+export function machineText(environment: Environment, parts: readonly { runtime?: RuntimeInfo }[] = []): string {
+  const { cpu, cores } = environment;
+  const runtimes = runtimesAmong(parts);
+  const names = (runtimes.length > 0 ? runtimes : [runtimeOf(environment)]).map(runtimeText);
+  return `${cpu}, ${cores} ${cores === 1 ? 'core' : 'cores'}, ${listed(names)}`;
 }
 
-export function originText({ tool, createdAt, environment }: DocumentHeader<string>): string {
+export function originText(
+  { tool, createdAt, environment }: DocumentHeader<string>,
+  parts?: readonly { runtime?: RuntimeInfo }[],
+): string {
   const { commit, dirty, os, arch } = environment;
   const revision =
     commit === null ? '' : `, at commit ${commit.slice(0, 7)}${dirty ? ' with uncommitted changes' : ''}`;
-  return `${tool.name} ${tool.version}, ${dateText(createdAt)}${revision}. ${machineText(environment)}, ${os} ${arch}.`;
+  return `${tool.name} ${tool.version}, ${dateText(createdAt)}${revision}. ${machineText(environment, parts)}, ${os} ${arch}.`;
 }
 
 export function missingShardText({ index, count, plan }: Shard): string {

@@ -26,7 +26,7 @@ function killGroup(pid: number): void {
 export function remove(leftovers: Iterable<Leftover>): void {
   const all = [...leftovers];
   for (const each of all) if (typeof each === 'number') killGroup(each);
-  for (const each of all) if (typeof each === 'string') rmSync(each, { recursive: true, force: true, maxRetries: 3 });
+  for (const each of all) if (typeof each === 'string') rmSync(each, { recursive: true, force: true, maxRetries: 5 });
 }
 
 function removeAll(): void {
@@ -38,14 +38,16 @@ function removeAll(): void {
 function tellWatchdog(): void {
   const isNeeded = [...pending].some((each) => typeof each === 'string');
   if (isNeeded && watchdog === undefined) {
-    watchdog = spawn(process.execPath, [fileURLToPath(new URL('./watchdog.js', import.meta.url))], {
+    const run = process.versions.deno ? ['run', '--allow-all', '--no-config'] : [];
+    watchdog = spawn(process.execPath, [...run, fileURLToPath(new URL('./watchdog.js', import.meta.url))], {
       detached: true,
       env: { ...process.env, NODE_OPTIONS: '', NODE_V8_COVERAGE: '', NODE_EXTRA_CA_CERTS: undefined },
       stdio: ['pipe', 'ignore', 'ignore'],
       windowsHide: true,
     });
     watchdog.on('error', () => {}).unref();
-    (watchdog.stdin as Socket).on('error', () => {}).unref();
+    // Only Node's pipe keeps a process alive, and has a way not to.
+    (watchdog.stdin as Socket).on('error', () => {}).unref?.();
   }
   watchdog?.stdin?.write(`${JSON.stringify([...pending])}\n`);
   if (isNeeded) return;

@@ -24,8 +24,8 @@ export class Scratch {
     signal?.addEventListener('abort', this.close);
   }
 
-  newFile(): string {
-    return join(this.folder, `${this.files++}.bin`);
+  newFile(extension = 'bin'): string {
+    return join(this.folder, `${this.files++}.${extension}`);
   }
 
   /** Takes charge of a process that was started with `OWN_GROUP`. Gives the function that kills it and its children. */
@@ -35,6 +35,11 @@ export class Scratch {
     return () => {
       if (this.kills.delete(kill)) kill();
     };
+  }
+
+  /** Has `end` called when the work ends. */
+  defer(end: () => void): void {
+    this.kills.add(end);
   }
 
   readonly close = (): void => {

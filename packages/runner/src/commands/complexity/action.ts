@@ -24,7 +24,7 @@ export async function action(flags: ComplexityFlags, context: Context): Promise<
     keys: flags.keys === undefined ? undefined : choose(flags.keys, KEY_TYPES, '--keys'),
     operations: namesIn(flags.ops, '--ops'),
     filter: (name) => claims(shard, name),
-    onResult: (results) => show(subjectSections(results)),
+    onResult: (results, label) => show(subjectSections(results, label)),
   });
   if (shard && report.subjects.length === 0) context.tell(`Warning: ${idleShardText(shard)}`);
   emit({ ...report, ...(shard && { shard }) });

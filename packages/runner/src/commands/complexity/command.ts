@@ -1,5 +1,5 @@
 import type { Command } from '../command.js';
-import { OUTPUT_FLAGS, repeated, SHARD_FLAG, text, type ValuesOf } from '../flags.js';
+import { OUTPUT_FLAGS, RUNTIME_FLAG, repeated, SHARD_FLAG, text, type ValuesOf } from '../flags.js';
 
 const FLAGS = {
   kind: text('Only this kind, for a name such as Array that several kinds share'),
@@ -7,6 +7,7 @@ const FLAGS = {
   ops: repeated('Only these operations of a container, such as get,set'),
   budget: text('The most time for each container or function (default: 15s)'),
   seed: text('Fixes the inputs (default: 1)'),
+  ...RUNTIME_FLAG,
   ...SHARD_FLAG,
   ...OUTPUT_FLAGS,
 } as const;

@@ -1,6 +1,7 @@
 import { duration, figure } from '../../base/figures.js';
 import { grouped } from '../../base/quote.js';
 import type { ComplexityReport, SubjectPoint, SubjectResult } from '../../documents/complexity.js';
+import { byRuntime } from '../../documents/runtimes.js';
 import type { Block, Column, Outline, Section } from '../../render/outline.js';
 import { chartOf, cliffMarks, MOST_FEATURED, type Reading } from '../../render/plot.js';
 import { originText, shardWarnings } from '../../render/provenance.js';
@@ -10,6 +11,7 @@ import { containerTitle, growthText, subjectFindings } from './summary.js';
 const SHOWN_SIZES: readonly number[] = [100, 1600, 25_600];
 const MOST_ROWS = 6;
 const BASIS = { steps: 'by counted steps', time: 'by time, as a builtin hides work from the step count' } as const;
+const UNCOUNTED = 'by time alone, as its steps could not be counted in Node';
 
 const nameOf = ({ container, id }: SubjectResult): string => container?.operation ?? id;
 const isBad = ({ status, holds }: SubjectResult): boolean => status === 'failed' || holds === false;
@@ -56,7 +58,7 @@ function functionSection(subject: SubjectResult): Section {
     { head: 'time', isNumeric: true, cells: rows.map(timeText) },
   ];
   return {
-    heading: `${id}: ${growthText(subject)}${complexity ? `, ${BASIS[complexity.basis]}` : ''}.`,
+    heading: `${id}: ${growthText(subject)}${complexity ? `, ${points.some(({ stepsPerOp }) => stepsPerOp !== null) ? BASIS[complexity.basis] : UNCOUNTED}` : ''}.`,
     lead: '',
     tone: isBad(subject) ? 'bad' : 'plain',
     blocks: [{ type: 'points', items: subjectFindings(subject) }, { type: 'table', columns }, chartsOf([subject])],
@@ -94,23 +96,23 @@ function containerSection(subjects: readonly SubjectResult[]): Section {
   };
 }
 
-/** One section for each function, and one for all the operations of a container. */
-export function subjectSections(subjects: readonly SubjectResult[]): Section[] {
+/** One section for each function, and one for all the operations of a container. `label` names their runtime. */
+export function subjectSections(subjects: readonly SubjectResult[], label: string | null = null): Section[] {
   const groups = new Map<string | SubjectResult, SubjectResult[]>();
   for (const subject of subjects) {
     const key = subject.container ? containerTitle(subject.container) : subject;
     groups.set(key, [...(groups.get(key) ?? []), subject]);
   }
-  return [...groups.values()].map((group) =>
-    group[0].container ? containerSection(group) : functionSection(group[0]),
-  );
+  return [...groups.values()]
+    .map((group) => (group[0].container ? containerSection(group) : functionSection(group[0])))
+    .map((section) => (label === null ? section : { ...section, heading: `On ${label}, ${section.heading}` }));
 }
 
 export function complexityOutline(report: ComplexityReport): Outline {
   return {
     title: 'How cost grows',
     warnings: shardWarnings(report),
-    sections: subjectSections(report.subjects),
-    origin: `${originText(report)} Seed ${report.seed}.`,
+    sections: byRuntime(report.subjects).flatMap(({ parts, label }) => subjectSections(parts, label)),
+    origin: `${originText(report, report.subjects)} Seed ${report.seed}.`,
   };
 }

@@ -1,4 +1,6 @@
-import type { ComplexityReport } from '../../documents/complexity.js';
+import { runtimeText } from '../../base/runtimes.js';
+import type { ComplexityReport, SubjectResult } from '../../documents/complexity.js';
+import { lastingName, runtimeOf } from '../../documents/runtimes.js';
 import { csv, orNone } from '../../render/csv.js';
 import { type Series, sampled, seriesAt } from '../../render/dashboards.js';
 import type { TestCase } from '../../render/junit.js';
@@ -6,7 +8,11 @@ import type { View } from '../../render/view.js';
 import { complexityOutline } from './outline.js';
 import { growthText, subjectFindings } from './summary.js';
 
-function complexityCsv({ subjects }: ComplexityReport): string {
+function lastinglyNamed({ subjects }: ComplexityReport): SubjectResult[] {
+  return subjects.map((each) => ({ ...each, id: lastingName(each.id, each, subjects) }));
+}
+
+function complexityCsv({ subjects, environment }: ComplexityReport): string {
   const rows = subjects.flatMap((subject) =>
     orNone(subject.points).map((at) => ({
       subject,
@@ -27,11 +33,12 @@ function complexityCsv({ subjects }: ComplexityReport): string {
     holds: ({ subject }) => subject.holds,
     status: ({ subject }) => subject.status,
     reason: ({ subject }) => subject.reason,
+    runtime: ({ subject }) => runtimeText(runtimeOf(environment, subject)),
   });
 }
 
-function complexityCases({ subjects }: ComplexityReport): TestCase[] {
-  return subjects.map((subject) => ({
+function complexityCases(report: ComplexityReport): TestCase[] {
+  return lastinglyNamed(report).map((subject) => ({
     suite: 'complexity',
     name: subject.id,
     outcome: subject.status === 'failed' ? 'error' : subject.holds === false ? 'failure' : 'passed',
@@ -40,7 +47,7 @@ function complexityCases({ subjects }: ComplexityReport): TestCase[] {
 }
 
 function complexitySeries(report: ComplexityReport): Series[] {
-  return report.subjects.flatMap(({ id, points }) =>
+  return lastinglyNamed(report).flatMap(({ id, points }) =>
     points.flatMap(({ size, samples, stepsPerOp }) =>
       seriesAt(
         `complexity/${id}/${size}`,

@@ -30,7 +30,12 @@ export async function action(flags: RunFlags, context: Context): Promise<number>
     return EXIT.done;
   }
   const { show, emit } = context.emitter('run', flags);
-  const report = await runScenarios(scenarios, { ...options, onResult: (result) => show([scenarioSection(result)]) });
+  // With several runtimes the answer is the comparison, so it waits for the last of them.
+  const isStreamed = (options.runtime?.length ?? 1) === 1;
+  const report = await runScenarios(scenarios, {
+    ...options,
+    onResult: (result) => isStreamed && show([scenarioSection(result)]),
+  });
   emit(report);
   return exitCodeOf(report);
 }

@@ -1,5 +1,5 @@
 import type { Command } from '../command.js';
-import { MEASURING_FLAGS, OUTPUT_FLAGS, SCENARIO_FLAGS, SHARD_FLAG, type ValuesOf } from '../flags.js';
+import { MEASURING_FLAGS, OUTPUT_FLAGS, RUNTIME_FLAG, SCENARIO_FLAGS, SHARD_FLAG, type ValuesOf } from '../flags.js';
 
 const DRY_RUN_FLAG = {
   'dry-run': {
@@ -9,7 +9,14 @@ const DRY_RUN_FLAG = {
   },
 } as const;
 
-const FLAGS = { ...MEASURING_FLAGS, ...DRY_RUN_FLAG, ...SHARD_FLAG, ...OUTPUT_FLAGS, ...SCENARIO_FLAGS } as const;
+const FLAGS = {
+  ...MEASURING_FLAGS,
+  ...RUNTIME_FLAG,
+  ...DRY_RUN_FLAG,
+  ...SHARD_FLAG,
+  ...OUTPUT_FLAGS,
+  ...SCENARIO_FLAGS,
+} as const;
 
 export type RunFlags = ValuesOf<typeof FLAGS> & { readonly scenario?: readonly string[] };
 

@@ -1,10 +1,14 @@
+import { runtimeText } from '../../base/runtimes.js';
 import type { Measurement, RunReport, ScenarioResult } from '../../documents/run.js';
+import { nameAmong } from '../../documents/runtimes.js';
 import { undecidedRival } from '../../documents/undecided.js';
+import { byScenario } from '../../questions/portable.js';
 import type { Mark } from '../../render/chart.js';
 import type { Block, Outline, Section } from '../../render/outline.js';
 import { chartOf, cliffMarks, MOST_FEATURED, type Reading } from '../../render/plot.js';
 import { originText, shardWarnings } from '../../render/provenance.js';
 import { estimateOf } from '../../stats/intervals.js';
+import { sideBySideSection } from './side-by-side.js';
 import { findings, footnotes, handoverText, headline, measurementAt, ranked, timeOf } from './summary.js';
 import { scenarioTable, tableLegend } from './table.js';
 
@@ -65,18 +69,26 @@ function chartsOf(result: ScenarioResult): Block {
   };
 }
 
-export function scenarioSection(result: ScenarioResult): Section {
+function engineText({ runtime, recommendation }: ScenarioResult): string[] {
+  if (!runtime || !recommendation) return [];
+  return [
+    `This holds for ${runtime.engine}, as in ${runtimeText(runtime)}. Other engines may differ: --runtime measures them.`,
+  ];
+}
+
+/** `beside` are the scenario's results on all of the report's runtimes. */
+export function scenarioSection(result: ScenarioResult, beside: readonly ScenarioResult[] = [result]): Section {
   const { recommendation, expectation, description } = result;
   const isBroken = expectation?.holds === false;
   const isUndecided = undecidedRival(result) !== null;
   // How to make the change is of no use until there is one to make.
   const advice = isUndecided ? null : recommendation;
   return {
-    heading: headline(result),
+    heading: headline({ ...result, name: nameAmong(result.name, result, beside) }),
     lead: `${recommendation?.reason ?? ''}${isBroken ? ' Its expectation is broken.' : ''}`.trim(),
     tone: recommendation === null || isBroken ? 'bad' : isUndecided ? 'unsure' : 'plain',
     blocks: [
-      { type: 'points', items: findings(result) },
+      { type: 'points', items: [...findings(result), ...(beside.length === 1 ? engineText(result) : [])] },
       { type: 'code', text: advice?.snippet ?? '' },
       { type: 'points', items: advice?.caveats.map((text) => `Mind: ${text}`) ?? [] },
       chartsOf(result),
@@ -97,7 +109,10 @@ export function runOutline(report: RunReport): Outline {
   return {
     title: 'Which container to use',
     warnings: shardWarnings(report),
-    sections: report.scenarios.map(scenarioSection),
-    origin: `${originText(report)} Seed ${report.seed}.`,
+    sections: byScenario(report.scenarios).flatMap((results) => [
+      ...(results.length > 1 ? [sideBySideSection(results)] : []),
+      ...results.map((result) => scenarioSection(result, results)),
+    ]),
+    origin: `${originText(report, report.scenarios)} Seed ${report.seed}.`,
   };
 }

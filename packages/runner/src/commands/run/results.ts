@@ -49,7 +49,8 @@ export function resultOf(
   return {
     id: info.id,
     source: info.source,
-    status: exclusion !== null ? 'excluded' : failure !== null ? 'failed' : 'ok',
+    status:
+      exclusion !== null || results?.failure?.cause === 'unsupported' ? 'excluded' : failure !== null ? 'failed' : 'ok',
     reason: exclusion ?? failure,
     emulated: purpose.operations.filter((name) => info.emulated.includes(name)),
     measurements,

@@ -36,6 +36,7 @@ export async function measureScenario(
     harness: candidateBenchmark(workspace, set, placeholderInfo('harness', purpose, { source: 'harness' })),
     ...{ sizes, target, objective, current, maxRounds, budgetMs },
   };
+  const unweighed = objective === 'memory' ? workspace.runtime.lacks.bytes : undefined;
   const writing = runnable.length > 0 ? writeTapes(scenario, workspace, budgetMs) : [];
   const seen = await workspace.measure(runnable.length > 0 ? winnerQuestion(setup) : () => [], budgetMs);
   const tapes = await Promise.all(writing);
@@ -53,9 +54,11 @@ export async function measureScenario(
   // The builtins' and our adapters are checked by the project's tests.
   const hasOwn = runnable.some(({ info }) => info.source === 'custom');
   const isUnchecked = hasOwn && written.length > 0 && !written.some((tape) => tape.isCheckable);
-  const isUnfair = recommendation === null && race.candidates.some(({ failure, limits }) => !failure && limits.time);
+  const isUnfair =
+    recommendation === null && !unweighed && race.candidates.some(({ failure, limits }) => !failure && limits.time);
   return {
     name,
+    runtime: { ...workspace.program.runtime },
     description,
     kind,
     keys,
@@ -79,7 +82,12 @@ export async function measureScenario(
     candidates,
     recommendation,
     expectation: expect && judgeExpectation(expect, candidates, recommendation, target),
-    warnings: [...scenario.warnings, ...(isUnchecked ? [UNCHECKED] : []), ...(isUnfair ? [UNFAIR] : [])],
+    warnings: [
+      ...scenario.warnings,
+      ...(unweighed ? [`There is no advice on memory, as ${unweighed}.`] : []),
+      ...(isUnchecked ? [UNCHECKED] : []),
+      ...(isUnfair ? [UNFAIR] : []),
+    ],
     elapsedMs: Math.round(performance.now() - startedAt),
   };
 }

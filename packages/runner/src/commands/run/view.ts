@@ -1,4 +1,6 @@
+import { runtimeText } from '../../base/runtimes.js';
 import type { RunReport, ScenarioResult } from '../../documents/run.js';
+import { lastingName, runtimeOf } from '../../documents/runtimes.js';
 import { undecidedRival } from '../../documents/undecided.js';
 import { csv, orNone } from '../../render/csv.js';
 import { type Series, sampled, seriesAt } from '../../render/dashboards.js';
@@ -36,7 +38,12 @@ function runCsv(run: RunReport): string {
     lowerBound: ({ at }) => at?.lowerBound,
     undecidedWith: ({ scenario: { recommendation }, candidate }) =>
       recommendation?.candidate === candidate.id ? recommendation.undecided?.join(', ') : null,
+    runtime: ({ run, scenario }) => runtimeText(runtimeOf(run.environment, scenario)),
   });
+}
+
+function lastinglyNamed({ scenarios }: RunReport): ScenarioResult[] {
+  return scenarios.map((each) => ({ ...each, name: lastingName(each.name, each, scenarios) }));
 }
 
 function scenarioCases(result: ScenarioResult): TestCase[] {
@@ -65,7 +72,7 @@ function scenarioCases(result: ScenarioResult): TestCase[] {
 }
 
 function runSeries(report: RunReport): Series[] {
-  return report.scenarios.flatMap(({ name, candidates, targetSize }) =>
+  return lastinglyNamed(report).flatMap(({ name, candidates, targetSize }) =>
     candidates.flatMap(({ id, measurements }) =>
       measurements.flatMap((at) =>
         seriesAt(
@@ -86,6 +93,6 @@ function runSeries(report: RunReport): Series[] {
 export const runView: View<RunReport> = {
   outline: runOutline,
   csv: runCsv,
-  testCases: ({ scenarios }) => scenarios.flatMap(scenarioCases),
+  testCases: (report) => lastinglyNamed(report).flatMap(scenarioCases),
   series: runSeries,
 };

@@ -17,7 +17,7 @@ export interface FunctionSetup {
 }
 
 function nsSince(start: number): number {
-  return Math.max(1, (host.now() - start) * 1e6);
+  return Math.max(1, (host.now() - start || host.tickMs / 2) * 1e6);
 }
 
 /** Work is steps, of `setup` too, plus elements. No clock enters it, so the counts repeat exactly. */
@@ -26,6 +26,9 @@ const MOST_BATCHES = 12;
 const LEAST_CALLS = 4;
 /** The inputs of one timed batch fit a core's own caches, and its calls last long enough for the clock to see. */
 const BATCH = { elements: 4096, calls: 64, ns: 200_000 } as const;
+
+/** The steps of the clock that a batch should last. */
+const TICKS = 40;
 
 /** From this size on, an input is weighed if the steps could have visited a square of it. */
 const MATRIX = { size: 100, cellsPerStep: 8 } as const;
@@ -87,8 +90,10 @@ class FunctionGauge implements Gauge {
         for (let i = 0; i < 2; i++) await this.call(await this.inputs(1, this.leastSize, random));
       }
       callNs = (await this.call(inputs)) / batch;
-      stretches.add({ callNs, setupNs }, batch);
-      batch = Math.ceil(Math.min(BATCH.calls, BATCH.elements / size, BATCH.ns / callNs));
+      // A coarse clock needs longer batches, as far as their inputs can be made in the time.
+      const visible = Math.floor(Math.min((TICKS * host.tickMs * 1e6) / callNs, (4 * ms * 1e6) / setupNs));
+      if (visible <= 4 * batch) stretches.add({ callNs, setupNs }, batch);
+      batch = Math.max(visible, Math.ceil(Math.min(BATCH.calls, BATCH.elements / size, BATCH.ns / callNs)));
     }
     this.leastSize = Math.min(this.leastSize, size);
     return stretches.typical;

@@ -23,25 +23,33 @@ export interface StepCounter {
 export interface Host {
   /** In milliseconds. A user's fake clock does not replace it. */
   now(): number;
+  /** The step of that clock, or 0 where it is too fine to matter. */
+  readonly tickMs: number;
   nextTask(): Promise<unknown>;
   /** Moves what was just made out of the young generation, which would be done while timed otherwise. */
   promote(): void;
-  /** What the heap and array buffers hold after a full collection. */
+  /** What the heap and array buffers hold after a full collection. Rejects with `Failed` where nothing tells. */
   bytesInUse(): Promise<number>;
-  processBytes(): number;
+  processBytes(): number | null;
   /** Keeps the optimiser off a function of the harness, which it would compile with the candidate inlined, while timed. */
   neverOptimise(method: unknown): void;
-  /** The milliseconds that the optimiser has taken since the last call. */
+  /** The milliseconds that the optimiser has taken since the last call, as far as the runtime tells. */
   takeCompileMs(): number;
+  /** Whether that account cannot show when the optimiser has finished. Then a task warms up for `BLIND_WARM_MS`. */
+  readonly hidesOptimiser: boolean;
   /** Gives a function that tells the processor time since now, where that is truer than the clock's, or else null. */
   startProcessorClock(): () => number | null;
-  startCounting(): Promise<StepCounter>;
+  /** Only Node has it. */
+  startCounting?(): Promise<StepCounter>;
   /** Gives the function that stops the profiler. A runtime may have none. */
   startProfiling?(): Promise<() => FunctionSamples[]>;
   readTape(file: string): Tape;
   /** Where in the user's own code an error was thrown, such as `my-map.ts:12`. */
   placeOf(thrown: unknown): string | undefined;
 }
+
+/** Enough for every engine's last compiler to start on code that matters. */
+export const BLIND_WARM_MS = 50;
 
 export let host: Host;
 

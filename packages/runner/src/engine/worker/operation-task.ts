@@ -69,11 +69,11 @@ class OperationGauge implements Gauge {
     for (let i = 0; i < 3 && player.position < limit; i++) {
       const before = host.now();
       const played = player.play(STRETCH_MS, 0, Infinity, 1, limit);
-      bestNs = Math.min(bestNs, ((host.now() - before) * 1e6) / played);
+      bestNs = Math.min(bestNs, ((host.now() - before + host.tickMs) * 1e6) / played);
     }
     if (isReadOnly || bestNs > DEAR.ns) return bestNs;
     player.play(CYCLE_MS, 0, Infinity, 1, Math.min(limit, cycleEndOf(player.tape)));
-    return ((host.now() - start) * 1e6) / player.position;
+    return ((host.now() - start + host.tickMs) * 1e6) / player.position;
   }
 }
 

@@ -25,5 +25,6 @@ export function worstPause(player: Player, passMs: number, deadline: number): Sa
     });
   }
   const worst = fastest.subarray(0, length).reduce((most, ms) => Math.max(most, ms), 0);
-  return { ns: Math.max(1, worst * 1e6), coverage: length / player.tape.length };
+  // A coarse clock cannot tell shorter pauses apart.
+  return { ns: Math.max(1, Math.max(worst, 2 * host.tickMs) * 1e6), coverage: length / player.tape.length };
 }

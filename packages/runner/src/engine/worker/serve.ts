@@ -25,7 +25,7 @@ export function serve(
     if (job !== 'load') return task[job]!(input as never, report);
     const { module, setup, counts } = input as Jobs['load'][0];
     const { createTask }: { createTask: CreateTask<unknown> } = await import(module);
-    task = await createTask(setup, counts ? await host.startCounting() : undefined);
+    task = await createTask(setup, counts ? await host.startCounting!() : undefined);
     return undefined;
   };
   const onError = (error: unknown): void => void send({ advisor: true, failure: failureOf(error) });

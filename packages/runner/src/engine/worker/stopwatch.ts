@@ -39,6 +39,10 @@ export class Stopwatch {
     this.bench.reset();
     const { result } = this.bench.runSync()[0];
     if (result.state !== 'completed') throw new Error(`timing ended as ${result.state}`);
-    return { ms: Math.min(result.totalTime, this.processorMs), compileMs: this.compileMs, operations: this.operations };
+    return {
+      ms: Math.min(result.totalTime || host.tickMs / 2, this.processorMs),
+      compileMs: this.compileMs,
+      operations: this.operations,
+    };
   }
 }

@@ -1,7 +1,7 @@
 import { lowerMedian, sum } from '../../stats/growth.js';
 import type { Effort } from '../benchmark.js';
 import type { Input } from '../protocol.js';
-import { host, type StepCounter, type Tally } from './host.js';
+import { BLIND_WARM_MS, host, type StepCounter, type Tally } from './host.js';
 import type { Task } from './task.js';
 
 export type Timing = Pick<Effort, 'callNs' | 'setupNs'>;
@@ -53,13 +53,13 @@ export function subjectTask(gauge: Gauge, counter: StepCounter | undefined): Tas
     async warm({ inputs }, report) {
       for (const input of inputs) {
         report(input.size);
-        await gauge.time(input, WARM_MS);
+        await gauge.time(input, host.hidesOptimiser ? BLIND_WARM_MS : WARM_MS);
       }
       return inputs.map(({ size }) => size);
     },
     async slice({ input, turn }) {
       const { callNs, setupNs } = await gauge.time(input, turn.sampleMs);
-      return { ns: callNs, coverage: 1, setupNs, processBytes: host.processBytes() };
+      return { ns: callNs, coverage: 1, setupNs, processBytes: host.processBytes(), tickNs: host.tickMs * 1e6 };
     },
     async count({ input, request }) {
       // A fifth of what is left, so that no size leaves the later ones without time.

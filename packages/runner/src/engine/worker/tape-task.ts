@@ -1,7 +1,7 @@
 // Measures a candidate on a scenario's tapes.
 import type { Input, Jobs } from '../protocol.js';
 import { Late } from './failure.js';
-import { host } from './host.js';
+import { BLIND_WARM_MS, host } from './host.js';
 import { weigh } from './memory.js';
 import { worstPause } from './pause.js';
 import { type CandidateSetup, type LoadedCandidate, loadCandidate, Player } from './player.js';
@@ -48,7 +48,10 @@ class TimingTask implements Task {
     }
     const lapMs = Math.max(LAP_MS, (3 * LAP_MS) / this.timers.size);
     const lastLap = host.now() + allowanceMs / 3;
-    for (let laps = 0, compileMs = 0; laps < 2 || (compileMs > SETTLED_MS && host.now() < lastLap); laps++) {
+    // Laps are counted, and not time, which the optimiser itself may use up.
+    const leastLaps = host.hidesOptimiser ? BLIND_WARM_MS / (lapMs * this.timers.size) : 0;
+    const isCold = (laps: number, compileMs: number): boolean => compileMs > SETTLED_MS || laps < leastLaps;
+    for (let laps = 0, compileMs = 0; laps < 2 || (isCold(laps, compileMs) && host.now() < lastLap); laps++) {
       compileMs = 0;
       for (const [size, timer] of this.timers) {
         await each(size, () => {

@@ -10,6 +10,8 @@ const HARDLY_BEGUN = 1 / 8;
 /** A sample in which the optimiser took more than this share ran partly on slow code, and is taken again. */
 const MAX_COMPILE_SHARE = 0.15;
 const MAX_RETAKES = 2;
+/** Where the optimiser is hidden, a short sample that ran this much slower than the warm-up is taken again too. */
+const SUSPECT = { factor: 1.6, ms: 60 } as const;
 /** In operations. */
 const LONG_LIFE = 2 ** 14;
 /** A container of this size is filled only when its turn comes. */
@@ -40,6 +42,7 @@ export class TapeTimer {
   private turnMs = 0;
   private isWarming = false;
   private msPerOperation = 0;
+  private leastWarmNs = Infinity;
 
   constructor(
     readonly player: Player,
@@ -61,6 +64,7 @@ export class TapeTimer {
     this.isWarming = true;
     const slice = this.stopwatch.time();
     this.msPerOperation = slice.ms / slice.operations;
+    if (slice.ms > ms / 4) this.leastWarmNs = Math.min(this.leastWarmNs, this.msPerOperation * 1e6);
     return slice.compileMs;
   }
 
@@ -86,8 +90,9 @@ export class TapeTimer {
     const ns = (total.ms * 1e6) / total.operations;
     // With phases, cost changes along the tape, so a partly played life says nothing of the whole.
     if (!this.isComplete(turn)) return { nsSoFar: isLife ? null : ns };
+    const isSuspect = host.hidesOptimiser && total.ms < SUSPECT.ms && ns > SUSPECT.factor * this.leastWarmNs;
     const isSpoilt =
-      total.compileMs > MAX_COMPILE_SHARE * (total.ms + total.compileMs) &&
+      (isSuspect || total.compileMs > MAX_COMPILE_SHARE * (total.ms + total.compileMs)) &&
       total.retakes < MAX_RETAKES &&
       total.wallMs + total.compileMs < turn.allowanceMs / 3;
     this.total = totalOf(isSpoilt ? total.retakes + 1 : 0);

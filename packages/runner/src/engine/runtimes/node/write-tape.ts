@@ -6,6 +6,7 @@ import { generateTape, TooMuchWork } from '../../../kinds/generate.js';
 import type { Tape } from '../../../kinds/tape/tape.js';
 import type { Workload } from '../../../kinds/workload.js';
 import type { TapeFile } from '../../tapes.js';
+import { pack } from '../../worker/packing.js';
 
 /** Identifies the operations. The keys themselves stay out of it, since a short key could be guessed from its hash. */
 function digestOf({ kind, keyType, isOrdered, codes, a, b, segmentEnds }: Tape, workload: Workload): string {
@@ -28,7 +29,7 @@ export function writeTape(workload: Workload, size: number, seed: number, file: 
     throw error;
   }
   try {
-    writeFileSync(file, serialize(tape));
+    writeFileSync(file, (file.endsWith('.v8') ? serialize : pack)(tape));
   } catch (error) {
     throw new InputError(
       `Cannot write the workload (${messageOf(error)}). Free some space, or set TMPDIR to another folder.`,

@@ -1,6 +1,6 @@
 import { fstatSync, openSync, readSync } from 'node:fs';
 
-/** Where V8 was told to log what it optimises: see process.ts. */
+/** Where V8 was told to log what it optimises: see v8.ts. */
 const FILE: string | undefined = process.env.CONTAINER_ADVISOR_COMPILE_LOG;
 
 let descriptor: number | undefined;

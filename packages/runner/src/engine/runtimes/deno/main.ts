@@ -1,0 +1,18 @@
+// The entry of every Deno worker.
+import { setImmediate as nextTask } from 'node:timers/promises';
+import { takeCompileMs } from '../compile-log.js';
+import { serveProcess } from '../serve-process.js';
+import { collect, v8Host } from '../v8-host.js';
+
+serveProcess({
+  ...v8Host,
+  async bytesInUse() {
+    await collect(nextTask);
+    // Deno counts array buffers only as external memory.
+    const { heapUsed, external } = process.memoryUsage();
+    return heapUsed + external;
+  },
+  takeCompileMs,
+  hidesOptimiser: false,
+  startProcessorClock: () => () => null,
+});

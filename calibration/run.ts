@@ -13,10 +13,11 @@ import { basisOf, withSection } from './page.js';
 import type { Case, Part } from './part.js';
 import { RESULTS, ROOT } from './paths.js';
 import { record } from './record/calibrate.js';
+import { runtimes } from './runtimes/calibrate.js';
 import { type Origin, SavedRuns } from './saved-runs.js';
 import { makeMissingRuns } from './schedule.js';
 
-const PARTS: Readonly<Record<string, Part>> = { advice, builtins, complexity, gate, history, record };
+const PARTS: Readonly<Record<string, Part>> = { advice, builtins, complexity, gate, history, record, runtimes };
 const PAGE = join(ROOT, 'docs', 'calibration.md');
 
 function origin(): Origin {

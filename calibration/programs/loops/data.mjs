@@ -1,9 +1,23 @@
 // Real keys and values, and the containers.
-import { randomUUID } from 'node:crypto';
 
-export const ours = (part) => import(`../../../packages/containers/dist/esm/${part}/index.js`);
+// Each path is spelled out, as a browser is served only the modules that an import names.
+const MODULES = {
+  hashed: () => import('../../../packages/containers/dist/esm/hashed/index.js'),
+  heap: () => import('../../../packages/containers/dist/esm/heap/index.js'),
+  ordered: () => import('../../../packages/containers/dist/esm/ordered/index.js'),
+  sequence: () => import('../../../packages/containers/dist/esm/sequence/index.js'),
+  'caches': () => import('../../../packages/runner/dist/candidates/hand-written/caches.js'),
+  'dense': () => import('../../../packages/runner/dist/candidates/hand-written/dense.js'),
+  'heaps': () => import('../../../packages/runner/dist/candidates/hand-written/heaps.js'),
+  'intervals': () => import('../../../packages/runner/dist/candidates/hand-written/intervals.js'),
+  'nested': () => import('../../../packages/runner/dist/candidates/hand-written/nested.js'),
+  'ring-queue': () => import('../../../packages/runner/dist/candidates/hand-written/ring-queue.js'),
+  'sorted-arrays': () => import('../../../packages/runner/dist/candidates/hand-written/sorted-arrays.js'),
+};
+
+export const ours = (part) => MODULES[part]();
 /** The classes that a user pastes from a snippet. */
-export const pasted = (file) => import(`../../../packages/runner/dist/candidates/hand-written/${file}.js`);
+export const pasted = (file) => MODULES[file]();
 
 export const PICKS = 2 ** 17;
 export const MASK = PICKS - 1;
@@ -18,14 +32,14 @@ export function listOf(length, make) {
 export const picksBelow = (limit) => new Int32Array(PICKS).map(() => Math.random() * limit);
 
 /** A copy as it would come off a socket. */
-const received = (text) => Buffer.from(text, 'latin1').toString('latin1');
+const received = (text) => (globalThis.Buffer ? Buffer.from(text, 'latin1').toString('latin1') : structuredClone(text));
 const word = () => String.fromCharCode(...listOf(7 + whole(7), () => 97 + whole(26)));
 
 const KEY_MAKERS = {
   int: () => whole(2 ** 31) - 2 ** 30,
   float: () => Math.random() * 1e6,
   string: word,
-  uuid: () => received(randomUUID()),
+  uuid: () => received(crypto.randomUUID()),
   url: () =>
     received(`https://shop.example.org/${['items', 'api/carts', 'reviews'][whole(3)]}/${word()}/${whole(1e5)}`),
   bigint: () => (BigInt(whole(2 ** 31)) << 32n) | BigInt(whole(2 ** 32)),

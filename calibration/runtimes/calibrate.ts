@@ -37,7 +37,11 @@ function loopsIn(runtime: Runtime): StartLoop {
     const worker = runtime.start({ mode: 'plain' });
     const call = <T>(name: string, argument: unknown): Promise<T> =>
       worker.request('call', { module: LOOP, name, args: [argument] }, SILENCE_MS) as Promise<T>;
-    return { isWritten: await call('begin', job), batch: () => call<Batch>('batch', job.batchMs), stop: () => worker.stop() };
+    return {
+      isWritten: await call('begin', job),
+      batch: () => call<Batch>('batch', job.batchMs),
+      stop: () => worker.stop(),
+    };
   };
 }
 
@@ -63,11 +67,17 @@ export const runtimes: Part<Timed | Judged> = {
   cases: () =>
     WORKLOADS.map((name) => CASES.find((each) => each.name === name)!).flatMap((workload) => [
       { name: `node/${workload.name}`, runs: 1, measure: async () => (await timedRun(workload, 'node'))[0] },
-      ...RUNTIMES.map((runtime) => ({ name: `${runtime}/${workload.name}`, runs: 1, measure: () => judge(workload, runtime) })),
+      ...RUNTIMES.map((runtime) => ({
+        name: `${runtime}/${workload.name}`,
+        runs: 1,
+        measure: () => judge(workload, runtime),
+      })),
     ]),
   report(measured, figures) {
     const onNode = new Map(runsOf(group<Timed>(measured, 'node')).map(({ name, seconds }) => [name, seconds]));
-    for (const runs of RUNTIMES.map((name) => runsOf(group<Judged>(measured, name))).filter(({ length }) => length > 0)) {
+    for (const runs of RUNTIMES.map((name) => runsOf(group<Judged>(measured, name))).filter(
+      ({ length }) => length > 0,
+    )) {
       const [{ runtime }] = runs;
       const misses = runs.filter(({ behind }) => behind > NEAR_ENOUGH);
       const ratios = runs.flatMap(({ name, seconds }) => (onNode.has(name) ? seconds / onNode.get(name)! : []));
@@ -80,8 +90,14 @@ export const runtimes: Part<Timed | Judged> = {
       );
       for (const { name, advised, best, behind } of misses)
         figures.notes.push(`${runtime}, ${name}: ${advised} takes ${behind.toFixed(2)}x the time of ${best}`);
-      figures.require(misses.length <= runs.length / 10, `On ${runtime}, over 1 in 10 of the advice is off by over 10%`);
-      figures.require(ratios.every((ratio) => ratio <= 2), `On ${runtime}, a run took over twice as long as on Node`);
+      figures.require(
+        misses.length <= runs.length / 10,
+        `On ${runtime}, over 1 in 10 of the advice is off by over 10%`,
+      );
+      figures.require(
+        ratios.every((ratio) => ratio <= 2),
+        `On ${runtime}, a run took over twice as long as on Node`,
+      );
     }
   },
 };

@@ -1,7 +1,5 @@
 // What a browser gets for import-file.ts.
-
-/** Packages whose imports lead to a module of ours, with its path in `dist`. */
-export const standIns: Record<string, string> = {};
+import { standIns } from './stand-ins.js';
 
 const download = fetch.bind(globalThis);
 

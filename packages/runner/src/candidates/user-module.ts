@@ -3,6 +3,7 @@ import { InputError } from '../base/errors.js';
 import { type Exports, exportedList } from './exported.js';
 import { placeOf, shownFile } from './loader/place.js';
 import { SECOND_TRY } from './loader/second-try.js';
+import { standIns } from './stand-ins.js';
 
 /** Whether a module failed because Node could not find, parse or link something, and not because its code threw. */
 function isUnreadable(error: unknown): boolean {
@@ -22,6 +23,7 @@ async function importFile(file: string): Promise<Exports> {
     return import(url);
   }
   if (process.versions.deno) {
+    if (Object.keys(standIns).length > 0) url = await (await import('./loader/deno.js')).bundledForDeno(file);
     return import(url).catch(async (error) => {
       if (!isUnreadable(error)) throw error;
       const bundled = await (await import('./loader/deno.js')).bundledForDeno(file).catch(() => Promise.reject(error));

@@ -13,6 +13,7 @@ import { record } from '../commands/record/command.js';
 import { report } from '../commands/report/command.js';
 import { run } from '../commands/run/command.js';
 import { schema } from '../commands/schema/command.js';
+import { insistOnNode, isNodeOnly } from './node-only.js';
 import { endWith, outliveReaders, tell } from './output.js';
 import { usageError } from './usage.js';
 
@@ -48,9 +49,11 @@ function moduleOf({
     builder(parser: Argv): Argv {
       for (const [name, options] of Object.entries(positionals)) parser.positional(name, options);
       for (const example of examples) parser.example(`$0 ${example}`, '');
+      if (isNodeOnly(usage)) parser.option('runtime', { type: 'string', hidden: true });
       return parser.parserConfiguration({ ...PARSING, 'populate--': takesProgram }).options(flags);
     },
     async handler(values): Promise<void> {
+      if (isNodeOnly(usage)) insistOnNode(usage, values);
       // Loaded only now, so that --help needs nothing but yargs and the flags.
       const [{ action }, { contextIn }] = await Promise.all([load(), import('./context.js')]);
       // The command's own flags, from which its type comes, have given the values their shape.

@@ -1,4 +1,5 @@
 // What the commands that take `--runtime` share.
+import { InputError } from '../base/errors.js';
 import { type RuntimeInfo, runtimeLabel } from '../base/runtimes.js';
 import { headerFor } from '../documents/header.js';
 import type { DocumentHeader } from '../documents/parts.js';
@@ -15,7 +16,7 @@ export interface Stop {
   onStart(progress: Progress): void;
 }
 
-type Options = Pick<RunOptions, 'runtime' | 'cwd' | 'signal' | 'onStart' | 'onWarning'>;
+type Options = Pick<RunOptions, 'runtime' | 'cwd' | 'signal' | 'onStart'> & { readonly command?: readonly string[] };
 
 /** The runtimes that the options ask for. A missing one is refused here, before anything is measured. */
 export class Runtimes {
@@ -23,8 +24,16 @@ export class Runtimes {
   private readonly cwd: string;
 
   constructor(private readonly options: Options) {
+    if (options.runtime !== undefined && options.command?.length)
+      throw new InputError(
+        '--runtime: a command after -- names its own program, such as "bun cli.js". Drop one of the two.',
+      );
     this.cwd = options.cwd ?? process.cwd();
     this.programs = findRuntimes(options.runtime, this.cwd);
+  }
+
+  get all(): RuntimeInfo[] {
+    return this.programs.map(({ runtime }) => runtime);
   }
 
   get areSeveral(): boolean {
@@ -39,7 +48,7 @@ export class Runtimes {
   /** Does the work on one after the other, so that no idle browser disturbs another runtime's times. */
   async each<T>(seed: number, work: (workspace: Workspace, stop: Stop) => Promise<T>): Promise<T[]> {
     const { signal, onStart } = this.options;
-    const all = this.programs.map(({ runtime }) => runtime);
+    const { all } = this;
     const results: T[] = [];
     for (const [done, program] of this.programs.entries()) {
       const label = this.areSeveral ? runtimeLabel(program.runtime, all) : null;

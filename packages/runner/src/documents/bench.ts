@@ -1,10 +1,12 @@
 // The document of `bench`.
 import { z } from 'zod';
-import { amount, header, size } from './parts.js';
+import { amount, header, runtime, size } from './parts.js';
 
 const benchmark = z.object({
-  /** With `size`, unique in its document: a subject's id, a task's name after those of its groups, or a command. */
+  /** With `size`, unique for its runtime: a subject's id, a task's name after those of its groups, or a command. */
   id: z.string(),
+  /** Absent for a command, which names its own. */
+  runtime: runtime.optional(),
   /** From the working directory, with forward slashes. Null for a command. */
   file: z.string().nullable(),
   /** Null for a benchmark that takes no size. */

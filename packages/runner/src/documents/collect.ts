@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { printable } from '../base/quote.js';
 import { entryAt } from '../scenario/draft.js';
+import { lastinglyNamed } from './by-runtime.js';
 import { type History, isTracked, scenarioName, type Tracked } from './history.js';
 import { mergeShards, shardSets } from './merge.js';
 import { inCommitOrder } from './order.js';
@@ -83,14 +84,14 @@ function resultsOf(document: Tracked): { field: string; results: { name: string;
 }
 
 function historyOf(sets: readonly Found[][]): History {
-  const runs = sets.map((set) => mergeShards(set.map(({ document }) => document)) as Tracked);
+  const runs = sets.map((set) => lastinglyNamed(mergeShards(set.map(({ document }) => document)) as Tracked));
   const newest: { name: string; result: unknown; run: number }[] = [];
   const known = new Set<string>();
   const isNew = ({ name }: { name: string }): boolean => !known.has(name);
   for (let run = runs.length - 1; run >= 0; run--) {
     if (!resultsOf(runs[run]).results.some(isNew)) continue;
     // A benchmark has a result for each size, and all come from the same run.
-    for (const one of resultsOf(whole(sets[run]) as Tracked).results.filter(isNew)) {
+    for (const one of resultsOf(lastinglyNamed(whole(sets[run]) as Tracked)).results.filter(isNew)) {
       newest.push({ ...one, run });
       known.add(one.name);
     }

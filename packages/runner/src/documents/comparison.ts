@@ -1,6 +1,6 @@
 // The document of `compare` and `check`.
 import { z } from 'zod';
-import { amount, environment, estimate, header, size } from './parts.js';
+import { amount, environment, estimate, header, runtime, size } from './parts.js';
 
 /** `status` is about a candidate as a whole: it was added, removed or broken, or could not be compared. */
 export const METRICS = ['time', 'steps', 'bytes', 'pause', 'complexity', 'recommendation', 'status'] as const;
@@ -44,6 +44,8 @@ const change = z.object({
   scenario: z.string().nullable(),
   /** A candidate's or a subject's id. For a recommendation, the head's choice. */
   candidate: z.string(),
+  /** Only from a check on several runtimes. Then the name above ends with it too, unless it is Node. */
+  runtime: runtime.optional(),
   /** Null for a class, for a candidate as a whole, and for a benchmark that takes no size. */
   size: size.nullable(),
   metric: z.enum(METRICS),

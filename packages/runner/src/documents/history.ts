@@ -32,9 +32,10 @@ export const COSTS = ['time', 'steps', 'bytes'] as const;
 export type Cost = (typeof COSTS)[number];
 
 /** For each cost, a text that two environments share exactly when a history may compare their figures. */
-export function likenessOf({ cpu, cores, arch, os, v8 }: Environment): Record<Cost, string> {
+export function likenessOf({ cpu, cores, arch, os, v8, runtime }: Environment): Record<Cost, string> {
+  const engine = runtime && runtime.name !== 'node' ? `${runtime.name} ${runtime.version}` : v8;
   // A runner's kernel is patched every few weeks, so only the name of the system counts.
-  return { time: [cpu, cores, arch, os.split(' ')[0], v8].join(), steps: v8, bytes: [v8, arch].join() };
+  return { time: [cpu, cores, arch, os.split(' ')[0], engine].join(), steps: v8, bytes: [engine, arch].join() };
 }
 
 /** Two runs, by their places in a timeline. */

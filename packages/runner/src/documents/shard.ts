@@ -20,7 +20,10 @@ export function parseShard(text: string | undefined): Shard | undefined {
  * shard must offer the same ones in the same order. With no shard, everything is measured.
  */
 export function claims(shard: Shard | undefined, name: string): boolean {
-  return shard === undefined || (shard.plan.push(name) - 1) % shard.count === shard.index - 1;
+  if (shard === undefined) return true;
+  // Each runtime offers the names again.
+  if (!shard.plan.includes(name)) shard.plan.push(name);
+  return shard.plan.indexOf(name) % shard.count === shard.index - 1;
 }
 
 export function idleShardText({ index, count, plan }: Shard): string {

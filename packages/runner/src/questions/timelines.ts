@@ -50,7 +50,7 @@ const NONE: readonly number[] = [];
 /** A scenario is followed at its target size. */
 export function scenarioEntry(result: ScenarioResult, { environment, createdAt }: RunReport): Entry {
   return {
-    environment: result.environment ?? environment,
+    environment: { ...(result.environment ?? environment), ...(result.runtime && { runtime: result.runtime }) },
     createdAt,
     workload: `${result.workloadId} ${result.targetSize}`,
     threshold: result.threshold,

@@ -2,6 +2,11 @@
 const OURS: string = new URL('../../', import.meta.url).href;
 const STAND_INS: readonly string[] = ['tinybench', 'vitest', 'mitata', 'benchmark'];
 
+/** Each stand-in's path in `dist`. */
+export const STAND_IN_PATHS: Readonly<Record<string, string>> = Object.fromEntries(
+  STAND_INS.map((name) => [name, `candidates/frameworks/${name}.js`]),
+);
+
 export function standInFor(specifier: string, parentURL: string | undefined): string | undefined {
   if (!STAND_INS.includes(specifier) || parentURL?.startsWith(OURS)) return undefined;
   return new URL(`./${specifier}.js`, import.meta.url).href;

@@ -1,14 +1,27 @@
 // What Node has to do so that a benchmark file runs with stand-ins as it would have run alone. Only workers load this.
 import fs from 'node:fs';
-import Module, { register, syncBuiltinESMExports } from 'node:module';
+import Module, { createRequire, register } from 'node:module';
 import { resolve as resolvePath, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { redirectInBun } from '../loader/bun.js';
+import { standIns } from '../stand-ins.js';
 import { HELD } from './offer.js';
-import { resolve, standInFor } from './redirect.js';
+import { resolve, STAND_IN_PATHS, standInFor } from './redirect.js';
 
 type Fn = (...args: unknown[]) => unknown;
 
 function redirectImports(): void {
+  // Deno gets the file bundled.
+  if (process.versions.deno) {
+    Object.assign(standIns, STAND_IN_PATHS);
+    return;
+  }
+  if (process.versions.bun) {
+    // Bun redirects every importer, and this stand-in imports the real one.
+    createRequire(import.meta.url)('./tinybench.js');
+    for (const name of Object.keys(STAND_IN_PATHS)) redirectInBun(name, fileURLToPath(standInFor(name, undefined)!));
+    return;
+  }
   const { registerHooks } = Module as { registerHooks?: (hooks: object) => unknown };
   if (registerHooks) registerHooks({ resolve });
   else register('./redirect.js', import.meta.url);
@@ -37,7 +50,8 @@ function guardFiles(isGuarded: () => boolean): void {
     guard(fs, name, (...rest) => process.nextTick(rest.at(-1) as Fn, null));
     guard(fs.promises, name, async () => {});
   }
-  syncBuiltinESMExports();
+  // Deno lacks it.
+  Module.syncBuiltinESMExports?.();
 }
 
 export interface Watcher {
@@ -72,11 +86,11 @@ export function idle(mostMs: number): Promise<void> {
   return new Promise((done) => {
     const end = (): void => {
       clearTimeout(timer);
-      process.off('beforeExit', end).channel?.ref();
+      process.off('beforeExit', end).channel?.ref?.();
       // Node exits after `beforeExit` unless there is work, and the caller may wait for idleness again at once.
       setImmediate(done);
     };
     const timer = setTimeout(end, mostMs).unref();
-    process.on('beforeExit', end).channel?.unref();
+    process.on('beforeExit', end).channel?.unref?.();
   });
 }

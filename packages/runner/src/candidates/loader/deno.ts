@@ -1,9 +1,11 @@
-// Deno reads TypeScript itself. A module that it cannot link, such as one that uses tsconfig.json's paths, is bundled.
+// Deno reads TypeScript itself. A module that it cannot link, such as one that uses tsconfig.json's paths, is bundled,
+// and so is one that needs stand-ins.
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Plugin } from 'esbuild';
+import { standIns } from '../stand-ins.js';
 import { ownEntry } from './locate.js';
 import { esbuild } from './tools.js';
 
@@ -11,6 +13,11 @@ import { esbuild } from './tools.js';
 const ownEntries: Plugin = {
   name: 'own-entries',
   setup(bundler) {
+    bundler.onResolve({ filter: /^\w+$/ }, ({ path, kind }) => {
+      if (!Object.hasOwn(standIns, path)) return undefined;
+      const url = new URL(`../../${standIns[path]}`, import.meta.url);
+      return { path: kind === 'require-call' ? fileURLToPath(url) : url.href, external: true };
+    });
     bundler.onResolve({ filter: /^@?container-advisor(\/containers)?$/ }, async (request) => {
       const { path, kind, resolveDir, pluginData } = request;
       if (pluginData) return undefined;
@@ -24,7 +31,9 @@ const ownEntries: Plugin = {
 
 /** Gives the URL of the bundle, which the first worker of a run makes and the later ones find. */
 export async function bundledForDeno(file: string): Promise<string> {
-  const name = createHash('sha256').update(file).digest('hex');
+  const name = createHash('sha256')
+    .update(JSON.stringify([file, standIns]))
+    .digest('hex');
   const outfile = join(process.env.CONTAINER_ADVISOR_SCRATCH!, `${name}.mjs`);
   if (!existsSync(outfile)) {
     const url = JSON.stringify(pathToFileURL(file).href);

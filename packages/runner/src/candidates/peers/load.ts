@@ -8,7 +8,7 @@ import { packageOf } from './peer.js';
 export async function peerImplementation(file: string, id: string, purpose: Purpose): Promise<Implementation> {
   const { adapters } = await packageOf(id)!.load();
   const peer = adaptersFor(adapters, purpose).find((adapter) => adapter.id === id)!;
-  const namespace = await importFile<{ default?: never }>(file);
+  const namespace = await importFile<Record<string, Record<string, unknown>>>(file);
   // The exports of CommonJS arrive as the default export, which may be the class itself.
   const exports: Record<string, unknown> = namespace.default ?? namespace;
   const name = peer.exported ?? 'default';

@@ -3,13 +3,11 @@ import { InputError } from '../../base/errors.js';
 import { quote } from '../../base/quote.js';
 import { type BenchmarkFile, findBenchmarkFiles } from '../../candidates/benchmark-files.js';
 import type { BenchmarkResult, BenchReport } from '../../documents/bench.js';
-import { headerFor } from '../../documents/header.js';
 import { claims, parseShard } from '../../documents/shard.js';
 import { UNSIZED } from '../../engine/benchmark.js';
 import { loadModules } from '../../engine/benchmark-modules.js';
 import { isUnsized, subjectBenchmark } from '../../engine/benchmarks.js';
 import { commandBenchmark } from '../../engine/command-benchmark.js';
-import { Workspace } from '../../engine/workspace.js';
 import { type Costing, costsOf, costsQuestion, failedResult } from '../../questions/costs.js';
 import {
   benchmarkFilesNamed,
@@ -21,6 +19,7 @@ import {
   functionPacing,
 } from '../benchmarks.js';
 import type { RunOptions } from '../options.js';
+import { once, Runtimes } from '../runtimes.js';
 import { settingsOf } from '../settings.js';
 
 /** Fixed, so that every commit is measured at the same ones. */
@@ -52,7 +51,7 @@ function filesNamed(names: readonly string[], cwd: string): BenchmarkFile[] {
 
 /** Measures the named benchmarks one after the other, or with none, all that the project has. Prints and saves nothing. */
 export async function measureBenchmarks(names: readonly string[], options: BenchOptions = {}): Promise<BenchReport> {
-  const { cwd = process.cwd(), command = [], sizes = [], signal } = options;
+  const { cwd = process.cwd(), command = [], sizes = [] } = options;
   const { budgetMs, seed, maxRounds, warn } = settingsOf({ ...options, budget: options.budget ?? '30s' });
   const rounds = Number.isFinite(maxRounds) ? maxRounds : DEFAULT_ROUNDS;
   const shard = parseShard(options.shard);
@@ -61,10 +60,12 @@ export async function measureBenchmarks(names: readonly string[], options: Bench
     throw new InputError(
       `No benchmark was found with "bench" or "perf" in its path. Name ${KINDS}, or a command after --.`,
     );
-  const header = headerFor('bench', cwd);
+  const runtimes = new Runtimes(options);
+  const header = runtimes.header('bench');
+  const warnOnce = once(warn);
   const benchmarks: BenchmarkResult[] = [];
-  await Workspace.use({ seed, signal }, async (workspace) => {
-    const modules = await loadModules(files, workspace, { cwd, loadMs: Math.max(10_000, budgetMs / 3) }, warn);
+  await runtimes.each(seed, async (workspace, { runtime, onStart }) => {
+    const modules = await loadModules(files, workspace, { cwd, loadMs: Math.max(10_000, budgetMs / 3) }, warnOnce);
     const entries = modules.flatMap((module) =>
       module.groups
         .flatMap(({ subjects }) => subjects)
@@ -99,12 +100,12 @@ export async function measureBenchmarks(names: readonly string[], options: Bench
     const own = entries.filter(({ id }) => isChosen(id) && claims(shard, id));
     for (const [index, entry] of own.entries()) {
       const { id, file } = entry;
-      options.onStart?.({ name: id, index, total: own.length, budgetMs: entry.budgetMs });
+      onStart({ name: id, index, total: own.length, budgetMs: entry.budgetMs });
       const results =
         'failure' in entry
           ? [failedResult(null, entry.failure)]
           : costsOf(entry.costing, await workspace.measure(costsQuestion(entry.costing), entry.budgetMs));
-      benchmarks.push(...results.map((result) => ({ id, file, ...result })));
+      benchmarks.push(...results.map((result) => ({ id, file, ...(file !== null && { runtime }), ...result })));
       await workspace.tapes.clear();
     }
   });

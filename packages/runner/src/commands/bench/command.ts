@@ -1,5 +1,5 @@
 import type { Command } from '../command.js';
-import { OUTPUT_FLAGS, repeated, SHARD_FLAG, text, type ValuesOf } from '../flags.js';
+import { OUTPUT_FLAGS, RUNTIME_FLAG, repeated, SHARD_FLAG, text, type ValuesOf } from '../flags.js';
 
 const FLAGS = {
   sizes: text('For subjects that take a size, such as 1k,100k (default: their own, else 100,10k)'),
@@ -7,6 +7,7 @@ const FLAGS = {
   budget: text('The most time for each benchmark (default: 10s for a file, and 30s for a command)'),
   rounds: text('The most processes to time each benchmark in (default: 10)'),
   seed: text('Fixes the inputs of subjects (default: 1)'),
+  ...RUNTIME_FLAG,
   ...SHARD_FLAG,
   ...OUTPUT_FLAGS,
 } as const;

@@ -52,6 +52,6 @@ export function benchOutline(report: BenchReport): Outline {
         ],
       },
     ],
-    origin: originText(report),
+    origin: originText(report, report.benchmarks),
   };
 }

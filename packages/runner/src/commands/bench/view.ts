@@ -1,4 +1,6 @@
+import { runtimeText } from '../../base/runtimes.js';
 import type { BenchReport } from '../../documents/bench.js';
+import { lastinglyNamed } from '../../documents/by-runtime.js';
 import { csv } from '../../render/csv.js';
 import { type Series, sampled, seriesAt } from '../../render/dashboards.js';
 import type { TestCase } from '../../render/junit.js';
@@ -17,6 +19,7 @@ function benchCsv({ benchmarks }: BenchReport): string {
     peakBytes: ({ peakBytes }) => peakBytes,
     status: ({ status }) => status,
     reason: ({ reason }) => reason,
+    runtime: ({ runtime }) => runtime && runtimeText(runtime),
   });
 }
 
@@ -36,8 +39,8 @@ function benchSeries({ benchmarks }: BenchReport): Series[] {
 }
 
 export const benchView: View<BenchReport> = {
-  outline: benchOutline,
+  outline: (report) => benchOutline(lastinglyNamed(report)),
   csv: benchCsv,
-  testCases: benchCases,
-  series: benchSeries,
+  testCases: (report) => benchCases(lastinglyNamed(report)),
+  series: (report) => benchSeries(lastinglyNamed(report)),
 };

@@ -1,8 +1,6 @@
 import { resolve } from 'node:path';
 import type { ComparisonReport } from '../../documents/comparison.js';
-import { headerFor } from '../../documents/header.js';
 import { claims, idleShardText, parseShard } from '../../documents/shard.js';
-import { Workspace } from '../../engine/workspace.js';
 import { withAcceptances } from '../../questions/comparison/acceptance.js';
 import { conclude, type Finding, isAlarm } from '../../questions/comparison/verdict.js';
 import type { Scenario } from '../../scenario/scenario.js';
@@ -11,8 +9,10 @@ import { type Adoption, Revision } from '../../system/revision.js';
 import { benchmarkFilesNamed, chosenBy, distinctFiles } from '../benchmarks.js';
 import { type GateOptions, gateOf } from '../gate.js';
 import type { RunOptions } from '../options.js';
+import { Runtimes } from '../runtimes.js';
 import { settingsOf } from '../settings.js';
 import { withFirstBadCommits } from './bisect.js';
+import { joinedReport } from './joined.js';
 import type { CheckSetup } from './part.js';
 import { adoptFiles, loadHead, type Work } from './work.js';
 
@@ -60,17 +60,7 @@ async function baseOf(
 
 /** Measures a revision and the work tree side by side. Prints nothing, saves nothing, and leaves nothing behind. */
 export async function checkAgainst(scenarios: readonly Scenario[], options: CheckOptions): Promise<ComparisonReport> {
-  const {
-    prepare,
-    cwd = process.cwd(),
-    subjects = [],
-    command = [],
-    sizes = [],
-    only,
-    peers,
-    signal,
-    onStart,
-  } = options;
+  const { prepare, cwd = process.cwd(), subjects = [], command = [], sizes = [], only, peers, signal } = options;
   const warnings = new Set<string>();
   const warn = (text: string): void => void warnings.add(text);
   const gate = gateOf(options);
@@ -81,7 +71,8 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
   const work: Work = { scenarios, candidates, files, command, only, peers };
   const repository = await Repository.around(cwd, signal);
   const { commit, label } = await baseOf(repository, options, warn);
-  const header = headerFor('comparison', cwd);
+  const runtimes = new Runtimes(options);
+  const header = runtimes.header('comparison');
   const reportOf = (findings: readonly Finding[], firstBadCommit?: string | null): ComparisonReport => ({
     ...header,
     ...(shard && { shard }),
@@ -101,7 +92,7 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
     warn(NOTHING_OF_YOURS);
     return reportOf([]);
   }
-  return Workspace.use({ seed: settings.seed, signal }, async (workspace) => {
+  const reports = await runtimes.each(settings.seed, async (workspace, { onStart }) => {
     const revision = new Revision(repository, workspace.scratch, label);
     const adoptions = new Map<string | null, Adoption>();
     const setup: CheckSetup = {
@@ -126,14 +117,15 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
     // With scenarios, --only chooses among their candidates.
     const isChosen = chosenBy(scenarios.length === 0 ? only : undefined, names);
     const parts = allParts.filter(({ name }) => isChosen(name));
-    const family = { parts: parts.length, comparisons: parts.reduce((sum, part) => sum + part.comparisons, 0) };
+    const comparisons = parts.reduce((sum, part) => sum + part.comparisons, 0);
+    const family = { parts: runtimes.all.length * parts.length, comparisons: runtimes.all.length * comparisons };
     const own = parts.filter(({ name }) => claims(shard, name));
     if (shard && own.length === 0 && parts.length > 0) warn(`The ${idleShardText(shard)}`);
     // What needs no measuring is reported once, by the first shard.
     const measured = (shard?.index ?? 1) === 1 ? known.filter(({ candidate }) => isChosen(candidate)) : [];
     const partNames = new Map<string, string>();
     for (const [index, { name, budgetMs, measure }] of own.entries()) {
-      onStart?.({ name, index, total: own.length, budgetMs });
+      onStart({ name, index, total: own.length, budgetMs });
       for (const finding of await measure(family)) {
         measured.push(finding);
         partNames.set(finding.candidate, name);
@@ -149,4 +141,5 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
     const { findings, firstBadCommit } = await withFirstBadCommits(accepted.findings, search, setup);
     return reportOf(findings, firstBadCommit);
   });
+  return joinedReport(reports, runtimes.all);
 }

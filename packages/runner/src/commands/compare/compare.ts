@@ -1,4 +1,5 @@
 import type { BenchReport } from '../../documents/bench.js';
+import { splitByRuntime } from '../../documents/by-runtime.js';
 import { blocksPassing, type ComparisonReport } from '../../documents/comparison.js';
 import type { ComplexityReport } from '../../documents/complexity.js';
 import { headerFor } from '../../documents/header.js';
@@ -15,6 +16,27 @@ export interface Saved {
   readonly document: RunReport | ComplexityReport | BenchReport;
 }
 
+type Rules = Parameters<typeof compareRuns>[2];
+
+/** Both are of one type. */
+function compareAlike(before: Saved['document'], after: Saved['document'], rules: Rules): Judged {
+  if (before.type === 'run') return compareRuns(before, after as RunReport, rules);
+  if (before.type === 'bench') return compareBenches(before, after as BenchReport, rules);
+  return compareSubjects(before, after as ComplexityReport, rules);
+}
+
+/** What one runtime measured is never held against another's. */
+function compareByRuntime(base: Saved, head: Saved, rules: Rules): Judged {
+  const [before, after] = [splitByRuntime(base.document), splitByRuntime(head.document)];
+  const all = [...new Set([...after.keys(), ...before.keys()])].map((runtime): Judged => {
+    const [was, is] = [before.get(runtime), after.get(runtime)];
+    if (was && is) return compareAlike(was, is, rules);
+    const warning = `${runtime} is not compared, as only ${(was ? base : head).label} was measured on it. Run both with the same --runtime.`;
+    return { findings: [], warnings: [warning] };
+  });
+  return { findings: all.flatMap(({ findings }) => findings), warnings: all.flatMap(({ warnings }) => warnings) };
+}
+
 /** Compares two saved documents. Prints nothing and saves nothing. */
 export function compareDocuments(base: Saved, head: Saved, options: GateOptions = {}): ComparisonReport {
   const { threshold, strict, metrics } = gateOf(options);
@@ -22,9 +44,7 @@ export function compareDocuments(base: Saved, head: Saved, options: GateOptions 
 
   const rules = { method: 'saved', threshold, metrics } as const;
   let judged: Judged;
-  if (before.type === 'run' && after.type === 'run') judged = compareRuns(before, after, rules);
-  else if (before.type === 'complexity' && after.type === 'complexity') judged = compareSubjects(before, after, rules);
-  else if (before.type === 'bench' && after.type === 'bench') judged = compareBenches(before, after, rules);
+  if (before.type === after.type) judged = compareByRuntime(base, head, rules);
   else {
     const types = `${base.label} is a report of ${before.type}, and ${head.label} one of ${after.type}. Give two of a sort.`;
     judged = { findings: [], warnings: [types] };

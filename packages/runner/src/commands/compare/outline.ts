@@ -84,6 +84,6 @@ export function comparisonOutline(report: ComparisonReport): Outline {
         ],
       },
     ],
-    origin: originText(report),
+    origin: originText(report, report.changes),
   };
 }

@@ -1,16 +1,13 @@
 import { runtimeText } from '../../base/runtimes.js';
-import type { ComplexityReport, SubjectResult } from '../../documents/complexity.js';
-import { lastingName, runtimeOf } from '../../documents/runtimes.js';
+import { lastinglyNamed } from '../../documents/by-runtime.js';
+import type { ComplexityReport } from '../../documents/complexity.js';
+import { runtimeOf } from '../../documents/runtimes.js';
 import { csv, orNone } from '../../render/csv.js';
 import { type Series, sampled, seriesAt } from '../../render/dashboards.js';
 import type { TestCase } from '../../render/junit.js';
 import type { View } from '../../render/view.js';
 import { complexityOutline } from './outline.js';
 import { growthText, subjectFindings } from './summary.js';
-
-function lastinglyNamed({ subjects }: ComplexityReport): SubjectResult[] {
-  return subjects.map((each) => ({ ...each, id: lastingName(each.id, each, subjects) }));
-}
 
 function complexityCsv({ subjects, environment }: ComplexityReport): string {
   const rows = subjects.flatMap((subject) =>
@@ -38,7 +35,7 @@ function complexityCsv({ subjects, environment }: ComplexityReport): string {
 }
 
 function complexityCases(report: ComplexityReport): TestCase[] {
-  return lastinglyNamed(report).map((subject) => ({
+  return lastinglyNamed(report).subjects.map((subject) => ({
     suite: 'complexity',
     name: subject.id,
     outcome: subject.status === 'failed' ? 'error' : subject.holds === false ? 'failure' : 'passed',
@@ -47,7 +44,7 @@ function complexityCases(report: ComplexityReport): TestCase[] {
 }
 
 function complexitySeries(report: ComplexityReport): Series[] {
-  return lastinglyNamed(report).flatMap(({ id, points }) =>
+  return lastinglyNamed(report).subjects.flatMap(({ id, points }) =>
     points.flatMap(({ size, samples, stepsPerOp }) =>
       seriesAt(
         `complexity/${id}/${size}`,

@@ -1,6 +1,7 @@
 import { runtimeText } from '../../base/runtimes.js';
+import { lastinglyNamed } from '../../documents/by-runtime.js';
 import type { RunReport, ScenarioResult } from '../../documents/run.js';
-import { lastingName, runtimeOf } from '../../documents/runtimes.js';
+import { runtimeOf } from '../../documents/runtimes.js';
 import { undecidedRival } from '../../documents/undecided.js';
 import { csv, orNone } from '../../render/csv.js';
 import { type Series, sampled, seriesAt } from '../../render/dashboards.js';
@@ -42,10 +43,6 @@ function runCsv(run: RunReport): string {
   });
 }
 
-function lastinglyNamed({ scenarios }: RunReport): ScenarioResult[] {
-  return scenarios.map((each) => ({ ...each, name: lastingName(each.name, each, scenarios) }));
-}
-
 function scenarioCases(result: ScenarioResult): TestCase[] {
   const { name: suite, recommendation, expectation, candidates, elapsedMs } = result;
   const lines = [
@@ -72,7 +69,7 @@ function scenarioCases(result: ScenarioResult): TestCase[] {
 }
 
 function runSeries(report: RunReport): Series[] {
-  return lastinglyNamed(report).flatMap(({ name, candidates, targetSize }) =>
+  return lastinglyNamed(report).scenarios.flatMap(({ name, candidates, targetSize }) =>
     candidates.flatMap(({ id, measurements }) =>
       measurements.flatMap((at) =>
         seriesAt(
@@ -93,6 +90,6 @@ function runSeries(report: RunReport): Series[] {
 export const runView: View<RunReport> = {
   outline: runOutline,
   csv: runCsv,
-  testCases: (report) => lastinglyNamed(report).flatMap(scenarioCases),
+  testCases: (report) => lastinglyNamed(report).scenarios.flatMap(scenarioCases),
   series: runSeries,
 };

@@ -5,7 +5,7 @@ import type { Call } from '../../candidates/frameworks/offer.js';
 import { UNSIZED } from '../benchmark.js';
 import { Failed } from '../failure.js';
 import { failureOf, isThenable } from './failure.js';
-import { host, type StepCounter, type Tally } from './host.js';
+import { BLIND_WARM_MS, host, type StepCounter, type Tally } from './host.js';
 import type { CreateTask } from './task.js';
 
 export type CallSetup = { readonly id: string; readonly seed: number } & (TaskFile | { readonly file: string });
@@ -139,7 +139,8 @@ export const createTask: CreateTask<CallSetup> = async (setup, counter) => {
     async warm(_, report) {
       const start = host.now();
       let [now, compiled] = [start, start];
-      while (now - start < WARM.leastMs || (now - compiled < WARM.idleMs && now - start < WARM.mostMs)) {
+      const leastMs = WARM.leastMs + (host.hidesOptimiser ? BLIND_WARM_MS : 0);
+      while (now - start < leastMs || (now - compiled < WARM.idleMs && now - start < WARM.mostMs)) {
         report(UNSIZED);
         await caller.time(4);
         now = host.now();

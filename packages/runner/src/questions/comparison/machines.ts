@@ -1,4 +1,5 @@
 import { listed } from '../../base/figures.js';
+import { runtimeText } from '../../base/runtimes.js';
 import type { Environment } from '../../documents/parts.js';
 import type { Rules } from './sides.js';
 
@@ -8,19 +9,24 @@ export function trustBetween(
   head: Environment,
 ): { distrust: Rules['distrust']; warnings: string[] } {
   // A runner's kernel is patched every few weeks, so only the name of the system counts.
-  const traitsOf = ({ cpu, cores, os, arch, node, v8 }: Environment): string[] => [
+  const traitsOf = ({ cpu, cores, os, arch, node, v8, runtime }: Environment): string[] => [
     cpu,
     `${cores} cores`,
     os.split(' ')[0],
     arch,
-    `Node ${node}`,
+    runtime && runtime.name !== 'node' ? runtimeText(runtime) : `Node ${node}`,
     `V8 ${v8}`,
   ];
   const [before, after] = [traitsOf(base), traitsOf(head)];
   const differences = before.flatMap((trait, i) => (trait === after[i] ? [] : `${trait} against ${after[i]}`));
   const time = differences.length === 0 ? null : 'the machines differ';
   const steps = base.v8 === head.v8 ? null : 'the versions of V8 differ';
-  const bytes = steps ?? (base.arch === head.arch ? null : 'the architectures differ');
+  const isSameRuntime =
+    base.runtime?.name === 'node' || !base.runtime || base.runtime.version === head.runtime?.version;
+  const bytes =
+    steps ??
+    (isSameRuntime ? null : 'the versions of the runtime differ') ??
+    (base.arch === head.arch ? null : 'the architectures differ');
   const others =
     steps === null
       ? 'Steps still do, as V8 is the same.'

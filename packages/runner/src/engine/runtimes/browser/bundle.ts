@@ -1,7 +1,6 @@
 // Bundles a user's module or an npm package for a browser, as the user's own build would.
-import { existsSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, isAbsolute, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { type BuildFailure, build, type Plugin } from 'esbuild';
@@ -67,7 +66,7 @@ function ownModules({ standIns = {} }: BundleEntry, urlOf: (file: string) => str
       );
       bundler.onResolve({ filter: /./, namespace: 'required' }, ({ path }) => ({ path, external: true }));
       bundler.onLoad({ filter: /./, namespace: 'required' }, ({ path }) => ({
-        contents: `export * from ${JSON.stringify(urlOf(path))};`,
+        contents: `import * as all from ${JSON.stringify(urlOf(path))}; module.exports = Reflect.get(all, 'module.exports') ?? all;`,
       }));
     },
   };
@@ -88,13 +87,16 @@ function failureOf(error: unknown): Failed {
 /** `urlOf` gives the address of a module that stays outside. Rejects with `Failed`. */
 export async function bundle(entry: BundleEntry, urlOf: (file: string) => string): Promise<Bundle> {
   const { name, folder } = entry;
+  const isFile = isAbsolute(name);
   const { outputFiles } = await build({
-    entryPoints: [existsSync(name) && dirname(name) === folder ? nameFor(name) : name],
+    entryPoints: [isFile ? nameFor(name) : name],
     absWorkingDir: folder,
     outfile: join(folder, `${basename(name)}.js`),
     write: false,
     bundle: true,
     platform: 'browser',
+    // Our own modules are written for the entries that Node gives them.
+    ...(!isFile && { mainFields: ['browser', 'main'], conditions: ['require'] }),
     format: 'esm',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },

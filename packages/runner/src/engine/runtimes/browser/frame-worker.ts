@@ -90,7 +90,7 @@ export class FrameWorker extends RemoteWorker {
 
   protected send({ job, input }: Request): void {
     const { site, root } = this.tab;
-    const given = input as { module?: string; input?: Input; inputs?: readonly Input[] };
+    const given = (input ?? {}) as { module?: string; input?: Input; inputs?: readonly Input[] };
     const files = [given.input ?? [], given.inputs ?? []].flat().flatMap(({ tape }) => tape ?? []);
     const tapes = files.filter((file) => !this.sentTapes.has(file)).map((file) => [file, site.tape(file)] as const);
     for (const file of files) this.sentTapes.add(file);

@@ -68,7 +68,9 @@ export function rowsOf(suites: readonly Suite[], sizes: readonly number[], readi
   return suites.flatMap((suite) =>
     suite.rows.map((row) => {
       const own = readings.filter((each) => each.suite === suite.name && each.row === row);
-      const cells = sizes.map((size) => cellOf(own, Object.keys(suite.contenders), size));
+      const cells = sizes
+        .filter((size) => own.some((each) => each.size === size))
+        .map((size) => cellOf(own, Object.keys(suite.contenders), size));
       return { label: `${suite.name}: ${row}`, isInMean: !suite.outsideMean?.includes(row), cells };
     }),
   );

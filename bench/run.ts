@@ -4,17 +4,21 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { Workspace } from '#runner/engine/workspace.js';
+import { Kept } from './kept.js';
 import { checkAgreement, rowsOf } from './results.js';
 import { timeRound, weigh } from './round.js';
-import type { Reading, Suite } from './suite.js';
+import type { Suite } from './suite.js';
 import { LARGE } from './suite.js';
 import { SUITES } from './suites/index.js';
-import { count, reportOf } from './tables.js';
+import { reportOf } from './tables.js';
 
 const USAGE = `Usage: npm run bench -- [options]
   --rows TEXT     only the workloads with a row whose name holds TEXT; repeatable
   --sizes LIST    default: 1k,100k,1m
   --rounds N      processes for each contender; default: 5
+  --large N       how many of the rounds also take the sizes above 100k; default: 3
+  --slice SECONDS go on from the readings in results/.bench, add to them, and start nothing after this time
+  --again         with --slice: first forget the readings of the chosen workloads
   --no-memory     skip the bytes for each element
   --write-docs    rewrite the figures and the chart of docs/benchmarks.md; takes no filter`;
 
@@ -36,14 +40,16 @@ interface Options {
   readonly suites: readonly Suite[];
   readonly sizes: number[];
   readonly rounds: number;
+  readonly largeRounds: number;
+  /** Infinity for a run that keeps nothing. */
+  readonly sliceMs: number;
+  readonly again: boolean | undefined;
   readonly weighs: boolean;
   readonly writesDocs: boolean | undefined;
   readonly help: boolean | undefined;
 }
 
 const MEMORY_SIZE = 1_000_000;
-/** Large sizes take most of the time, so they sit out the last rounds. */
-const largeRounds = (rounds: number): number => Math.max(Math.min(rounds, 3), Math.ceil(rounds * 0.6));
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 function sizeOf(text: string): number {
@@ -53,18 +59,25 @@ function sizeOf(text: string): number {
   throw new Error(`--sizes: "${text}" is not a size from 10 to 4m.`);
 }
 
+function wholeNumber(flag: string, text: string, least: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+  throw new Error(`--${flag}: "${text}" is not a whole number from ${least}.`);
+}
+
 function readOptions(): Options {
   const { values } = parseArgs({
     options: {
       rows: { type: 'string', multiple: true },
       sizes: { type: 'string' },
       rounds: { type: 'string', default: '5' },
+      large: { type: 'string', default: '3' },
+      slice: { type: 'string' },
+      again: { type: 'boolean' },
       'no-memory': { type: 'boolean' },
       'write-docs': { type: 'boolean' },
       help: { type: 'boolean' },
     },
   });
-  if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error(`--rounds: "${values.rounds}" is not a whole number from 1.`);
   if (values['write-docs'] && (values.rows || values.sizes || values['no-memory'])) {
     throw new Error('--write-docs writes the whole table, so it takes no --rows, --sizes or --no-memory.');
   }
@@ -77,42 +90,59 @@ function readOptions(): Options {
   return {
     suites: SUITES.filter((suite) => values.rows?.some((text) => matches(suite, text)) ?? true),
     sizes: [...new Set((values.sizes ?? '1k,100k,1m').split(',').map(sizeOf))].sort((a, b) => a - b),
-    rounds: Number(values.rounds),
+    rounds: wholeNumber('rounds', values.rounds, 1),
+    largeRounds: wholeNumber('large', values.large, 1),
+    sliceMs: values.slice === undefined ? Infinity : 1000 * wholeNumber('slice', values.slice, 0),
+    again: values.again,
     weighs: !values['no-memory'],
     writesDocs: values['write-docs'],
     help: values.help,
   };
 }
 
-async function timeAll(workspace: Workspace, { suites, sizes, rounds }: Options): Promise<Reading[]> {
-  const readings: Reading[] = [];
+/** Measures what `kept` lacks. False if the time ran out first. */
+async function complete(workspace: Workspace, kept: Kept, options: Options): Promise<boolean> {
+  const { suites, sizes, rounds, largeRounds, sliceMs, weighs } = options;
   for (let round = 0; round < rounds; round++) {
-    console.error(`Round ${round + 1} of ${rounds}`);
-    const due = sizes.filter((size) => size <= LARGE || round < largeRounds(rounds));
-    for (const suite of due.length > 0 ? suites : []) {
-      readings.push(...(await timeRound(workspace, suite, due, round)));
-      checkAgreement(readings);
+    for (const suite of suites) {
+      const takesLarge = round < largeRounds && !suite.isVariant;
+      const due = sizes.filter((size) => (size <= LARGE || takesLarge) && kept.roundsOf(suite, size) <= round);
+      if (due.length === 0) continue;
+      if (performance.now() > sliceMs) return false;
+      console.error(`Round ${round + 1} of ${rounds}: ${suite.name}`);
+      kept.readings.push(...(await timeRound(workspace, suite, due, round)));
+      checkAgreement(kept.readings);
+      kept.save();
     }
   }
-  return readings;
+  for (const suite of suites.filter(({ name, filled }) => weighs && filled && !kept.weights[name])) {
+    if (performance.now() > sliceMs) return false;
+    kept.weights[suite.name] = await weigh(workspace, suite, MEMORY_SIZE);
+    kept.save();
+  }
+  return true;
 }
 
-function settingOf(rounds: number): string {
+function settingOf(): string {
   const versionOf = (name: string): string =>
     JSON.parse(readFileSync(fromRoot(`node_modules/${name}/package.json`), 'utf8')).version;
   const peers = PEERS.map((name) => `${name} ${versionOf(name)}`).join(', ');
   const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${process.platform} ${process.arch}`;
-  return `Node ${process.versions.node} on ${machine}. Rounds: ${rounds}, and ${largeRounds(rounds)} above ${count(LARGE)} elements.\nPeers: ${peers}.`;
+  return `Node ${process.versions.node} on ${machine}.\nPeers: ${peers}.`;
 }
 
 async function main(workspace: Workspace, options: Options): Promise<void> {
-  const { suites, sizes, rounds, weighs, writesDocs } = options;
-  const rows = rowsOf(suites, sizes, await timeAll(workspace, options));
-  const weights = [];
-  for (const suite of suites.filter(({ filled }) => weighs && filled)) {
-    weights.push({ size: MEMORY_SIZE, contenders: await weigh(workspace, suite, MEMORY_SIZE) });
+  const { suites, sizes, sliceMs, again, weighs, writesDocs } = options;
+  const kept = new Kept(sliceMs < Infinity ? fromRoot(`results/.bench/node-${process.versions.node}.json`) : undefined);
+  if (again) for (const suite of suites) kept.forget(suite);
+  if (!(await complete(workspace, kept, options))) {
+    console.log('The slice is over, and the run is not. Run it again, without --again, to go on.');
+    return;
   }
-  const results = { rows, sizes, weights, setting: settingOf(rounds) };
+  const weights = suites
+    .filter(({ filled }) => weighs && filled)
+    .map(({ name }) => ({ size: MEMORY_SIZE, contenders: kept.weights[name] }));
+  const results = { rows: rowsOf(suites, sizes, kept.readings), sizes, weights, setting: settingOf() };
   console.log(reportOf(results));
   if (writesDocs) (await import('./page.js')).writePage(fromRoot('docs'), results);
 }

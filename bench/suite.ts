@@ -1,7 +1,10 @@
 /** Above this size a pass takes too long to throw one away, or to insist on several. */
 export const LARGE = 100_000;
 
-/** Times `work`, which makes `operations` operations of a row and returns an integer checksum. */
+/**
+ * Times `work`, which makes `operations` operations of a row and returns an integer checksum. A sum is masked to 28
+ * bits: one that first overflows at a large size makes V8 throw away the code that the warm-up gave it.
+ */
 export type Time = (row: string, operations: number, work: () => number) => void;
 
 /** Does a suite's work once. `pass` counts from 0, so that each pass can take other inputs. */
@@ -14,6 +17,8 @@ export interface Suite<Api = unknown> {
   readonly rows: readonly string[];
   /** The rows that only compare two algorithms. They are shown, and stay out of the mean. */
   readonly outsideMean?: readonly string[];
+  /** It only varies another suite, and so leaves out the sizes above `LARGE`, which take most of the time. */
+  readonly isVariant?: boolean;
   /** Ours first. Each loads its own package, so that no process holds another's. */
   readonly contenders: Readonly<Record<string, () => Api | Promise<Api>>>;
   /** Runs once, before anything else. */

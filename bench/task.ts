@@ -1,12 +1,16 @@
 // One contender of one suite, in a worker of the engine.
+import { getHeapSpaceStatistics } from 'node:v8';
 import type { Sample } from '#runner/engine/benchmark.js';
 import { host } from '#runner/engine/worker/host.js';
 import type { CreateTask } from '#runner/engine/worker/task.js';
 import { LARGE, type Pass, type Time } from './suite.js';
 import { SUITES } from './suites/index.js';
 
-/** Many short calls get whole functions optimised, where a long call only gets its running loop replaced. */
-const WARM = { size: 1000, ms: 200 };
+/**
+ * Many short calls get whole functions optimised, where a long call only gets its running loop replaced. Node 24 takes
+ * about half a second to bring all of a tree's code to its last compiler.
+ */
+const WARM = { size: 1000, ms: 500 };
 /** A stage ends after this many turns, or sooner if it has had the least and taken this long. */
 const STAGE = { most: 8, least: 4, ms: 250 };
 
@@ -24,6 +28,18 @@ interface Progress {
   passes: number;
   turns: number;
   ms: number;
+}
+
+const litter: unknown[] = [];
+
+/**
+ * Fills the young generation with garbage, once round. It grows with the inputs, and the first write to each new page
+ * is a page fault: those would be charged to whichever row allocates next, and can triple a `for...of`.
+ */
+function touchYoungPages(): void {
+  const young = getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')!;
+  const bytes = 2 * (young.space_used_size + young.space_available_size);
+  for (let made = 0; made < bytes; made += 8 * 1024) litter[0] = new Array(1024);
 }
 
 /** Runs the first stage's passes for at least `ms`. A row keeps the checksum of its first pass. */
@@ -73,7 +89,10 @@ export const createTask: CreateTask<ContenderSetup> = async (setup) => {
     slice({ input: { size }, turn }) {
       // Building the inputs has a turn of its own, so that the contenders' timed turns stay close together.
       if (progress === undefined) progress = begin(suite.start(api, size));
-      else playTurn(progress, turn.turnMs, size > LARGE || progress.turns > 0);
+      else {
+        if (progress.turns === 0) touchYoungPages();
+        playTurn(progress, turn.turnMs, size > LARGE || progress.turns > 0);
+      }
       const { stages, totals, turns, ms } = progress;
       if (turns >= STAGE.most || (ms >= STAGE.ms && (size > LARGE || turns >= STAGE.least)))
         progress = begin(stages.slice(1), totals);

@@ -41,7 +41,7 @@ function countHits(set: Bits, values: Int32Array): number {
 const total = new Int32Array(1);
 
 function addValue(value: number): void {
-  total[0] += value;
+  total[0] = (total[0] + value) & 0xfffffff;
 }
 
 function sum(set: Bits): number {

@@ -19,7 +19,7 @@ interface ListClass<K> {
 
 function getAll<K>(cache: Cache<K>, keys: List<K>): number {
   let sum = 0;
-  for (let i = 0; i < keys.length; i++) sum = (sum + (cache.get(keys[i]) ?? -1)) | 0;
+  for (let i = 0; i < keys.length; i++) sum = (sum + (cache.get(keys[i]) ?? -1)) & 0xfffffff;
   return sum;
 }
 
@@ -28,7 +28,7 @@ function getOrSetAll<K>(cache: Cache<K>, keys: List<K>, from: number, count: num
   for (let i = from; i < from + count; i++) {
     const value = cache.get(keys[i]);
     if (value === undefined) cache.set(keys[i], i);
-    else sum = (sum + value) | 0;
+    else sum = (sum + value) & 0xfffffff;
   }
   return sum;
 }

@@ -29,7 +29,7 @@ function filledWith(api: Api, cells: Int32Array): unknown {
 
 function getAll(api: Api, map: unknown, cells: Int32Array): number {
   let sum = 0;
-  for (let i = 0; i < cells.length; i++) sum = (sum + api.get(map, cells[i] >> 15, cells[i] & 0x7fff)!) | 0;
+  for (let i = 0; i < cells.length; i++) sum = (sum + api.get(map, cells[i] >> 15, cells[i] & 0x7fff)!) & 0xfffffff;
   return sum;
 }
 

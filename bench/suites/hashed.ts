@@ -38,7 +38,7 @@ function churn<K>(map: AnyMap<K>, keys: List<K>, from: number, count: number): n
 const total = new Int32Array(1);
 
 function addValue(value: number): void {
-  total[0] += value;
+  total[0] = (total[0] + value) & 0xfffffff;
 }
 
 function sumByForEach<K>(map: AnyMap<K>): number {
@@ -50,11 +50,11 @@ function sumByForEach<K>(map: AnyMap<K>): number {
 /** It reads each key too, so that the engine cannot leave them out. */
 function sumByLoop<K>(map: AnyMap<K>): number {
   let sum = 0;
-  for (const entry of map) sum = (sum + entry[1] + +(entry[0] === undefined)) | 0;
+  for (const entry of map) sum = (sum + entry[1] + +(entry[0] === undefined)) & 0xfffffff;
   return sum;
 }
 
-/** The rows that start from a full map or a list of entries. Churn is a stage of its own, as it leaves holes behind. */
+/** The rows that start from a full map or a list of entries. Building leaves garbage and churn leaves holes, so each is a stage. */
 function steadyStages<K>(api: Api<K>, size: number, keys: List<K>): Pass[] {
   const entries = Array.from({ length: size }, (_, i): [K, number] => [keys[i], i]);
   const map = api.from(entries);
@@ -64,8 +64,8 @@ function steadyStages<K>(api: Api<K>, size: number, keys: List<K>): Pass[] {
     (time) => {
       time('forEach', size, () => sumByForEach(map));
       time('for...of', size, () => sumByLoop(map));
-      time('from entries', size, () => api.from(entries).size);
     },
+    (time) => time('from entries', size, () => api.from(entries).size),
     (time, pass) => time('churn', count, () => churn(map, keys, pass * count, count)),
   ];
 }
@@ -120,7 +120,7 @@ export function besideOtherTypes<A>(base: Suite<A>, name: string): Suite<A> {
     await useOtherTypes();
     return load();
   };
-  return { ...base, name, contenders: { ...base.contenders, [ours]: loadUsed } };
+  return { ...base, name, isVariant: true, contenders: { ...base.contenders, [ours]: loadUsed } };
 }
 
 const SMALL = 8;
@@ -131,7 +131,7 @@ function fillAndRead<K>(api: Api<K>, keys: List<K>, maps: unknown[]): number {
     const map = api.create();
     const from = index * SMALL;
     for (let i = from; i < from + SMALL; i++) api.set(map, keys[i], i);
-    for (let i = from; i < from + SMALL; i++) sum = (sum + api.get(map, keys[i])!) | 0;
+    for (let i = from; i < from + SMALL; i++) sum = (sum + api.get(map, keys[i])!) & 0xfffffff;
     maps[index] = map;
   }
   return sum;
@@ -142,6 +142,7 @@ function small<K>(name: 'HashMap' | 'IntHashMap', generate: (count: number) => L
   return {
     name: `${name}, many of ${SMALL}`,
     rows: ['fill and read'],
+    isVariant: true,
     contenders: contenders(name),
     start(api, size) {
       const lists = keyLists(size, generate);
@@ -195,9 +196,9 @@ export const suites: Suite[] = [
   besideOtherTypes(suite('IntHashMap', '', randomKeys), 'IntHashMap, beside other types'),
   small('IntHashMap', randomKeys),
   suite('HashMap', ', short strings', randomStrings, STEADY_ROWS),
-  suite('HashMap', ', UUID keys', randomUuids),
-  suite('HashMap', ', object keys', randomObjects),
-  suite('HashMap', ', float keys', randomFloats),
+  { ...suite('HashMap', ', UUID keys', randomUuids), isVariant: true },
+  { ...suite('HashMap', ', object keys', randomObjects), isVariant: true },
+  { ...suite('HashMap', ', float keys', randomFloats), isVariant: true },
   small('HashMap', randomStrings),
   counting,
 ];

@@ -154,6 +154,7 @@ export const suites: Suite[] = [
       fastpriorityqueue,
     }),
     prepare: useOtherOrders,
+    isVariant: true,
   },
   numbers('PriorityQueue'),
   objects('PriorityQueue'),

@@ -39,7 +39,7 @@ function setAll<K, M>(api: MapApi<K, M>, map: M, keys: List<K>): number {
 
 function getAll<K, M>(api: MapApi<K, M>, map: M, keys: List<K>, count: number): number {
   let sum = 0;
-  for (let i = 0; i < count; i++) sum = (sum + api.get(map, keys[i])!) | 0;
+  for (let i = 0; i < count; i++) sum = (sum + api.get(map, keys[i])!) & 0xfffffff;
   return sum;
 }
 
@@ -68,7 +68,7 @@ function visitAll<K, M>(api: MapApi<K, M>, map: M): number {
 
 function iterate(map: Iterable<[number, number]>): number {
   let sum = 0;
-  for (const entry of map) sum = (sum + (entry[0] ^ entry[1])) | 0;
+  for (const entry of map) sum = (sum + (entry[0] ^ entry[1])) & 0xfffffff;
   return sum;
 }
 

@@ -35,13 +35,14 @@ function fillAndRead(api: Api, keys: List<number>): number {
     api.set(maps[maps.length - 1], keys[i], i);
   }
   let sum = 0;
-  for (let i = 0; i < keys.length; i++) sum = (sum + api.get(maps[Math.floor(i / EACH)], keys[i])!) | 0;
+  for (let i = 0; i < keys.length; i++) sum = (sum + api.get(maps[Math.floor(i / EACH)], keys[i])!) & 0xfffffff;
   return sum;
 }
 
 export const small: Suite<Api> = {
   name: 'OrderedMap, many of 8',
   rows: ['fill and read'],
+  isVariant: true,
   contenders: { ...againstSdsl(byNumber), 'sorted arrays': () => byHand },
   start(api, size) {
     const lists = keyLists(size, randomKeys);

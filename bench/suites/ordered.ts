@@ -56,7 +56,7 @@ function building(api: OrderedApi<number>, size: number): Pass {
 
 function getAll(api: MapApi<number>, map: unknown, keys: List<number>, count: number): number {
   let sum = 0;
-  for (let i = 0; i < count; i++) sum = (sum + api.get(map, keys[i])!) | 0;
+  for (let i = 0; i < count; i++) sum = (sum + api.get(map, keys[i])!) & 0xfffffff;
   return sum;
 }
 
@@ -65,6 +65,7 @@ const besideMap: Suite<MapApi<number>> = {
   name: 'OrderedMap, against a hash index',
   rows: ['get'],
   outsideMean: ['get'],
+  isVariant: true,
   contenders: {
     OrderedMap: contendersOf(byNumber).OrderedMap,
     'Map beside a tree': () => ({ ...LIKE_MAP, create: () => new Map() }),
@@ -77,19 +78,6 @@ const besideMap: Suite<MapApi<number>> = {
   },
 };
 
-/** V8 needs about half a second to optimise all of a tree's code, which is longer than the common warm-up. */
-const EXTRA_WARM_MS = 350;
-
-function warmed(suite: Suite): Suite {
-  const prepare = (api: unknown): void => {
-    suite.prepare?.(api);
-    const pass = suite.start(api, 1000) as Pass;
-    const end = performance.now() + EXTRA_WARM_MS;
-    for (let run = 0; performance.now() < end; run++) pass((_row, _operations, work) => work(), run);
-  };
-  return { ...suite, prepare };
-}
-
 const ROWS = ['set', 'get', 'delete'];
 
 export const suites: Suite[] = [
@@ -101,11 +89,11 @@ export const suites: Suite[] = [
     contenders: againstSdsl(byNumber),
     start: building,
   },
-  suite('OrderedMap, timestamp keys', ROWS, byNumber, randomTimes),
-  { ...suite('OrderedMap, beside other key types', ROWS, byNumber, randomKeys), prepare: useOtherKeys },
+  { ...suite('OrderedMap, timestamp keys', ROWS, byNumber, randomTimes), isVariant: true },
+  { ...suite('OrderedMap, beside other key types', ROWS, byNumber, randomKeys), prepare: useOtherKeys, isVariant: true },
   suite('OrderedMap, string keys', ROWS, byText, randomStrings),
   suite('OrderedMap, UUID keys', ROWS, byText, randomUuids),
   suite('OrderedMap, a comparator', ROWS, byDue, randomJobs),
   small,
   algebra,
-].map(warmed);
+];

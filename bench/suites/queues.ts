@@ -29,7 +29,7 @@ function filled(api: Api, size: number): Queue {
 
 function drain(queue: Queue, size: number): number {
   let sum = 0;
-  for (let i = 0; i < size; i++) sum = (sum + queue.shift()!) | 0;
+  for (let i = 0; i < size; i++) sum = (sum + queue.shift()!) & 0xfffffff;
   return sum;
 }
 
@@ -37,7 +37,7 @@ function pushAndShift(queue: Queue, count: number): number {
   let sum = 0;
   for (let i = 0; i < count; i++) {
     queue.push(i);
-    sum = (sum + queue.shift()!) | 0;
+    sum = (sum + queue.shift()!) & 0xfffffff;
   }
   return sum;
 }
@@ -46,7 +46,7 @@ function replaceNodes(api: ListApi, list: Queue, nodes: { value: number }[], pic
   let sum = 0;
   for (let i = 0; i < picks.length; i++) {
     const node = nodes[picks[i]];
-    sum = (sum + node.value) | 0;
+    sum = (sum + node.value) & 0xfffffff;
     api.remove(list, node);
     nodes[picks[i]] = api.pushNode(list, i);
   }
@@ -100,6 +100,7 @@ const mixed: Suite<Api> = {
   rows: ['push + shift'],
   contenders: rings,
   prepare: useOtherTypes,
+  isVariant: true,
   start: steady,
 };
 

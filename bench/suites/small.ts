@@ -21,7 +21,7 @@ const mixed = (sum: number, value: number | undefined): number => (Math.imul(sum
 function fillAndDrain({ fill, drain }: Work, keys: Int32Array, from: number, alive: unknown[]): number {
   let sum = 0;
   for (let i = 0; i < alive.length; i++) alive[i] = fill(keys, from + i * EACH);
-  for (let i = 0; i < alive.length; i++) sum = (sum + drain(alive[i])) | 0;
+  for (let i = 0; i < alive.length; i++) sum = (sum + drain(alive[i])) & 0xfffffff;
   alive.fill(undefined);
   return sum;
 }
@@ -29,6 +29,7 @@ function fillAndDrain({ fill, drain }: Work, keys: Int32Array, from: number, ali
 const small: Suite<Api> = {
   name: 'Containers of 8',
   rows: ['Vector', 'Deque', 'PriorityQueue', 'IndexedHeap'],
+  isVariant: true,
   contenders: {
     ours: async () => {
       const { Vector, Deque, PriorityQueue, IndexedHeap } = await library();

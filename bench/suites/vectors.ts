@@ -35,7 +35,7 @@ const checksumOf = (api: Api, items: Pushable): number => items.length + api.at(
 
 function readAll(api: Api, items: Pushable, indices: Int32Array): number {
   let sum = 0;
-  for (let i = 0; i < indices.length; i++) sum = (sum + api.at(items, indices[i])!) | 0;
+  for (let i = 0; i < indices.length; i++) sum = (sum + api.at(items, indices[i])!) & 0xfffffff;
   return sum;
 }
 
@@ -49,7 +49,7 @@ function sumByForEach(items: Items): number {
 
 function sumByIterator(items: Items): number {
   let sum = 0;
-  for (const value of items) sum = (sum + value) | 0;
+  for (const value of items) sum = (sum + value) & 0xfffffff;
   return sum;
 }
 
@@ -57,7 +57,7 @@ function insertAll(api: VectorApi, items: Items, places: Int32Array, from: numbe
   let sum = 0;
   for (let i = from; i < from + count; i++) {
     api.insert(items, places[i], i);
-    sum = (sum + items.pop()!) | 0;
+    sum = (sum + items.pop()!) & 0xfffffff;
   }
   return sum + api.at(items, places[from])!;
 }
@@ -159,7 +159,7 @@ const tiered: Suite<VectorApi> = {
 
 export const suites: Suite[] = [
   vectorSuite('Vector', ['push', 'at', 'forEach', 'for...of', 'construction']),
-  { ...vectorSuite('Vector, beside other types', ['push', 'forEach']), prepare: useOtherTypes },
+  { ...vectorSuite('Vector, beside other types', ['push', 'forEach']), prepare: useOtherTypes, isVariant: true },
   typed,
   tiered,
 ];

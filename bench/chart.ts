@@ -1,5 +1,5 @@
 import { init } from 'echarts';
-import type { Results } from './results.js';
+import { cellAt, type Results } from './results.js';
 import { count } from './tables.js';
 
 /** A dot plot of the ratios, as SVG. The scale is logarithmic, so that twice as fast and half as fast look alike. */
@@ -10,7 +10,7 @@ export function chartOf({ rows, sizes }: Results): string {
     backgroundColor: '#fff',
     color: ['#e69f00', '#0072b2', '#009e73'],
     legend: { top: 8 },
-    grid: { left: 290, right: 30, top: 50, bottom: 50 },
+    grid: { left: 330, right: 30, top: 50, bottom: 50 },
     xAxis: {
       type: 'log',
       logBase: 2,
@@ -30,7 +30,7 @@ export function chartOf({ rows, sizes }: Results): string {
       type: 'scatter',
       name: `${count(size)} elements`,
       symbol: ['triangle', 'circle', 'rect'][index % 3],
-      data: rows.map(({ cells }) => cells[index].ratio.value),
+      data: rows.map((row) => cellAt(row, size)?.ratio.value ?? '-'),
       markLine: {
         symbol: 'none',
         label: { show: false },

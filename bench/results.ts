@@ -3,11 +3,12 @@ import { estimateOf, median } from '#runner/stats/intervals.js';
 import type { Reading, Suite, Weight } from './suite.js';
 
 type Estimate = ReturnType<typeof estimateOf>;
-export type Verdict = 'won' | 'tied' | 'lost';
+export type Verdict = 'won' | 'tied' | 'lost' | 'undecided';
 
 /** Ours against the fastest peer, at one size. `ratio` is the peer's time over ours. */
 export interface Cell {
   readonly size: number;
+  readonly rounds: number;
   readonly peer: string;
   readonly ns: number;
   readonly peerNs: number;
@@ -48,8 +49,10 @@ export function checkAgreement(readings: readonly Reading[]): void {
 }
 
 function verdictOf({ value, low, high }: Estimate): Verdict {
-  if (value * TIE < 1 && (high ?? value) < 1) return 'lost';
-  return value > TIE && (low ?? value) > 1 ? 'won' : 'tied';
+  if (low === null || high === null) return 'undecided';
+  if (value * TIE < 1 && high < 1) return 'lost';
+  if (value > TIE && low > 1) return 'won';
+  return low * TIE >= 1 && high <= TIE ? 'tied' : 'undecided';
 }
 
 function cellOf(readings: readonly Reading[], [ours, ...others]: string[], size: number): Cell {
@@ -60,10 +63,11 @@ function cellOf(readings: readonly Reading[], [ours, ...others]: string[], size:
   // The contenders of a round took turns, so each round gives one ratio.
   const own = samplesOf(ours);
   const ratio = estimateOf(samplesOf(peer).map((ns, round) => ns / own[round]));
-  return { size, peer, ns: median(own), peerNs: median(samplesOf(peer)), ratio, verdict: verdictOf(ratio) };
+  const peerNs = median(samplesOf(peer));
+  return { size, rounds: own.length, peer, ns: median(own), peerNs, ratio, verdict: verdictOf(ratio) };
 }
 
-/** A row for each timed part, with a cell for each size: the fastest peer's time over ours. */
+/** A row for each timed part, with a cell for each size that it was timed at: the fastest peer's time over ours. */
 export function rowsOf(suites: readonly Suite[], sizes: readonly number[], readings: readonly Reading[]): Row[] {
   return suites.flatMap((suite) =>
     suite.rows.map((row) => {
@@ -75,6 +79,8 @@ export function rowsOf(suites: readonly Suite[], sizes: readonly number[], readi
     }),
   );
 }
+
+export const cellAt = ({ cells }: Row, size: number): Cell | undefined => cells.find((cell) => cell.size === size);
 
 export function geometricMean(cells: readonly Cell[]): number {
   return Math.exp(cells.reduce((sum, { ratio }) => sum + Math.log(ratio.value), 0) / cells.length);

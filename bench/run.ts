@@ -81,6 +81,7 @@ function readOptions(): Options {
   if (values['write-docs'] && (values.rows || values.sizes || values['no-memory'])) {
     throw new Error('--write-docs writes the whole table, so it takes no --rows, --sizes or --no-memory.');
   }
+  if (values.again && values.slice === undefined) throw new Error('--again needs --slice: other runs keep nothing.');
   const matches = (suite: Suite, text: string): boolean =>
     suite.rows.some((row) => `${suite.name}: ${row}`.toLowerCase().includes(text.toLowerCase()));
   const unknown = values.rows?.find((text) => !SUITES.some((suite) => matches(suite, text)));

@@ -1,5 +1,5 @@
 // The results as Markdown, padded so that it reads in a terminal too.
-import { type Cell, geometricMean, type Results, type Row, type Verdict } from './results.js';
+import { type Cell, cellAt, geometricMean, type Results, type Row, type Verdict } from './results.js';
 
 export const count = (number: number): string => number.toLocaleString('en-US');
 const figure = (number: number): string =>
@@ -14,8 +14,8 @@ function table(lines: string[][]): string {
 }
 
 function ratioText({ ratio: { value, low, high }, verdict }: Cell): string {
-  const interval = low === null || high === null ? '' : ` (${figure(low)}-${figure(high)})`;
-  return `${figure(value)}x${interval}${{ won: '', tied: ' tie', lost: ' **lost**' }[verdict]}`;
+  const interval = low === null || high === null ? ' (one round)' : ` (${figure(low)}-${figure(high)})`;
+  return `${figure(value)}x${interval}${{ won: '', tied: ' tie', lost: ' **lost**', undecided: ' ?' }[verdict]}`;
 }
 
 function headline(rows: readonly Row[], sizes: readonly number[]): string {
@@ -23,27 +23,35 @@ function headline(rows: readonly Row[], sizes: readonly number[]): string {
   const tally = (verdict: Verdict): number => cells.filter((cell) => cell.verdict === verdict).length;
   return (
     `Geometric mean: **${figure(geometricMean(cells))}x** over ${cells.length} measurements ` +
-    `at ${sizes.map(count).join(', ')} elements: ${tally('won')} won, ${tally('tied')} tied, ${tally('lost')} lost.`
+    `at ${sizes.map(count).join(', ')} elements: ${tally('won')} won, ${tally('tied')} tied, ` +
+    `${tally('lost')} lost, ${tally('undecided')} undecided.`
   );
 }
 
-const ratioLines = (rows: readonly Row[]): string[][] => rows.map((row) => [row.label, ...row.cells.map(ratioText)]);
+const cellsAt = (rows: readonly Row[], size: number): Cell[] => rows.flatMap((row) => cellAt(row, size) ?? []);
+
+/** A size that a row leaves out is blank. */
+function linesOf(rows: readonly Row[], sizes: readonly number[], textOf: (cell: Cell) => string): string[][] {
+  return rows.map((row) => [
+    row.label,
+    ...sizes.map((size) => cellAt(row, size)).map((cell) => (cell ? textOf(cell) : '')),
+  ]);
+}
 
 function ratioTable(rows: readonly Row[], sizes: readonly number[]): string {
-  const means = sizes.map((_, index) => `${figure(geometricMean(rows.map(({ cells }) => cells[index])))}x`);
+  const means = sizes
+    .map((size) => cellsAt(rows, size))
+    .map((cells) => (cells.length > 0 ? `${figure(geometricMean(cells))}x` : ''));
   return table([
     ['Fastest peer’s time over ours', ...sizes.map(count)],
-    ...ratioLines(rows),
+    ...linesOf(rows, sizes, ratioText),
     ['Geometric mean', ...means],
   ]);
 }
 
 function timeTable(rows: readonly Row[], sizes: readonly number[]): string {
   const times = ({ ns, peerNs, peer }: Cell): string => `${figure(ns)} / ${figure(peerNs)} ${peer}`;
-  return table([
-    ['Nanoseconds: ours / fastest peer', ...sizes.map(count)],
-    ...rows.map(({ label, cells }) => [label, ...cells.map(times)]),
-  ]);
+  return table([['Nanoseconds: ours / fastest peer', ...sizes.map(count)], ...linesOf(rows, sizes, times)]);
 }
 
 function memoryTable(weights: Results['weights']): string {
@@ -57,14 +65,27 @@ function memoryTable(weights: Results['weights']): string {
   ]);
 }
 
+function roundsText(rows: readonly Row[], sizes: readonly number[]): string {
+  const parts = sizes.flatMap((size) => {
+    const rounds = [...new Set(cellsAt(rows, size).map((cell) => cell.rounds))].sort((a, b) => a - b);
+    return rounds.length > 0 ? `${rounds.join(' or ')} at ${count(size)}` : [];
+  });
+  return `Rounds: ${parts.join('; ')}.`;
+}
+
 export function reportOf({ rows, sizes, weights, setting }: Results): string {
-  const inMean = rows.filter((row) => row.isInMean);
+  const inMean = rows.filter((row) => row.isInMean && row.cells.length > 0);
   const outside = rows.filter((row) => !row.isInMean);
   const parts = inMean.length > 0 ? [headline(inMean, sizes), ratioTable(inMean, sizes)] : [];
   if (outside.length > 0) {
-    parts.push(table([['Against another algorithm: not in the mean', ...sizes.map(count)], ...ratioLines(outside)]));
+    parts.push(
+      table([
+        ['Against another algorithm: not in the mean', ...sizes.map(count)],
+        ...linesOf(outside, sizes, ratioText),
+      ]),
+    );
   }
   parts.push(timeTable(rows, sizes));
   if (weights.length > 0) parts.push(memoryTable(weights));
-  return [...parts, setting].join('\n\n');
+  return [...parts, `${roundsText(rows, sizes)}\n${setting}`].join('\n\n');
 }

@@ -1,18 +1,24 @@
 // One contender of one suite, in a worker of the engine.
-import { getHeapSpaceStatistics } from 'node:v8';
+import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import type { Sample } from '#runner/engine/benchmark.js';
 import { host } from '#runner/engine/worker/host.js';
 import type { CreateTask } from '#runner/engine/worker/task.js';
 import { LARGE, type Pass, type Time } from './suite.js';
 import { SUITES } from './suites/index.js';
 
+// With the engine's compiler on the main thread, a loop leaves V8's middle tier only after thousands of calls, so rows
+// would be timed in whichever tier the warm-up had reached. Without that tier, all hot code goes straight to the last.
+setFlagsFromString('--no-maglev');
+
 /**
- * Many short calls get whole functions optimised, where a long call only gets its running loop replaced. Node 24 takes
- * about half a second to bring all of a tree's code to its last compiler.
+ * Many short calls get whole functions optimised, where a long call only gets its running loop replaced. A stage is warm
+ * after `calm` turns in a row with no compiling.
  */
-const WARM = { size: 1000, ms: 500 };
+const WARM = { size: 1000, turnMs: 25, calm: 4, most: 80 };
 /** A stage ends after this many turns, or sooner if it has had the least and taken this long. */
-const STAGE = { most: 8, least: 4, ms: 250 };
+const STAGE = { most: 8, least: 3, ms: 200 };
+/** A turn is thrown away if compiling took this share of it, but no more than this many in a stage. */
+const COMPILING = { share: 0.1, turns: 8 };
 
 export interface ContenderSetup {
   readonly suite: string;
@@ -26,8 +32,10 @@ interface Progress {
   readonly stages: Pass[];
   readonly totals: Totals;
   passes: number;
+  /** The turns that count, their time, and the turns that were thrown away. */
   turns: number;
   ms: number;
+  dropped: number;
 }
 
 const litter: unknown[] = [];
@@ -43,20 +51,43 @@ function touchYoungPages(): void {
 }
 
 /** Runs the first stage's passes for at least `ms`. A row keeps the checksum of its first pass. */
-function playTurn(progress: Progress, ms: number, isKept: boolean): void {
+function playTurn(progress: Progress, ms: number): { rows: Totals; tookMs: number; compileMs: number } {
+  const rows: Totals = {};
   const time: Time = (row, operations, work) => {
     const start = host.now();
     const checksum = work();
     const took = host.now() - start;
-    progress.totals[row] ??= { ms: 0, operations: 0, checksum };
-    progress.totals[row].ms += isKept ? took : 0;
-    progress.totals[row].operations += isKept ? operations : 0;
+    rows[row] ??= { ms: 0, operations: 0, checksum };
+    rows[row].ms += took;
+    rows[row].operations += operations;
   };
+  host.takeCompileMs();
   const start = host.now();
   do progress.stages[0](time, progress.passes++);
   while (host.now() < start + ms);
-  progress.turns++;
-  progress.ms += host.now() - start;
+  return { rows, tookMs: host.now() - start, compileMs: host.takeCompileMs() };
+}
+
+function warmUp(progress: Progress): void {
+  for (let turns = 0, calm = 0; calm < WARM.calm && turns < WARM.most; turns++) {
+    calm = playTurn(progress, WARM.turnMs).compileMs > 0 ? 0 : calm + 1;
+  }
+}
+
+function timeTurn(progress: Progress, ms: number, size: number): void {
+  const isFirst = progress.passes === 0;
+  if (isFirst) touchYoungPages();
+  const { rows, tookMs, compileMs } = playTurn(progress, ms);
+  const wasCompiling = compileMs > COMPILING.share * tookMs && progress.dropped < COMPILING.turns;
+  const isKept = !wasCompiling && (size > LARGE || !isFirst);
+  for (const [row, { ms, operations, checksum }] of Object.entries(rows)) {
+    progress.totals[row] ??= { ms: 0, operations: 0, checksum };
+    progress.totals[row].ms += isKept ? ms : 0;
+    progress.totals[row].operations += isKept ? operations : 0;
+  }
+  progress.turns += isKept ? 1 : 0;
+  progress.ms += isKept ? tookMs : 0;
+  progress.dropped += isKept ? 0 : 1;
 }
 
 /** Total time over total operations: a median would hide the garbage collections, which fall in only some turns. */
@@ -76,6 +107,7 @@ export const createTask: CreateTask<ContenderSetup> = async (setup) => {
     passes: 0,
     turns: 0,
     ms: 0,
+    dropped: 0,
   });
   const weighed: unknown[] = [];
   let progress: Progress | undefined;
@@ -83,16 +115,13 @@ export const createTask: CreateTask<ContenderSetup> = async (setup) => {
     warm({ inputs }) {
       suite.prepare?.(api);
       const { stages } = begin(suite.start(api, WARM.size));
-      for (const stage of stages) playTurn(begin(stage), WARM.ms / stages.length, false);
+      for (const stage of stages) warmUp(begin(stage));
       return inputs.map(({ size }) => size);
     },
     slice({ input: { size }, turn }) {
       // Building the inputs has a turn of its own, so that the contenders' timed turns stay close together.
       if (progress === undefined) progress = begin(suite.start(api, size));
-      else {
-        if (progress.turns === 0) touchYoungPages();
-        playTurn(progress, turn.turnMs, size > LARGE || progress.turns > 0);
-      }
+      else timeTurn(progress, turn.turnMs, size);
       const { stages, totals, turns, ms } = progress;
       if (turns >= STAGE.most || (ms >= STAGE.ms && (size > LARGE || turns >= STAGE.least)))
         progress = begin(stages.slice(1), totals);

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { randomKeys } from '../bench/data.js';
+import { Kept } from '../bench/kept.js';
 import { writePage } from '../bench/page.js';
 import { checkAgreement, geometricMean, rowsOf } from '../bench/results.js';
 import { SUITES } from '../bench/suites/index.js';
@@ -28,14 +29,45 @@ const bench = (...flags) =>
     encoding: 'utf8',
   });
 
-test('a row is judged against its fastest peer, round by round, and a wide interval is a tie', () => {
+test('a row is judged against its fastest peer, round by round, and a wide interval is undecided', () => {
   const cells = rows.map((row) => row.cells[0]);
   expect(cells.map(({ peer, ratio, verdict }) => [peer, ratio.value, verdict])).toEqual([
     ['fast', 2, 'won'],
     ['slow', 0.5, 'lost'],
-    ['slow', 1.5, 'tied'],
+    ['slow', 1.5, 'undecided'],
   ]);
   expect(geometricMean(cells)).toBeCloseTo(Math.cbrt(1.5));
+});
+
+test.each([
+  [[100, 101, 99], 'tied'],
+  [[300], 'undecided'],
+  [[30], 'undecided'],
+])('rounds of %j against a steady 100 are %s', (times, verdict) => {
+  const close = times.flatMap((ns) => [
+    { ...readings[0], contender: 'Box', ns: 100 },
+    { ...readings[0], contender: 'fast', ns },
+  ]);
+  expect(rowsOf([suite], [100_000], close)[0].cells[0].verdict).toBe(verdict);
+});
+
+test('a size that a row leaves out is blank, and the report says how many rounds each size had', () => {
+  const large = ['Box', 'fast'].map((contender) => ({ ...readings[0], size: 1e6, contender }));
+  const sizes = [100_000, 1e6];
+  const report = reportOf({ rows: rowsOf([suite], sizes, [...readings, ...large]), sizes, weights: [], setting: '' });
+  expect(report).toMatch(/Box: get .*1\.00x \(one round\) \?.*\n.*Box: set .*lost\*\* *\| +\|/);
+  expect(report).toContain('Rounds: 3 at 100,000; 1 at 1,000,000.');
+});
+
+test('a run goes on from the readings that were kept, until their suite is forgotten', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'bench-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, 'new', 'kept.json');
+  Object.assign(new Kept(file), { readings }).save();
+  new Kept(file).forget({ name: 'Another' });
+  expect([100_000, 1e6].map((size) => new Kept(file).roundsOf(suite, size))).toEqual([3, 0]);
+  new Kept(file).forget(suite);
+  expect(new Kept(file).readings).toEqual([]);
 });
 
 test('a row that only compares two algorithms is shown, and stays out of the mean', () => {
@@ -111,6 +143,7 @@ describe('the command', () => {
     [['--rows', 'nothing'], /no row holds "nothing"/],
     [['--sizes', 'big'], /"big" is not a size/],
     [['--rounds', '0'], /"0" is not a whole number/],
+    [['--again'], /needs --slice/],
     [['--write-docs', '--sizes', '1k'], /whole table/],
   ])('refuses %j', (flags, message) => {
     const { status, stderr } = bench(...flags);

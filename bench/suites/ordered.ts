@@ -90,7 +90,11 @@ export const suites: Suite[] = [
     start: building,
   },
   { ...suite('OrderedMap, timestamp keys', ROWS, byNumber, randomTimes), isVariant: true },
-  { ...suite('OrderedMap, beside other key types', ROWS, byNumber, randomKeys), prepare: useOtherKeys, isVariant: true },
+  {
+    ...suite('OrderedMap, beside other key types', ROWS, byNumber, randomKeys),
+    prepare: useOtherKeys,
+    isVariant: true,
+  },
   suite('OrderedMap, string keys', ROWS, byText, randomStrings),
   suite('OrderedMap, UUID keys', ROWS, byText, randomUuids),
   suite('OrderedMap, a comparator', ROWS, byDue, randomJobs),

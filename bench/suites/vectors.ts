@@ -21,6 +21,7 @@ interface Items extends Pushable, Iterable<number> {
 
 interface VectorApi<S extends Items = Items> extends Api<S> {
   from(values: number[]): S;
+  forEach(items: S, visit: (value: number) => void): void;
   insert(items: S, index: number, value: number): unknown;
 }
 
@@ -39,9 +40,9 @@ function readAll(api: Api, items: Pushable, indices: Int32Array): number {
   return sum;
 }
 
-function sumByForEach(items: Items): number {
+function sumByForEach(api: VectorApi, items: Items): number {
   let sum = 0;
-  items.forEach((value) => {
+  api.forEach(items, (value) => {
     sum = (sum + value) & 0xfffffff;
   });
   return sum;
@@ -74,7 +75,7 @@ function life(api: VectorApi, size: number, rows: readonly string[]): Pass {
   const indices = randomBelow(size, Math.min(size, LIST_LENGTH));
   return (time, pass) => {
     pushes(time, pass);
-    time('forEach', size, () => sumByForEach(items));
+    time('forEach', size, () => sumByForEach(api, items));
     if (!rows.includes('at')) return;
     time('for...of', size, () => sumByIterator(items));
     time('at', indices.length, () => readAll(api, items, indices));
@@ -98,16 +99,20 @@ const ours = (name: 'Vector' | 'TieredVector') => async (): Promise<VectorApi> =
   const api: VectorApi<InstanceType<typeof Class<number>>> = {
     create: () => new Class(),
     from: (values) => new Class(values),
+    forEach: (items, visit) => items.forEach(visit),
     at: (items, index) => items.at(index),
     insert: (items, index, value) => items.insert(index, value),
   };
   return api;
 };
 
-// Brackets are faster than Array's `at`.
+// Brackets are faster than Array's `at`, and a loop than its `forEach`.
 const array = (): VectorApi<number[]> => ({
   create: () => [],
   from: (values) => values.slice(),
+  forEach(items, visit) {
+    for (let i = 0; i < items.length; i++) visit(items[i]);
+  },
   at: (items, index) => items[index],
   insert: (items, index, value) => items.splice(index, 0, value),
 });

@@ -81,9 +81,6 @@ const ARGUMENTS = [
   (subject) => [subject.firstNode, subject, subject.firstNode],
 ];
 
-/** These count a change in a private field once they have made it, so they throw with the value stored. */
-const THROW_LATE = /^(Flat|Ordered|RedBlack|Interval)/;
-
 /** What a caller can see of a result. */
 function seen(value, depth = 0) {
   if (typeof value !== 'object' || value === null) return typeof value === 'function' ? 'function' : value;
@@ -103,7 +100,8 @@ function attempt(make, member, parametersOf, wrap) {
     const wrapped = wrap(subject);
     const found = wrapped[member];
     const result = typeof found === 'function' ? found.apply(wrapped, parameters) : found;
-    return { result: seen(result), state: state() };
+    // Reading a container that a method gave back would be another call through the proxy.
+    return { result: seen(result === wrapped ? subject : result), state: state() };
   } catch (error) {
     return { error, before, state: state() };
   }
@@ -126,7 +124,7 @@ describe.each(Object.entries(WRAPPERS))('through %s', (_, wrap) => {
           else if (!proxied.error) same([call, proxied], [call, plain]);
           else {
             same([call, proxied.error.name], [call, 'TypeError']);
-            if (!THROW_LATE.test(name)) same([call, proxied.state], [call, proxied.before]);
+            same([call, proxied.state], [call, proxied.before]);
           }
         }
       }

@@ -34,9 +34,8 @@ test('the README shows the reference run as the advisor prints it', () => {
 });
 
 test('the README quotes the benchmark’s headline', () => {
-  const [, mean, won, tied, lost] = /\*\*([\d.]+x)\*\* over .*: (\d+) won, (\d+) tied, (\d+) lost/.exec(
-    read('docs/benchmarks.md'),
-  )!;
+  const [, mean, won, tied, lost, undecided] =
+    /\*\*([\d.]+x)\*\* over .*: (\d+) won, (\d+) tied, (\d+) lost, (\d+) undecided/.exec(read('docs/benchmarks.md'))!;
   expect(read('README.md')).toContain(`**${mean}**`);
-  expect(read('README.md')).toContain(`wins ${won}, ties ${tied} and loses ${lost}`);
+  expect(read('README.md')).toContain(`wins ${won}, ties ${tied} and loses ${lost}. The other ${undecided}`);
 });

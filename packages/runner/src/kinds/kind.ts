@@ -99,6 +99,8 @@ export interface Track {
   readonly extraStart: number;
   readonly isOrdered: boolean;
   readonly isSorted: boolean;
+  /** Whether the replay may make values of its own. While weighing it may not: they would count as the container's. */
+  readonly makesValues: boolean;
   /** What a candidate's `now` reads. */
   readonly clock: { time: number };
   /** The other operand of set algebra. */

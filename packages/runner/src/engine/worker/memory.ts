@@ -14,7 +14,8 @@ function fillPool(
   afterUse: boolean,
   deadline: number,
 ): void {
-  const { tape, track } = player;
+  const { tape } = player;
+  const track = { ...player.track, makesValues: false };
   const isSteady = !tape.isLife && tape.segmentEnds.length === 1 && tape.otherCount === 0;
   const used = afterUse && isSteady ? Math.min(tape.length, Math.ceil((2 * tape.size) / tape.period) * tape.period) : 0;
   for (let made = 0, place = 0; made < count; made++) {

@@ -5,7 +5,7 @@ import type { PriorityQueueOperations } from './kind.js';
 
 export function priorityQueueReplayer(operations: object, types: ReplayTypes): Replayer {
   const ops = operations as PriorityQueueOperations<unknown>;
-  const { idOf } = valueTraitsOf(types.values);
+  const { idOf, make } = valueTraitsOf(types.values);
   // An int is the slot of its handle. Any other item is made from its priority, and a float is its own.
   const itemsOf = (track: Track): Track['values'] => (types.values === 'int' ? track.a : track.values);
   const prioritiesOf = (track: Track): ArrayLike<number> =>
@@ -26,13 +26,15 @@ export function priorityQueueReplayer(operations: object, types: ReplayTypes): R
       const items = itemsOf(track);
       const priorities = prioritiesOf(track);
       let sum = checksum | 0;
+      // A program pushes records that it has just made, and a heap pays the collector each time that it moves a young one.
+      const makesRecords = track.makesValues && types.values === 'record';
       const keepsHandles = handles.length > 0;
       for (let row = from; row < to; row++) {
         let result = 0;
         // The cases follow the kind's operations.
         switch (codes[row]) {
           case 0: {
-            const handle = ops.push(container, items[row], priorities[row]);
+            const handle = ops.push(container, makesRecords ? make(priorities[row]) : items[row], priorities[row]);
             if (keepsHandles) handles[a[row]] = handle;
             break;
           }

@@ -18,6 +18,7 @@ export function trackOf(tape: Tape): Track {
     isOrdered,
     isSorted,
     handles: new Array(tape.slots).fill(undefined),
+    makesValues: true,
     clock: { time: 0 },
     other: undefined,
   };

@@ -1,11 +1,9 @@
 // What a cure works with, and the names that it gives to new variables.
+import { CHECK } from '../same.cjs';
 import type { Editor } from './editor.js';
 import type { Flow } from './flow/analyse.js';
 import { isOnly } from './flow/values.js';
 import { bare, calledGlobal, child, children, isMember, keyOf, methodCall, type Path } from './syntax.js';
-
-/** The global through which a checking copy of the file reports. */
-export const CHECK = '__containerAdvisorSame';
 
 export class Job {
   readonly assumes: Set<string> = new Set();

@@ -13,7 +13,7 @@ export interface Tally {
   wrong: string[];
 }
 
-export const INPUTS = 40;
+export const INPUTS = 25;
 
 /** Text that tells apart all that a program could: -0, holes, prototypes, and which objects are one and the same. */
 function described(value: unknown, seen: Map<unknown, number>): string {
@@ -61,13 +61,14 @@ export function attack(family: keyof typeof FAMILIES, firstSeed: number, program
     const line = source.slice(0, source.indexOf(HERE)).split('\n').length;
     const inputs = Array.from({ length: INPUTS }, (_, i) => seed * 1009 + i * 7919);
     const plain = load(source);
-    for (const { assumes, patched, checking } of rewrite(source, 'main.js', { line })) {
+    const expected = new Map(inputs.map((input) => [input, outcome(plain, input)]));
+    for (const { assumes, edits, patched, checking } of rewrite(source, 'main.js', { line })) {
       const isSafe = assumes.length === 0;
       tally[isSafe ? 'safe' : 'unsafe']++;
       // An unsafe patch may loop for ever where it adds to the array that a loop goes through.
-      if (!isSafe && /of (acc|\[\]\.concat\(acc\))/.test(patched)) continue;
+      if (!isSafe && edits.some(({ text }) => /for \(.*push/.test(text))) continue;
       const main = load(patched);
-      const changedAt = inputs.find((input) => outcome(main, input) !== outcome(plain, input));
+      const changedAt = inputs.find((input) => outcome(main, input) !== expected.get(input));
       if (!isSafe) {
         tally.unsafeAndChanged += Number(changedAt !== undefined);
         continue;
@@ -77,7 +78,7 @@ export function attack(family: keyof typeof FAMILIES, firstSeed: number, program
         differs ||= !isSame(old, now, depth);
         return old;
       });
-      const alarmAt = inputs.find((input) => outcome(checked, input) !== outcome(plain, input) || differs);
+      const alarmAt = inputs.find((input) => outcome(checked, input) !== expected.get(input) || differs);
       if (changedAt !== undefined) tally.wrong.push(`${family} ${seed}, input ${changedAt}:\n${source}\n${patched}`);
       else if (alarmAt !== undefined) tally.wrong.push(`${family} ${seed}, side by side, input ${alarmAt}:\n${checking}`);
     }

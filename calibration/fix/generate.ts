@@ -83,6 +83,8 @@ function trap(pick: Pick, list: string, value: string): { before: string; inside
       [`function touch() { ${on('arguments[0]')}; }`, `touch(${list});`],
       [`const box = { held: ${list}, touch() { ${on('this.held')}; } };`, 'box.touch();'],
       [`class Box { touch() { ${on(list)}; } }\nconst box = new Box();`, 'box.touch();'],
+      [`class Box { made = ${on(list)}; }`, 'new Box();'],
+      [`const tag = (_, it) => ${on('it')};`, `tag\`\${${list}}\`;`],
       [`const box = { toString() { ${on(list)}; return ''; } };`, 'out.push(`${box}`);'],
       [`function* steps() { for (;;) yield ${on(list)}; }\nconst step = steps();`, 'step.next();'],
       [`outside(() => ${on(list)});`, 'outside();'],
@@ -104,6 +106,7 @@ function loop(pick: Pick, body: string): string {
     `for (let i = 0; i < asks.length; i++) {\nconst ask = asks[i];\n${body}\n}`,
     `asks.forEach((ask) => {\n${body}\n});`,
     `function handle(ask) {\n${body}\n}\nfor (const each of asks) handle(each);`,
+    `for (const each of asks) handle(each);\nfunction handle(ask) {\n${body}\n}`,
     `for (let pass = 0; pass < 2; pass++) for (const ask of asks) {\n${body}\n}`,
   );
 }
@@ -159,7 +162,7 @@ function duplicates(pick: Pick): string {
 function copyOf(pick: Pick): [start: string, copy: string] {
   const item = pick('ask.id', 'ask', 'int(9)', 'acc.length', 'acc', 'keys', 'risky(ask)');
   return pick<[string, string]>(
-    [pick('[]', '[]', '[1]', 'keys', "''"), pick(`[...acc, ${item}]`, `[${item}, ...acc]`, `[...acc, ask, ...keys, ${item}]`, `acc.concat(${item})`, `acc.concat([${item}])`, `acc.concat(ask, ${item})`, '[...acc, ...acc.slice(0, 1)]')],
+    [pick('[]', '[]', '[1]', 'keys', 'keys.slice()', "''"), pick(`[...acc, ${item}]`, `[${item}, ...acc]`, `[...acc, ask, ...keys, ${item}]`, `acc.concat(${item})`, `acc.concat([${item}])`, `acc.concat(ask, ${item})`, '[...acc, ...acc.slice(0, 1)]')],
     [pick('{}', '{}', '{ a: 1 }', 'rows[0]'), pick(`{ ...acc, [ask.id]: ${item} }`, '{ ...acc, [ask.id]: (acc[ask.id] || 0) + 1 }', '{ ...acc, a: 1, b: acc.a }', `{ ...acc, [ask.id]: 1, last: ${item} }`, '{ ...acc, ...ask }', `Object.assign({}, acc, { [ask.id]: ${item} })`)],
     [pick('{}', '{}', '{ a: keys }'), pick(`{ ...acc, [ask.id]: [...(acc[ask.id] ?? []), ${item}] }`, `{ ...acc, [ask.id]: (acc[ask.id] || []).concat(${item}) }`, '{ ...acc, [ask.id]: { ...acc[ask.id], [`n${int(3)}`]: ask } }', '{ ...acc, [ask.id]: [...(acc[ask.id] ?? []), acc[ask.id]] }')],
   );
@@ -196,7 +199,7 @@ function rebuilding(pick: Pick): string {
 }
 
 function counting(pick: Pick): string {
-  const change = pick('table[ask.id] = ask;', 'table[ask.id] = (table[ask.id] || 0) + 1;', 'table[ask.id] ??= 1;', '(table[ask.id] ||= []).push(1);', 'if (int(3)) table[ask.id] = 1;\nelse delete table[ask.id];', 'table[ask.id] = Object.keys(table).length;', 'table[ask.id] = rows[int(4)].n;', 'table[KEYS[int(3)]] = 1;', 'int(2) && (table[ask.id] = 1);');
+  const change = pick('table[ask.id] = ask;', 'table[ask.id] = (table[ask.id] || 0) + 1;', 'table[ask.id] ??= 1;', '(table[ask.id] ||= []).push(1);', 'if (int(3)) table[ask.id] = 1;\nelse delete table[ask.id];', 'table[ask.id] = Object.keys(table).length;', 'table[ask.id] = rows[int(4)].n;', 'table[KEYS[int(3)]] = 1;', 'table[Object.keys(table).length] = 1;', 'int(2) && (table[ask.id] = 1);');
   return around(pick, 'table', '1', `${change}\nout.push(Object.keys(table).length); ${HERE}`, `const table = ${pick('{}', '{ a: 1 }', 'Object.create(null)')};`, 'out.push(Object.keys(table).length, table);');
 }
 

@@ -6,6 +6,7 @@ import { check } from '../commands/check/command.js';
 import { type Command, EXIT } from '../commands/command.js';
 import { compare } from '../commands/compare/command.js';
 import { complexity } from '../commands/complexity/command.js';
+import { fix } from '../commands/fix/command.js';
 import { init } from '../commands/init/command.js';
 import { list } from '../commands/list/command.js';
 import { publish } from '../commands/publish/command.js';
@@ -30,6 +31,7 @@ const COMMANDS: readonly Command<never>[] = [
   check,
   publish,
   record,
+  fix,
 ];
 
 const PARSING = { 'parse-numbers': false, 'parse-positional-numbers': false, 'dot-notation': false };

@@ -4,6 +4,7 @@ import { benchView } from '../commands/bench/view.js';
 import type { Shown } from '../commands/command.js';
 import { comparisonView } from '../commands/compare/view.js';
 import { complexityView } from '../commands/complexity/view.js';
+import { fixView } from '../commands/fix/view.js';
 import { recordingView } from '../commands/record/view.js';
 import { runsOutline } from '../commands/run/history.js';
 import { runView } from '../commands/run/view.js';
@@ -31,6 +32,7 @@ const VIEWS: { readonly [Type in DocumentType]: View<Extract<AnyDocument, { type
   bench: benchView,
   comparison: comparisonView,
   recording: recordingView,
+  fix: fixView,
 };
 
 const viewOf = (type: DocumentType): View<AnyDocument> => VIEWS[type];

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { benchSchema } from './bench.js';
 import { comparisonSchema } from './comparison.js';
 import { complexitySchema } from './complexity.js';
+import { fixSchema } from './fix.js';
 import { recordingSchema } from './recording.js';
 import { runSchema } from './run.js';
 
@@ -12,6 +13,7 @@ export const DOCUMENT_SCHEMAS = {
   bench: benchSchema,
   recording: recordingSchema,
   comparison: comparisonSchema,
+  fix: fixSchema,
 } as const;
 
 export type AnyDocument = z.infer<(typeof DOCUMENT_SCHEMAS)[keyof typeof DOCUMENT_SCHEMAS]>;

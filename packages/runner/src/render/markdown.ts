@@ -48,9 +48,10 @@ function blockText(block: Block): string | [] {
     case 'notes':
       return `<sub>${block.items.slice(0, MOST_ROWS).map(escaped).join('<br>')}</sub>`;
     case 'code': {
-      const code = clipped(block.text).split('\n').map(printable).join('\n');
+      // Half a diff would mislead.
+      const code = (block.language === 'diff' ? block.text : clipped(block.text)).split('\n').map(printable).join('\n');
       const fence = '`'.repeat(Math.max(2, ...(code.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-      return `${fence}js\n${code}\n${fence}`;
+      return `${fence}${block.language ?? 'js'}\n${code}\n${fence}`;
     }
     case 'table':
       return tableText(block);

@@ -36,7 +36,9 @@ export interface Detail {
 
 export type Block =
   | TableBlock
-  | { readonly type: 'heading' | 'code'; readonly text: string }
+  | { readonly type: 'heading'; readonly text: string }
+  /** Default: JavaScript. */
+  | { readonly type: 'code'; readonly text: string; readonly language?: 'diff' }
   /** `notes` are the small print. */
   | { readonly type: 'points' | 'notes'; readonly items: readonly string[] }
   | { readonly type: 'details'; readonly items: readonly Detail[] }

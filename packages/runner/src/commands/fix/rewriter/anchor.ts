@@ -139,6 +139,8 @@ export function anchorFor({ site, moved, own, reads, subject }: Hoisting, job: J
   });
   const rated = [...lastingAnchors(site, variables, job), ...inLoops.toReversed()]
     .filter(({ path }) => !path.parentPath!.isSwitchCase() && canMove(moved, variables, path))
+    // The functions that the moved code calls have variables too.
+    .filter(({ path }) => reads.every((read) => read.type !== 'use' || !contains(read.binding.scope.path, path) || contains(path, read.binding.path) || isReady(read.binding, path)))
     .map((anchor) => {
       const threats = threatsTo(reads, anchor.facts.filter(({ path }) => !moved.some((each) => contains(each, path))));
       const isSure = threats.some((fact) => fact.type === 'assign' || (fact.type === 'write' && !fact.on.includes('unknown')));

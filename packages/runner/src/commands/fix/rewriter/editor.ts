@@ -1,5 +1,5 @@
 // Collects changes to a file's text, in the file's own style.
-import type * as t from '@babel/types';
+import * as t from '@babel/types';
 import { child, type Path, within } from './syntax.js';
 
 export interface Edit {
@@ -79,9 +79,16 @@ export class Editor {
 
   /** The first of these names that the file does not have. */
   name(...wishes: string[]): string {
-    let name = wishes.find((wish) => !this.taken.has(wish));
+    let name = wishes.find((wish) => !this.taken.has(wish) && t.isValidIdentifier(wish));
     for (let i = 2; name === undefined; i++) if (!this.taken.has(wishes[0] + i)) name = wishes[0] + i;
     this.taken.add(name);
+    return name;
+  }
+
+  /** A name for a loop's own variable, which other new loops may have too. */
+  local(...wishes: string[]): string {
+    const name = this.name(...wishes);
+    if (!this.style.isOld) this.taken.delete(name);
     return name;
   }
 

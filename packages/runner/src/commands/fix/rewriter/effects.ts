@@ -33,7 +33,9 @@ export function during(flow: Flow, roots: readonly Path[], extra: readonly Fact[
   const others = functions.filter(({ marks, site }) => marks.has('escaped') || (waits && site.isFunction({ async: true })));
   // The top level runs once, so it cannot go on while it is what waits.
   const program = waits && roots.some((root) => root.getFunctionParent()) ? [roots[0].scope.getProgramParent().path] : [];
-  return [...new Set([...own, ...factsOf(flow, [...others.map(({ site }) => site), ...program])])];
+  // A field gets its value when an instance is made.
+  const classes = flow.facts.flatMap(({ path }) => (path.isClassBody() ? path : []));
+  return [...new Set([...own, ...factsOf(flow, [...others.map(({ site }) => site), ...classes, ...program])])];
 }
 
 /** Those of `facts` that may change what `reads` read. */

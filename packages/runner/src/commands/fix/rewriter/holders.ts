@@ -1,11 +1,13 @@
 // Who else may hold a collection. Only one that nobody else holds can be changed in place, or changed no more.
 import { loopsAround } from './anchor.js';
+import { during } from './effects.js';
 import { runsAfter } from './flow/order.js';
 import { isOnly } from './flow/values.js';
 import type { Job } from './job.js';
 import {
   type Binding,
   bare,
+  bindingOf,
   calledGlobal,
   callOn,
   child,
@@ -53,7 +55,11 @@ export function onlyReads(use: Path): boolean {
     );
   }
   if (isMember(parent) && path.key === 'object') return !isTarget(parent) && !['callee', 'tag'].includes(wrapped(parent).key as string);
-  if (path.listKey === 'arguments') return GLOBAL_READERS.test(calledGlobal(parent) ?? '') && (parent.get('arguments') as Path[]).every((each) => !each.isFunction());
+  if (path.listKey === 'arguments') {
+    // A replacer is handed the collection itself.
+    const replacer = calledGlobal(parent) === 'JSON.stringify' ? children(parent, 'arguments')[1] : undefined;
+    return GLOBAL_READERS.test(calledGlobal(parent) ?? '') && (path.key === 0 || calledGlobal(parent) === 'console.log') && (!replacer || replacer.isNullLiteral());
+  }
   if (path.key === 'right' && (parent.isForXStatement() || parent.isBinaryExpression({ operator: 'in' }))) return true;
   return parent.isSpreadElement() || isTested(path);
 }
@@ -75,6 +81,9 @@ export function declarationOf(binding: Binding | undefined): { statement: Path; 
   const declarator = binding?.path;
   if (!declarator?.isVariableDeclarator() || declarator.node.id.type !== 'Identifier' || !declarator.node.init) return null;
   const declaration = declarator.parentPath;
+  // What is added after the statement would come too late for these.
+  const later = declarator.getAllNextSiblings().flatMap(within);
+  if (later.some((each) => /Call|New|Tagged/.test(each.type) || bindingOf(each) === binding)) return null;
   const statement = declaration.parentPath!.isExportDeclaration() ? declaration.parentPath : declaration;
   return statement.parentPath!.isBlock() ? { statement, value: child(declarator, 'init') } : null;
 }
@@ -88,6 +97,14 @@ export function isInline(path: Path, binding: Binding, job: Job): boolean {
     if (calledGlobal(visit.call) !== 'Array.from' && !isOnly(job.flow.valuesOf(visit.receiver), 'array', 'map', 'set')) return false;
   }
   return true;
+}
+
+/** Whether this code may assign the variable or, with `orRead`, read it. */
+export function mayTouch(path: Path, binding: Binding, orRead: boolean, job: Job): boolean {
+  // With no closure over it, a call cannot reach it: a recursive one has a variable of its own.
+  const isLocal = [...usesOf(binding), ...binding.constantViolations].every((use) => isInline(use, binding, job));
+  const facts = isLocal ? job.flow.facts.filter((fact) => contains(path, fact.path)) : during(job.flow, [path]);
+  return facts.some((fact) => (fact.type === 'assign' || (orRead && fact.type === 'use')) && fact.binding === binding);
 }
 
 /** The uses of a variable that can come before the last run of any of these places. */

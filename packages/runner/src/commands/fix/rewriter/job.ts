@@ -56,6 +56,12 @@ export function wordOf(written: Path, otherwise: string): string {
   return inner?.node ? wordOf(inner, otherwise) : otherwise;
 }
 
+/** Names for an element of this list, the best first. */
+export function elementNames(list: Path): string[] {
+  const word = wordOf(list, 'items');
+  return [...(singular(word) === word ? [] : [singular(word)]), 'item', 'element', 'each'];
+}
+
 export function singular(word: string): string {
   return word.replace(/ies$/, 'y').replace(/(ss|ch|sh|x)es$/, '$1').replace(/(?<=\w[^su])s$/, '');
 }

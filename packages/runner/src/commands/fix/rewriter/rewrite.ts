@@ -93,12 +93,9 @@ export function rewrite(source: string, file: string, place: Place): Patch[] {
   const style = styleOf(source, program);
   const comments = (program.parent as t.File).comments ?? [];
   const jobFor = (isChecking: boolean): Job => new Job(flow, new Editor(source, comments, style), isTypeScript(file), isChecking);
-  const patches: Patch[] = [];
-  const cured: [CureName, Path][] = [];
+  const found: { readonly path: Path; readonly patch: Patch }[] = [];
   for (const path of candidatesAt(program, source, place))
     for (const [name, cure] of CURES) {
-      // A part of what is already cured needs no patch of its own.
-      if (cured.some(([other, whole]) => (other === name ? whole === path || (name === 'compute-once' && contains(whole, path)) : other === 'remove-duplicates' && contains(whole, path)))) continue;
       const [job, checking] = [jobFor(false), jobFor(true)];
       const summary = cure(path, job);
       if (summary === null || cure(path, checking) === null) continue;
@@ -106,8 +103,7 @@ export function rewrite(source: string, file: string, place: Place): Patch[] {
       // A file that names its own Set or Map would not get the language's.
       const isShadowed = ['Set', 'Map', 'Object', 'Array', 'NaN', 'undefined'].some((global) => path.scope.getBinding(global) && edits.some(({ text }) => new RegExp(`\\b${global}\\b`).test(text)));
       if (isShadowed || ![edits, checking.editor.edits].every((each) => isWellFormed(each, source, file))) continue;
-      cured.push([name, path]);
-      patches.push({
+      const patch = {
         cure: name,
         summary,
         assumes: [...job.assumes],
@@ -115,7 +111,15 @@ export function rewrite(source: string, file: string, place: Place): Patch[] {
         edits,
         patched: applyEdits(source, edits),
         checking: applyEdits(source, checking.editor.edits),
-      });
+      };
+      found.push({ path, patch });
     }
-  return patches;
+  // A part of what another patch cures needs none of its own.
+  const isCovered = ({ path, patch }: (typeof found)[number], i: number): boolean =>
+    found.some(({ path: whole, patch: { cure } }, j) =>
+      whole === path
+        ? cure === patch.cure && j < i
+        : contains(whole, path) && (cure === 'remove-duplicates' || (cure === 'compute-once' && patch.cure === cure)),
+    );
+  return found.filter((each, i) => !isCovered(each, i)).map(({ patch }) => patch);
 }

@@ -1,7 +1,7 @@
 // Accumulating by spread or `concat` becomes a change in place, which is safe if nothing holds an earlier copy.
-import { behaviourOf, during, linesOf } from '../effects.js';
-import { isOnly } from '../flow/values.js';
-import { declarationOf, isEmptyLiteral, isFresh, isTested, mayOutliveError, onlyReads, usesUntil } from '../holders.js';
+import { behaviourOf, linesOf } from '../effects.js';
+import { isOnly, itemsOf, mayBe } from '../flow/values.js';
+import { declarationOf, isEmptyLiteral, isFresh, isTested, mayOutliveError, mayTouch, onlyReads, usesUntil } from '../holders.js';
 import type { Cure, Job } from '../job.js';
 import {
   type Binding,
@@ -56,9 +56,7 @@ function assumeUnheld(job: Job, subject: Path, holders: readonly Path[]): void {
 function needBlindOperands(writer: InPlace, subject: Path, binding: Binding | undefined, job: Job): void {
   for (const { path, isLate } of writer.operands) {
     const isIterated = path.parentPath!.isSpreadElement() || path.listKey === 'arguments';
-    const facts = binding ? during(job.flow, [path]) : [];
-    const touches = facts.some((fact) => (fact.type === 'assign' || (fact.type === 'use' && (isLate || isIterated))) && fact.binding === binding);
-    if (touches) job.assume(`${job.shown(path)} neither reads nor changes ${job.shown(subject)}`);
+    if (binding && mayTouch(path, binding, isLate || isIterated, job)) job.assume(`${job.shown(path)} neither reads nor changes ${job.shown(subject)}`);
   }
 }
 
@@ -66,6 +64,14 @@ function needKind(copy: Copy, job: Job): void {
   const values = job.flow.valuesOf(copy.base);
   if (copy.form !== 'object') job.needArray(copy.base);
   else if (!isOnly(values, 'object')) job.assume(`${job.shown(copy.base)} is always a plain object`);
+}
+
+/** A spread fills the holes of what it copies, and a change in place would leave them. */
+function isOwnAndDense(path: Path, job: Job): boolean {
+  if (!isFresh(path, job)) return false;
+  if (bare(path).isArrayExpression()) return children(bare(path), 'elements').every(({ node }) => node);
+  const items = itemsOf(job.flow.valuesOf(path));
+  return bare(path).isObjectExpression() || !mayBe(items, 'nullish');
 }
 
 const summaryOf = (subject: Path, job: Job): string => `Add to ${job.shown(subject)} in place, without copying it`;
@@ -91,12 +97,12 @@ export const accumulateInReduce: Cure = (path, job) => {
 
   const isNested = copies.some((copy) => innerCopies(copy).length > 0);
   const branches = results.flatMap(branchesOf);
-  const strays = branches.filter((each) => !isOwn(each) && !copyIn(each, isOwn) && (isNested || !isFresh(each, job)));
+  const strays = branches.filter((each) => !isOwn(each) && !copyIn(each, isOwn) && (isNested || !isOwnAndDense(each, job)));
   const holders = usesOf(binding).filter(
     (use) => ownerOf(use) !== callback || !(branches.includes(wrapped(use)) || isBaseIn(copies, use) || keepsNothing(use, isNested)),
   );
   if (within(callback).some((each) => each.isIdentifier({ name: 'arguments' }) || (each.isTryStatement() && copies.some((copy) => contains(each, copy.path))))) holders.push(callback);
-  const isOwnStart = isNested ? isEmptyLiteral(initial) && copies.length === 1 && isTidy(copies[0]) : isFresh(initial, job);
+  const isOwnStart = isNested ? isEmptyLiteral(initial) && copies.length === 1 && isTidy(copies[0]) : isOwnAndDense(initial, job);
   if (!isOwnStart) job.assume(`${job.shown(initial)}${isNested ? ' and what is in it' : ''} may be changed: nothing else reads it`);
   if (holders.length + strays.length > 0) assumeUnheld(job, parameter!, [...holders, ...strays]);
   job.needArray(reduce.receiver);
@@ -132,7 +138,7 @@ function busyUses(binding: Binding, copy: Copy, job: Job): Path[] {
   return usesOf(binding).filter((use) => {
     const holder = callOn(use)?.call ?? wrapped(use).parentPath!;
     if (isBaseIn([copy], use) || !(holder.isForXStatement() || holder.isCallExpression() || isMember(holder))) return false;
-    return during(job.flow, [holder]).some((fact) => fact.type === 'assign' && fact.binding === binding);
+    return mayTouch(holder, binding, false, job);
   });
 }
 
@@ -152,7 +158,7 @@ export const accumulateInVariable: Cure = (path, job) => {
 
   const isNested = innerCopies(copy).length > 0;
   const declared = declarationOf(binding);
-  const isOwnValue = (value: Path): boolean => (isNested ? isEmptyLiteral(value) : isFresh(value, job));
+  const isOwnValue = (value: Path): boolean => (isNested ? isEmptyLiteral(value) : isOwnAndDense(value, job));
   const strays = binding.constantViolations.filter(
     (change) => change !== path && !(change.isAssignmentExpression({ operator: '=' }) && statementOf(change) && child(change, 'left').isIdentifier() && isOwnValue(child(change, 'right'))),
   );

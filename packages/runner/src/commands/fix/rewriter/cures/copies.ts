@@ -1,7 +1,7 @@
 // Recognises a copy that adds to what it copies, and writes the statements that add the same in place.
 import { isOnly, itemsOf, mayBe, Thing } from '../flow/values.js';
 import { isEmptyLiteral } from '../holders.js';
-import { type Job, singular, wordOf } from '../job.js';
+import { elementNames, type Job } from '../job.js';
 import { bare, calledGlobal, child, children, isName, isSame, keyOf, methodCall, type Path } from '../syntax.js';
 
 export interface Copy {
@@ -129,8 +129,7 @@ export class InPlace {
     const { editor, flow } = job;
     // `push(...items)` overflows the stack on a long list.
     const each = (list: Path, text: string): string[] => {
-      const word = wordOf(list, 'items');
-      const item = editor.name(...(singular(word) === word || word.length < 4 || RESERVED.test(singular(word)) ? [] : [singular(word)]), 'item', 'element', 'each');
+      const item = editor.local(...elementNames(list));
       return [`for (${editor.constant} ${item} of ${text}) ${into}.push(${item})`];
     };
     if (addition.isSpreadElement()) {
@@ -167,5 +166,3 @@ export class InPlace {
     return this.adding(inner, isOptional ? `(${target} ${inner.fallback ?? '??'}= ${inner.form === 'object' ? '{}' : '[]'})` : target);
   }
 }
-
-const RESERVED = /^(case|class|default|export|import|function|package|interface|return|new|var|delete|switch|break|enum|yield|const|try|catch|throw|static|public|private|super|null|void|with|while|await|eval)$/;

@@ -1,8 +1,8 @@
 // `Object.keys(table).length` becomes a counter, which each statement that adds or deletes a key keeps up.
 import { behaviourOf, during, linesOf } from '../effects.js';
-import { declarationOf, isEmptyLiteral, isFresh, mayOutliveError, onlyReads, usesUntil } from '../holders.js';
+import { declarationOf, isEmptyLiteral, isFresh, mayOutliveError, mayTouch, onlyReads, usesUntil } from '../holders.js';
 import { type Cure, singular } from '../job.js';
-import { bare, bindingOf, calledGlobal, child, children, isName, isTarget, keyOf, lengthOwner, type Path, usesOf, wrapped } from '../syntax.js';
+import { bare, bindingOf, calledGlobal, child, children, isTarget, keyOf, lengthOwner, type Path, usesOf, wrapped } from '../syntax.js';
 import { needPlainName } from './copies.js';
 
 /** The `table` of `Object.keys(table).length`. */
@@ -28,10 +28,14 @@ export const countKeys: Cure = (path, job) => {
   const isBare = /^Object\.create\(null\)$/.test(editor.text(bare(declared.value))) && calledGlobal(bare(declared.value)) !== null;
   if (!isBare && !bare(declared.value).isObjectExpression()) return null;
 
-  const uses = usesUntil(binding, [path], job);
+  const counts = usesOf(binding).flatMap((use) => wrapped(use).parentPath!.parentPath ?? []).filter(countedIn);
+  const uses = usesUntil(binding, counts, job);
   const members = uses.map(wrapped).flatMap((use) => (use.key === 'object' && isTarget(use.parentPath!) ? use.parentPath! : []));
-  const keyText = (member: Path): string => (member.isMemberExpression({ computed: true }) ? editor.argument(child(member, 'property')) : `'${keyOf(member)}'`);
-  const isSimple = (member: Path): boolean => changeOf(member) !== null && (isName(child(member, 'property')) || behaviourOf(flow, child(member, 'property')).isPure);
+  const keyText = (member: Path): string => ((member.node as { computed: boolean }).computed ? editor.argument(child(member, 'property')) : `'${keyOf(member)}'`);
+  const isSimple = (member: Path): boolean => {
+    const key = child(member, 'property');
+    return changeOf(member) !== null && behaviourOf(flow, key).isPure && !mayTouch(key, binding, true, job);
+  };
   if (members.length === 0 || !members.every(isSimple) || members.some((member) => keyOf(member) === '__proto__')) return null;
   const holders = uses.filter((use) => !members.includes(wrapped(use).parentPath!) && !onlyReads(use));
   if (holders.length > 0 || !(isBare || isFresh(declared.value, job)))
@@ -55,7 +59,6 @@ export const countKeys: Cure = (path, job) => {
     const has = `Object.hasOwn(${name}, ${keyText(member)})`;
     editor.surround(changeOf(member)!, [change.isUnaryExpression() ? `if (${has}) ${count}--` : `if (!${has}) ${count}++`]);
   }
-  const counts = usesOf(binding).filter((use) => uses.includes(use)).map((use) => wrapped(use).parentPath!.parentPath!);
-  for (const each of counts) if (each && countedIn(each)) editor.replace(each, job.either(editor.text(each), count));
+  for (const each of counts) editor.replace(each, job.either(editor.text(each), count));
   return `Count the keys of ${job.shown(table)} as they come and go`;
 };

@@ -3,7 +3,7 @@ import { anchorFor, assumeUnchanged, factsFrom, loopsAround } from '../anchor.js
 import { behaviourOf, during, linesOf, threatsTo } from '../effects.js';
 import { type Fact, isOnly, itemsOf, mayBe, type Values } from '../flow/values.js';
 import { declarationOf, isEmptyLiteral, isInline, onlyReads, pushOn, usesUntil } from '../holders.js';
-import { type Cure, capital, type Job, singular, wordOf } from '../job.js';
+import { type Cure, capital, elementNames, type Job, singular, wordOf } from '../job.js';
 import { bare, bindingOf, callOn, child, contains, isName, isTarget, methodCall, type Path, statementOf, usesOf, within } from '../syntax.js';
 import { type Equality, type Search, searchAt } from './searches.js';
 
@@ -81,8 +81,8 @@ class Index {
     }
     if (this.isSet) return [this.declaration(list, isElement ? list : `${list}.map(${editor.callback(editor.pattern(element!), editor.argument(key!))})`)];
     const isNamed = element?.isIdentifier() && !new RegExp(`(?<![\\w$.])${element.node.name.replaceAll('$', '\\$')}(?![\\w$])`).test(list);
-    const item = isNamed ? editor.pattern(element!) : editor.name(singular(wordOf(this.search.list, 'items')), 'item');
-    const position = gives === 'position' ? editor.name('i', 'index', 'position') : null;
+    const item = isNamed ? editor.pattern(element!) : editor.local(...elementNames(this.search.list));
+    const position = gives === 'position' ? editor.local('i', 'index', 'position') : null;
     const head = position ? `for (${editor.constant} [${position}, ${item}] of ${list}.entries())` : `for (${editor.constant} ${item} of ${list})`;
     const unpack = element && !isNamed ? [`${editor.constant} ${editor.pattern(element)} = ${item}`] : [];
     return block(head, [...unpack, ...this.add(key ? editor.argument(key) : item, position ?? item)]);
@@ -233,7 +233,7 @@ function keepBeside(search: Search, job: Job): string | null {
   }
   editor.surround(declared.statement, [], [index.declaration(name)]);
   for (const { call, args } of pushes) {
-    const item = bare(args[0]).isIdentifier() ? editor.text(bare(args[0])) : `${name}[${name}.length - 1]`;
+    const item = isName(args[0]) ? editor.receiver(args[0]) : `${name}[${name}.length - 1]`;
     const keyText = key ? editor.text(key, usesOf(bindingOf(element!)!).filter((use) => contains(key, use)).map((use) => [use, item])) : item;
     const lines = index.add(keyText, gives === 'position' ? `${name}.length - 1` : item);
     editor.surround(statementOf(call)!, [], skipsNaN ? [...lines, '// NaN equals nothing, so it must not be found.', `${index.name}.delete(NaN)`] : lines);

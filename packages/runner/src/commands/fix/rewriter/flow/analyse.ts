@@ -79,7 +79,9 @@ class Analysis {
       case 'StringLiteral':
         return INHERITED.includes(node.value) ? ['string'] : ['name'];
       case 'TemplateLiteral':
-        for (const part of children(path, 'expressions')) heap.convert(part, this.evaluate(part));
+        for (const part of children(path, 'expressions'))
+          if (path.key === 'quasi') heap.escape(this.evaluate(part));
+          else heap.convert(part, this.evaluate(part));
         return textWith(node.quasis.map(({ value }) => value.cooked ?? ''));
       case 'NumericLiteral':
         return ['finite'];
@@ -90,6 +92,8 @@ class Analysis {
       case 'BigIntLiteral':
         return ['other'];
       case 'RegExpLiteral':
+        // Each one is new, and has a state.
+        heap.note('effect', path);
         return UNKNOWN;
       case 'Identifier':
         return this.use(path, node.name);
@@ -104,6 +108,7 @@ class Analysis {
       case 'MemberExpression':
       case 'OptionalMemberExpression': {
         const { on, key, isIndex } = this.member(path);
+        if (path.key === 'tag') heap.escape(on);
         return heap.read(path, on, key, isIndex, isIndex && isCounted(path));
       }
       case 'CallExpression':

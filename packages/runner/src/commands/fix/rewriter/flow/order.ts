@@ -6,7 +6,7 @@ export function runsAfter(path: Path, block: Path, offset: number, seen: Set<Bin
   const statement = path.find((each) => each.parent === block.node);
   if (statement === null || block.isSwitchCase()) return false;
   const declared = statement.isExportDeclaration() ? (statement.get('declaration') as Path) : statement;
-  if (!declared.isFunctionDeclaration() || !contains(declared, path)) return path.node.start! >= offset;
+  if (!declared.isFunctionDeclaration() || statement === path || !contains(declared, path)) return path.node.start! >= offset;
   const binding = declared.node.id ? block.scope.getBinding(declared.node.id.name) : undefined;
   if (binding === undefined || seen.has(binding)) return true;
   seen.add(binding);

@@ -6,6 +6,7 @@ import { advice } from './advice/calibrate.js';
 import { builtins } from './builtins/calibrate.js';
 import { complexity } from './complexity/calibrate.js';
 import { Figures } from './figures.js';
+import { fix } from './fix/calibrate.js';
 import { commandOf, type Flags, matches, parseFlags, USAGE, UsageError } from './flags.js';
 import { gate } from './gate/calibrate.js';
 import { history } from './history/calibrate.js';
@@ -17,7 +18,7 @@ import { runtimes } from './runtimes/calibrate.js';
 import { type Origin, SavedRuns } from './saved-runs.js';
 import { makeMissingRuns } from './schedule.js';
 
-const PARTS: Readonly<Record<string, Part>> = { advice, builtins, complexity, gate, history, record, runtimes };
+const PARTS: Readonly<Record<string, Part>> = { advice, builtins, complexity, gate, history, record, fix, runtimes };
 const PAGE = join(ROOT, 'docs', 'calibration.md');
 
 function origin(): Origin {

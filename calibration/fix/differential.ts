@@ -80,7 +80,8 @@ export function attack(family: keyof typeof FAMILIES, firstSeed: number, program
       });
       const alarmAt = inputs.find((input) => outcome(checked, input) !== expected.get(input) || differs);
       if (changedAt !== undefined) tally.wrong.push(`${family} ${seed}, input ${changedAt}:\n${source}\n${patched}`);
-      else if (alarmAt !== undefined) tally.wrong.push(`${family} ${seed}, side by side, input ${alarmAt}:\n${checking}`);
+      else if (alarmAt !== undefined)
+        tally.wrong.push(`${family} ${seed}, side by side, input ${alarmAt}:\n${checking}`);
     }
   }
   return tally;

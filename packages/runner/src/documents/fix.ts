@@ -2,7 +2,14 @@
 import { z } from 'zod';
 import { amount, estimate, header, size } from './parts.js';
 
-export const CURES = ['index', 'remove-duplicates', 'change-in-place', 'moving-index', 'compute-once', 'counter'] as const;
+export const CURES = [
+  'index',
+  'remove-duplicates',
+  'change-in-place',
+  'moving-index',
+  'compute-once',
+  'counter',
+] as const;
 export type CureName = (typeof CURES)[number];
 
 const fix = z.object({

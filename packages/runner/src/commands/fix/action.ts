@@ -8,14 +8,16 @@ import { FailsUnpatched, shellText } from './trial.js';
 function commandIn({ '--': command = [], program = [] }: FixFlags): readonly string[] {
   if (program.length > 0)
     throw new InputError(`Put -- before the command: container-advisor fix -- ${shellText([...program, ...command])}`);
-  if (!command[0]) throw new InputError('Name the command to run after --, such as: container-advisor fix -- node app.js');
+  if (!command[0])
+    throw new InputError('Name the command to run after --, such as: container-advisor fix -- node app.js');
   return command;
 }
 
 export async function action(flags: FixFlags, { cwd, emitter, tell, exitOnSignals }: Context): Promise<Exit> {
   const command = commandIn(flags);
   const { test, patch, write, unsafe, ignore } = flags;
-  if (unsafe && !write) throw new InputError('--unsafe only says what --write may apply. Add --write, or leave it out.');
+  if (unsafe && !write)
+    throw new InputError('--unsafe only says what --write may apply. Add --write, or leave it out.');
   if (test?.trim() === '') throw new InputError('--test: the command is empty. Write one, such as --test "npm test".');
   if (patch !== undefined) checkPatchFile(patch, cwd);
   const { emit } = emitter('fix', { ...flags, save: flags.save ?? flags.out !== undefined });

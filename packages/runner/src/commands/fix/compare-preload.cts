@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
-import { CHECK, isSame, type Tally, TALLY_FOLDER } from './same.cjs';
+import { CHECK, isSame, TALLY_FOLDER, type Tally } from './same.cjs';
 
 const file = join(process.env[TALLY_FOLDER] ?? '', `${process.pid}-${threadId}-${process.hrtime.bigint()}`);
 const tally: Tally = { calls: 0, differsAt: null };

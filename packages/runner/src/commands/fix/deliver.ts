@@ -22,7 +22,8 @@ export interface Package {
 
 /** The installed package that a file belongs to. */
 export function packageOf(file: string): Package | null {
-  const [, project, installed] = /^(.*?)\/((?:node_modules\/.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(slashed(file)) ?? [];
+  const [, project, installed] =
+    /^(.*?)\/((?:node_modules\/.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+)\//.exec(slashed(file)) ?? [];
   if (installed === undefined) return null;
   const folder = join(project, installed);
   const names = installed.split(/\/?node_modules\//).slice(1);
@@ -37,12 +38,17 @@ export function packageOf(file: string): Package | null {
 /** Paths start where the tool that applies the diff expects: at the top of the repository, for git. */
 export function diffOf(file: string, before: string, after: string, cwd: string): string {
   const path = slashed(relative(packageOf(file)?.base ?? folderWith('.git', cwd) ?? cwd, file));
-  return formatPatch({ ...structuredPatch(`a/${path}`, `b/${path}`, before, after, undefined, undefined, { context: 3 }), isGit: true });
+  return formatPatch({
+    ...structuredPatch(`a/${path}`, `b/${path}`, before, after, undefined, undefined, { context: 3 }),
+    isGit: true,
+  });
 }
 
 function isReplaceable(file: string): boolean {
   if (!fs.existsSync(file)) return true;
-  return fs.statSync(file).isFile() && (fs.statSync(file).size === 0 || fs.readFileSync(file, 'utf8').startsWith(PATCH_HEAD));
+  return (
+    fs.statSync(file).isFile() && (fs.statSync(file).size === 0 || fs.readFileSync(file, 'utf8').startsWith(PATCH_HEAD))
+  );
 }
 
 /** Refuses a file that cannot be written, or that holds something else. Call it before the work. */
@@ -82,21 +88,28 @@ export function savePatches(sources: Sources, typed: string, cwd: string): strin
   const named = resolve(cwd, typed);
   // With nothing to save, an earlier run's patches must not stay to be taken for this one's.
   if (groups.size === 0 && fs.existsSync(named)) groups.set('', []);
-  return [...groups].sort(([a], [b]) => a.localeCompare(b)).flatMap(([group, files], i) => {
-    const target = i === 0 ? named : join(dirname(named), group);
-    const notes = sources.changes
-      .filter(({ file }) => files.includes(file))
-      .flatMap((change) => [`# ${change.patch.summary}.`, ...[...new Set([change, identityOf(change)].flatMap(({ patch }) => patch.assumes))].map((text) => `#   Assumes that ${text}.`)]);
-    const diffs = files.map((file) => diffOf(file, sources.original(file), sources.textOf(file), cwd));
-    try {
-      if (!isReplaceable(target)) throw new Error('another file has its name');
-      fs.mkdirSync(dirname(target), { recursive: true });
-      replaceFile(target, `${[PATCH_HEAD, ...notes.map(printable)].join('\n')}\n${diffs.join('')}`);
-      return i === 0 ? [] : `The patch for pnpm is saved apart, as ${relative(cwd, target)}.`;
-    } catch (error) {
-      return `${relative(cwd, target)} could not be saved (${messageOf(error)}).`;
-    }
-  });
+  return [...groups]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .flatMap(([group, files], i) => {
+      const target = i === 0 ? named : join(dirname(named), group);
+      const notes = sources.changes
+        .filter(({ file }) => files.includes(file))
+        .flatMap((change) => [
+          `# ${change.patch.summary}.`,
+          ...[...new Set([change, identityOf(change)].flatMap(({ patch }) => patch.assumes))].map(
+            (text) => `#   Assumes that ${text}.`,
+          ),
+        ]);
+      const diffs = files.map((file) => diffOf(file, sources.original(file), sources.textOf(file), cwd));
+      try {
+        if (!isReplaceable(target)) throw new Error('another file has its name');
+        fs.mkdirSync(dirname(target), { recursive: true });
+        replaceFile(target, `${[PATCH_HEAD, ...notes.map(printable)].join('\n')}\n${diffs.join('')}`);
+        return i === 0 ? [] : `The patch for pnpm is saved apart, as ${relative(cwd, target)}.`;
+      } catch (error) {
+        return `${relative(cwd, target)} could not be saved (${messageOf(error)}).`;
+      }
+    });
 }
 
 /** Gives why the file was left as it is, or null. */

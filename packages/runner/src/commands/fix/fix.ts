@@ -41,7 +41,9 @@ function slowReason(gain: Estimate | null): string | null {
   if (gain === null) return 'The program failed while it was being timed.';
   if (isWorthwhile(gain)) return null;
   const measured = `${figure(gain.value)}x ${intervalText(gain)}`;
-  return gain.value < LEAST_GAIN ? `It gains under 10%: ${measured}.` : `Its gain could not be told from noise: ${measured}.`;
+  return gain.value < LEAST_GAIN
+    ? `It gains under 10%: ${measured}.`
+    : `Its gain could not be told from noise: ${measured}.`;
 }
 
 class Fixer {
@@ -69,26 +71,31 @@ class Fixer {
     this.options.onStep?.(base.changes.length === 0 ? 'Watching the program...' : 'Watching the patched program...');
     const { ending, findings, suspects } = await this.trial.watch(base, this.options.ignore ?? []);
     if (ending.wasStopped && ending.signal !== null) process.kill(process.pid, ending.signal);
-    if (ending.exitCode !== 0) this.warnings.push('The program failed while it was watched, so some slow lines may have been missed.');
+    if (ending.exitCode !== 0)
+      this.warnings.push('The program failed while it was watched, so some slow lines may have been missed.');
     // A line that had no cure may have got one, or have gone, with the patches so far.
     for (const [key, { change }] of this.outcomes) if (change === null) this.outcomes.delete(key);
     const tried = new Set<string>();
     const passed: Outcome[] = [];
     for (const spot of [...findings, ...suspects].slice(0, MOST_SPOTS))
-      for (const each of [spot, ...spot.related].slice(0, MOST_SPOTS)) passed.push(...(await this.trySpot(each, base, tried, each === spot)));
+      for (const each of [spot, ...spot.related].slice(0, MOST_SPOTS))
+        passed.push(...(await this.trySpot(each, base, tried, each === spot)));
     for (const outcome of passed) await this.accept(outcome);
     return this.accepted !== base;
   }
 
   shown(file: string): string {
-    return slashed(isInside(this.options.cwd, file) || isInside(this.mirror.root, file) ? relative(this.options.cwd, file) : file);
+    return slashed(
+      isInside(this.options.cwd, file) || isInside(this.mirror.root, file) ? relative(this.options.cwd, file) : file,
+    );
   }
 
   /** The patches for a place, or why there are none. */
   private changesAt(path: string, line: number, column: number | null, base: Sources): Change[] | string {
     const file = this.mirror.realOf(path);
     if (file === path) return 'The file is outside the project. Run fix from a folder that holds it.';
-    if (!existsSync(file) || !existsSync(path)) return 'The file is not in the project: it is generated, or only a source map names it.';
+    if (!existsSync(file) || !existsSync(path))
+      return 'The file is not in the project: it is generated, or only a source map names it.';
     if (realpathSync(path) !== path) return 'The file is a link.';
     if (!this.originals.has(file)) {
       const bytes = readFileSync(path);
@@ -128,13 +135,20 @@ class Fixer {
   /** Tries a spot's patches, each alone, until one passes. */
   private async trySpot(spot: Spot, base: Sources, tried: Set<string>, isMain: boolean): Promise<Outcome[]> {
     const own = this.changesAt(spot.file, spot.line, spot.column - 1, base);
-    const callers = typeof own === 'string' && spot.caller ? this.changesAt(spot.caller.file, spot.caller.line, null, base) : [];
+    const callers =
+      typeof own === 'string' && spot.caller ? this.changesAt(spot.caller.file, spot.caller.line, null, base) : [];
     const changes = [own, callers].flatMap((each) => (typeof each === 'string' ? [] : each));
     if (changes.length === 0 && isMain) {
       const file = this.mirror.realOf(spot.file);
-      const lines = base.texts.get(file)?.split('\n').slice(0, spot.line - 1);
+      const lines = base.texts
+        .get(file)
+        ?.split('\n')
+        .slice(0, spot.line - 1);
       const line = lines ? base.originalLine(file, lines.join('\n').length + spot.column) : spot.line;
-      this.outcomes.set(`${file}:${line}`, { fix: { ...this.describe(spot, file, line), reason: own as string }, change: null });
+      this.outcomes.set(`${file}:${line}`, {
+        fix: { ...this.describe(spot, file, line), reason: own as string },
+        change: null,
+      });
     }
     const failed: string[] = [];
     for (const change of changes.slice(0, MOST_PATCHES_FOR_A_SPOT)) {
@@ -168,7 +182,12 @@ class Fixer {
     const reason = wrong ?? slowReason(speedup);
     // Where it can, a diff applies to the file as it is, with or without the others.
     const alone = this.unpatched.with(change);
-    const assumes = [...new Set([...(alone?.changes[0].patch.assumes ?? patch.assumes), ...(alone?.changes[0].patch.assumes.length ? [] : patch.assumes)])];
+    const assumes = [
+      ...new Set([
+        ...(alone?.changes[0].patch.assumes ?? patch.assumes),
+        ...(alone?.changes[0].patch.assumes.length ? [] : patch.assumes),
+      ]),
+    ];
     return {
       ...fix,
       status: reason === null ? 'verified' : 'rejected',
@@ -187,9 +206,17 @@ class Fixer {
   /** Adds a patch that passed alone to those that are accepted, if it passes with them too. */
   private async accept({ fix, change }: Outcome): Promise<void> {
     const together = this.accepted.with(change!);
-    const fault = together === null ? 'Another patch changes the same code.' : this.accepted === change!.base ? null : await this.trial.faultOf(together);
+    const fault =
+      together === null
+        ? 'Another patch changes the same code.'
+        : this.accepted === change!.base
+          ? null
+          : await this.trial.faultOf(together);
     if (fault !== null) {
-      Object.assign(fix, { status: 'rejected', reason: together ? `It passes alone, but not with the other patches. ${fault}` : fault });
+      Object.assign(fix, {
+        status: 'rejected',
+        reason: together ? `It passes alone, but not with the other patches. ${fault}` : fault,
+      });
       return;
     }
     this.accepted = together!;
@@ -214,7 +241,8 @@ class Fixer {
     }
     const isPart = chosen.changes.length > 0 && chosen.changes.length < this.accepted.changes.length;
     const fault = isPart ? await this.trial.faultOf(chosen) : null;
-    if (fault !== null) this.warnings.push(`Nothing is written: the patches that may be do not pass without the others. ${fault}`);
+    if (fault !== null)
+      this.warnings.push(`Nothing is written: the patches that may be do not pass without the others. ${fault}`);
     for (const [file, text] of fault === null ? chosen.texts : []) {
       const obstacle = writeSource(file, chosen.original(file), text);
       if (obstacle !== null) this.warnings.push(`${this.shown(file)} is not written: ${obstacle}.`);
@@ -238,8 +266,15 @@ export function fixProgram(command: readonly string[], given: FixOptions): Promi
     while ((await fixer.round()) && rounds < MOST_ROUNDS) rounds++;
 
     const { accepted, unpatched, warnings, outcomes } = fixer;
-    const fixes = [...outcomes.values()].map(({ fix }) => fix).sort((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status));
-    const speedup = accepted.changes.length > 1 ? await trial.gain(unpatched, accepted) : accepted.changes.length === 1 ? fixes[0].speedup : null;
+    const fixes = [...outcomes.values()]
+      .map(({ fix }) => fix)
+      .sort((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status));
+    const speedup =
+      accepted.changes.length > 1
+        ? await trial.gain(unpatched, accepted)
+        : accepted.changes.length === 1
+          ? fixes[0].speedup
+          : null;
     const unsaved = options.patch === undefined ? [] : savePatches(accepted, options.patch, options.cwd);
     if (options.write) await fixer.write();
     const isSaved = accepted.changes.length > 0 && !unsaved.some((text) => text.includes('could not be saved'));

@@ -16,7 +16,9 @@ export interface Sides {
 
 function logsOf({ before, after }: Sides, seen: Samples): number[] {
   const [slow, fast] = [before, after].map((side) => seen.of(side).timesAt(UNSIZED));
-  return slow.flatMap(({ round, ns }) => fast.filter((each) => each.round === round).map((each) => Math.log(ns / each.ns)));
+  return slow.flatMap(({ round, ns }) =>
+    fast.filter((each) => each.round === round).map((each) => Math.log(ns / each.ns)),
+  );
 }
 
 /** Null without a whole round. */

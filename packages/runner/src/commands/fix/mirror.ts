@@ -89,7 +89,8 @@ export class Mirror {
       try {
         if (entry.isSymbolicLink()) fs.symlinkSync(this.redirected(fs.readlinkSync(real)), this.copyOf(real));
         // Caches and generated code are in folders such as node_modules/.cache.
-        else if (entry.isDirectory()) this.copy(real, name === 'node_modules' || (isInstalled && !/^\.(?!pnpm$)/.test(name)));
+        else if (entry.isDirectory())
+          this.copy(real, name === 'node_modules' || (isInstalled && !/^\.(?!pnpm$)/.test(name)));
         else if (entry.isFile() && !(isInstalled && !name.startsWith('.') && this.link(real))) this.copyFile(real);
       } catch (error) {
         // The program could not read it either.

@@ -15,7 +15,10 @@ export function fixTitle({ file, line, status, summary }: Fix): string {
 }
 
 function packageText({ name, patchName }: NonNullable<Fix['package']>): string {
-  const use = patchName.includes('@') && !patchName.includes('+') ? 'list it under patchedDependencies for pnpm' : 'run patch-package';
+  const use =
+    patchName.includes('@') && !patchName.includes('+')
+      ? 'list it under patchedDependencies for pnpm'
+      : 'run patch-package';
   return `This is in the package ${name}, which is never edited in place. Save the patch as patches/${patchName}, and ${use}.`;
 }
 
@@ -30,7 +33,10 @@ export function fixDetails(fix: Fix, { program, test }: FixReport): Detail[] {
   const output = program.isRepeatable ? 'the same output' : 'the same output, where unpatched runs agree';
   return [
     { label: 'Gain', text: `The program runs ${gainText(fix.speedup!)}${onTop}.` },
-    { label: 'Tried', text: `The same result at ${fix.comparedCalls === 1 ? 'its one call' : `all ${grouped(fix.comparedCalls)} calls`}, and ${output}.${test === null ? '' : ' The tests pass.'}` },
+    {
+      label: 'Tried',
+      text: `The same result at ${fix.comparedCalls === 1 ? 'its one call' : `all ${grouped(fix.comparedCalls)} calls`}, and ${output}.${test === null ? '' : ' The tests pass.'}`,
+    },
     ...(fix.safe ? [{ label: 'Safe', text: 'It gives the same results for every input.' }] : []),
     ...fix.assumes.map((text) => ({ label: 'Assumes', text: `That ${plain(text)}.` })),
     ...(fix.package ? [{ label: 'Package', text: packageText(fix.package) }] : []),
@@ -50,7 +56,8 @@ function fixBlocks(fix: Fix, report: FixReport): Block[] {
 
 export function fixHeadline({ fixes, speedup, program }: FixReport): string {
   const { length } = fixes.filter(({ status }) => status === 'verified');
-  if (length === 0) return fixes.length > 0 ? 'No patch is verified.' : 'Nothing to patch: no line was seen to repeat costly work.';
+  if (length === 0)
+    return fixes.length > 0 ? 'No patch is verified.' : 'Nothing to patch: no line was seen to repeat costly work.';
   const patches = counted(length, 'verified patch', 'verified patches');
   return speedup === null ? `${patches}.` : `With ${patches}, ${program.command} runs ${gainText(speedup)}.`;
 }
@@ -70,7 +77,14 @@ export function fixOutline(report: FixReport): Outline {
   return {
     title: `Patches for ${report.program.command}`,
     warnings: report.warnings,
-    sections: [{ heading: fixHeadline(report), lead: '', tone: isGood ? 'good' : 'plain', blocks: [...blocks, { type: 'notes', items: [nextStep(report)].filter(Boolean) }] }],
+    sections: [
+      {
+        heading: fixHeadline(report),
+        lead: '',
+        tone: isGood ? 'good' : 'plain',
+        blocks: [...blocks, { type: 'notes', items: [nextStep(report)].filter(Boolean) }],
+      },
+    ],
     origin: originText(report),
   };
 }

@@ -19,12 +19,14 @@ export function isSame(a: unknown, b: unknown, depth: number): boolean {
     const other = b as unknown[];
     if (a.length !== other.length) return false;
     for (let i = 0; i < a.length; i++)
-      if (a[i] === undefined ? other[i] !== undefined || i in a !== i in other : !isSame(a[i], other[i], depth - 1)) return false;
+      if (a[i] === undefined ? other[i] !== undefined || i in a !== i in other : !isSame(a[i], other[i], depth - 1))
+        return false;
     return true;
   }
   // By tag, as a test runner's sandbox has a Map and a Date of its own.
   const tag = Object.prototype.toString.call(a);
   if (tag === '[object Date]') return Object.is(Number(a), Number(b));
-  if (tag === '[object Map]' || tag === '[object Set]') return isSame([...(a as Set<unknown>)], [...(b as Set<unknown>)], depth + 1);
+  if (tag === '[object Map]' || tag === '[object Set]')
+    return isSame([...(a as Set<unknown>)], [...(b as Set<unknown>)], depth + 1);
   return isSame(Object.keys(a), Object.keys(b), 1) && isSame(Object.values(a), Object.values(b), depth);
 }

@@ -44,7 +44,9 @@ export class Sources {
     const again =
       steps.length === 0
         ? patch
-        : rewrite(this.textOf(file), file, { offset }).find((each) => each.cure === patch.cure && each.offset === offset);
+        : rewrite(this.textOf(file), file, { offset }).find(
+            (each) => each.cure === patch.cure && each.offset === offset,
+          );
     if (again === undefined) return null;
     return new Sources(this.original, [...this.changes, { file, patch: again, base: this, first: identityOf(change) }]);
   }

@@ -60,13 +60,17 @@ export class Trial {
   async start(): Promise<void> {
     const refuse = (what: string, { failure, log }: Ending): never => {
       const lines = log.split('\n').slice(-12).map(printable).join('\n');
-      throw new FailsUnpatched(`${what} (${failure}), so no patch can be tried. The copy has no .git folder, and the command gets no input.\n${lines}`.trimEnd());
+      throw new FailsUnpatched(
+        `${what} (${failure}), so no patch can be tried. The copy has no .git folder, and the command gets no input.\n${lines}`.trimEnd(),
+      );
     };
     for (const again of ['', ' when it runs a second time']) {
       const startedAt = performance.now();
       const ending = await this.run(this.command, null);
       if (/^spawn .* (ENOENT|EACCES)$/.test(ending.failure ?? ''))
-        throw new InputError(`Cannot run ${quote(this.typed[0])}. Write the command after -- as you would in a shell, such as: fix -- node app.js`);
+        throw new InputError(
+          `Cannot run ${quote(this.typed[0])}. Write the command after -- as you would in a shell, such as: fix -- node app.js`,
+        );
       if (ending.failure !== null) refuse(`The program fails unpatched${again}`, ending);
       this.elapsedMs = Math.max(this.elapsedMs, performance.now() - startedAt);
       this.outputs.push(ending.stdout.split('\n'));
@@ -81,23 +85,36 @@ export class Trial {
   watch(sources: Sources, ignore: readonly string[]): Promise<Spots> {
     this.mirror.show(sources.texts);
     const { cwd } = this.mirror;
-    return findSpots(this.command, { cwd, env: { PWD: cwd }, stdio: 'capture', ignore: ignore.map((glob) => this.mirror.redirected(glob)) });
+    return findSpots(this.command, {
+      cwd,
+      env: { PWD: cwd },
+      stdio: 'capture',
+      ignore: ignore.map((glob) => this.mirror.redirected(glob)),
+    });
   }
 
   /** Runs the old and the new code side by side. `fault` is null if they always agreed. */
   async compare({ file, patch, base }: Change): Promise<{ calls: number; fault: string | null }> {
     // The copy that compares is not written to pass a type check.
-    const text = isTypeScript(file) ? patch.checking.replace(/^\ufeff?(#!.*\r?\n)?/, '$&// @ts-nocheck\n') : patch.checking;
+    const text = isTypeScript(file)
+      ? patch.checking.replace(/^\ufeff?(#!.*\r?\n)?/, '$&// @ts-nocheck\n')
+      : patch.checking;
     this.mirror.show(base.texts.set(file, text));
     const folder = this.workspace.scratch.newFile();
     mkdirSync(folder);
     const options = `--require "${PRELOAD.replace(/["\\]/g, '\\$&')}" ${this.env.NODE_OPTIONS ?? ''}`;
-    const ending = await this.run(this.command, limitFor(this.elapsedMs), { env: { NODE_OPTIONS: options, [TALLY_FOLDER]: folder } });
-    const tallies: Tally[] = readdirSync(folder).flatMap((name) => JSON.parse(readFileSync(join(folder, name), 'utf8') || '[]'));
+    const ending = await this.run(this.command, limitFor(this.elapsedMs), {
+      env: { NODE_OPTIONS: options, [TALLY_FOLDER]: folder },
+    });
+    const tallies: Tally[] = readdirSync(folder).flatMap((name) =>
+      JSON.parse(readFileSync(join(folder, name), 'utf8') || '[]'),
+    );
     const calls = tallies.reduce((sum, tally) => sum + tally.calls, 0);
     const differsAt = tallies.find((tally) => tally.differsAt !== null)?.differsAt;
-    if (differsAt) return { calls, fault: `The new code gave another result than the old, at call ${grouped(differsAt)}.` };
-    if (ending.failure !== null) return { calls, fault: `The program failed with the new code beside the old (${causeOf(ending)}).` };
+    if (differsAt)
+      return { calls, fault: `The new code gave another result than the old, at call ${grouped(differsAt)}.` };
+    if (ending.failure !== null)
+      return { calls, fault: `The program failed with the new code beside the old (${causeOf(ending)}).` };
     return { calls, fault: calls === 0 ? NEVER_RAN : null };
   }
 
@@ -124,7 +141,9 @@ export class Trial {
   async gain(before: Sources, after: Sources): Promise<Estimate | null> {
     const sides = { before: this.benchmarkOf('unpatched', before), after: this.benchmarkOf('patched', after) };
     const seen = await this.workspace.measure(gainQuestion(sides, limitFor(this.elapsedMs)), BUDGET_MS);
-    return Object.values(sides).every((side) => seen.of(side).failure === null && !seen.of(side).limits.time) ? gainOf(sides, seen) : null;
+    return Object.values(sides).every((side) => seen.of(side).failure === null && !seen.of(side).limits.time)
+      ? gainOf(sides, seen)
+      : null;
   }
 
   /** The first line that differs, of those on which all unpatched runs agree. */
@@ -159,7 +178,11 @@ export class Trial {
     };
   }
 
-  private async run([name, ...args]: readonly string[], limitMs: number | null, { shell = false, env = {} } = {}): Promise<Ending> {
+  private async run(
+    [name, ...args]: readonly string[],
+    limitMs: number | null,
+    { shell = false, env = {} } = {},
+  ): Promise<Ending> {
     const signal = limitMs === null ? undefined : AbortSignal.timeout(limitMs);
     try {
       return await runProgram(name, args, { cwd: this.mirror.cwd, env: { ...this.env, ...env }, shell, signal });

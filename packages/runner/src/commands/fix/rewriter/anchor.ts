@@ -27,12 +27,14 @@ export interface Anchor {
   readonly visited: readonly Path[];
 }
 
-const isRepeatedIn = (part: Path): boolean =>
-  part.parentPath!.isLoop() && part.key !== 'init' && part.key !== 'right';
+const isRepeatedIn = (part: Path): boolean => part.parentPath!.isLoop() && part.key !== 'init' && part.key !== 'right';
 
 function statementAround(path: Path): Path {
-  const found = path.find((each) => each.isStatement() || (each.key === 'body' && each.parentPath!.isArrowFunctionExpression()))!;
-  const isPart = found.parentPath!.isLabeledStatement() || found.parentPath!.isExportDeclaration() || found.key === 'init';
+  const found = path.find(
+    (each) => each.isStatement() || (each.key === 'body' && each.parentPath!.isArrowFunctionExpression()),
+  )!;
+  const isPart =
+    found.parentPath!.isLabeledStatement() || found.parentPath!.isExportDeclaration() || found.key === 'init';
   return isPart ? statementAround(found.parentPath!) : found;
 }
 
@@ -98,12 +100,20 @@ const thisOwner = (path: Path): Path | null =>
 /** Whether these expressions mean the same at the anchor. */
 function canMove(moved: readonly Path[], variables: readonly Binding[], anchor: Path): boolean {
   const scope = anchor.isStatement() ? anchor.parentPath.scope : anchor.parentPath!.scope;
-  const isBound = (path: Path): boolean => path.isThisExpression() || path.isSuper() || path.isIdentifier({ name: 'arguments' });
+  const isBound = (path: Path): boolean =>
+    path.isThisExpression() || path.isSuper() || path.isIdentifier({ name: 'arguments' });
   return (
     variables.every(
-      (binding) => scope.getBinding(binding.identifier.name) === binding && !contains(anchor, binding.path) && isReady(binding, anchor),
+      (binding) =>
+        scope.getBinding(binding.identifier.name) === binding &&
+        !contains(anchor, binding.path) &&
+        isReady(binding, anchor),
     ) &&
-    moved.flatMap(within).every((path) => (isBound(path) ? thisOwner(path) === thisOwner(anchor) : !path.isAwaitExpression() && !path.isYieldExpression()))
+    moved
+      .flatMap(within)
+      .every((path) =>
+        isBound(path) ? thisOwner(path) === thisOwner(anchor) : !path.isAwaitExpression() && !path.isYieldExpression(),
+      )
   );
 }
 
@@ -111,7 +121,9 @@ function canMove(moved: readonly Path[], variables: readonly Binding[], anchor: 
 function variablesIn(moved: readonly Path[], own: readonly Path[]): Binding[] {
   return moved
     .flatMap(within)
-    .flatMap((path) => (path.isReferencedIdentifier() && !path.findParent((each) => each.isTSType()) ? (bindingOf(path) ?? []) : []))
+    .flatMap((path) =>
+      path.isReferencedIdentifier() && !path.findParent((each) => each.isTSType()) ? (bindingOf(path) ?? []) : [],
+    )
     .filter((binding) => !own.some((path) => contains(path, binding.path)));
 }
 
@@ -135,22 +147,45 @@ export function anchorFor({ site, moved, own, reads, subject }: Hoisting, job: J
   const variables = variablesIn(moved, own);
   const inLoops = loopsAround(site).map(({ loop, visited }): Anchor => {
     const path = statementAround(loop);
-    return { path, facts: during(job.flow, [path]), when: `during the loop on line ${loop.node.loc!.start.line}`, visited };
+    return {
+      path,
+      facts: during(job.flow, [path]),
+      when: `during the loop on line ${loop.node.loc!.start.line}`,
+      visited,
+    };
   });
   const rated = [...lastingAnchors(site, variables, job), ...inLoops.toReversed()]
     .filter(({ path }) => !path.parentPath!.isSwitchCase() && canMove(moved, variables, path))
     // The functions that the moved code calls have variables too.
-    .filter(({ path }) => reads.every((read) => read.type !== 'use' || !contains(read.binding.scope.path, path) || contains(path, read.binding.path) || isReady(read.binding, path)))
+    .filter(({ path }) =>
+      reads.every(
+        (read) =>
+          read.type !== 'use' ||
+          !contains(read.binding.scope.path, path) ||
+          contains(path, read.binding.path) ||
+          isReady(read.binding, path),
+      ),
+    )
     .map((anchor) => {
-      const threats = threatsTo(reads, anchor.facts.filter(({ path }) => !moved.some((each) => contains(each, path))));
-      const isSure = threats.some((fact) => fact.type === 'assign' || (fact.type === 'write' && !fact.on.includes('unknown')));
+      const threats = threatsTo(
+        reads,
+        anchor.facts.filter(({ path }) => !moved.some((each) => contains(each, path))),
+      );
+      const isSure = threats.some(
+        (fact) => fact.type === 'assign' || (fact.type === 'write' && !fact.on.includes('unknown')),
+      );
       const isLasting = !inLoops.includes(anchor);
       const isVague = anchor.visited.some((list) => !isOnly(job.flow.valuesOf(list), 'array', 'map', 'set'));
-      return { anchor, threats, doubt: threats.length === 0 ? Number(isVague) : 2 + (isSure ? 2 : 0) + Number(isLasting) };
+      return {
+        anchor,
+        threats,
+        doubt: threats.length === 0 ? Number(isVague) : 2 + (isSure ? 2 : 0) + Number(isLasting),
+      };
     });
   const [best] = rated.sort((a, b) => a.doubt - b.doubt);
   // A variable that the loop itself assigns is no constant, whatever is assumed.
-  if (!best || best.threats.some((fact) => fact.type === 'assign' && contains(best.anchor.path, fact.path))) return null;
+  if (!best || best.threats.some((fact) => fact.type === 'assign' && contains(best.anchor.path, fact.path)))
+    return null;
   assumeUnchanged(job, subject, best.anchor.when, best.threats);
   for (const list of best.anchor.visited) if (!isOnly(job.flow.valuesOf(list), 'map', 'set')) job.needArray(list);
   return best.anchor;

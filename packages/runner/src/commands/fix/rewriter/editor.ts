@@ -39,7 +39,9 @@ export interface Style {
 
 export function styleOf(source: string, program: Path): Style {
   const all = within(program);
-  const simple = all.filter((path) => path.inList && /^(Expression|Return)Statement|VariableDeclaration/.test(path.type));
+  const simple = all.filter(
+    (path) => path.inList && /^(Expression|Return)Statement|VariableDeclaration/.test(path.type),
+  );
   const kinds = new Set(all.flatMap((path) => (path.isVariableDeclaration() ? path.node.kind : [])));
   return {
     lineEnd: /\r?\n/.exec(source)?.[0] ?? '\n',
@@ -73,7 +75,8 @@ export class Editor {
   }
 
   get edits(): Edit[] {
-    const isFree = (shift: Edit): boolean => !this.changes.some(({ start, end }) => start < shift.start && shift.start < end);
+    const isFree = (shift: Edit): boolean =>
+      !this.changes.some(({ start, end }) => start < shift.start && shift.start < end);
     return [...this.shifts.filter(isFree), ...this.changes].sort((a, b) => a.start - b.start || a.end - b.end);
   }
 
@@ -94,8 +97,15 @@ export class Editor {
 
   /** The code, with some of its parts written otherwise. */
   text({ node }: Path, parts: readonly (readonly [Path, string])[] = []): string {
-    const edits = parts.map(([{ node: part }, text]) => ({ start: part.start! - node.start!, end: part.end! - node.start!, text }));
-    return applyEdits(this.source.slice(node.start!, node.end!), edits.sort((a, b) => a.start - b.start));
+    const edits = parts.map(([{ node: part }, text]) => ({
+      start: part.start! - node.start!,
+      end: part.end! - node.start!,
+      text,
+    }));
+    return applyEdits(
+      this.source.slice(node.start!, node.end!),
+      edits.sort((a, b) => a.start - b.start),
+    );
   }
 
   /** The code as an argument or the right of an assignment. */
@@ -126,7 +136,9 @@ export class Editor {
 
   replace(path: Path, text: string): void {
     const { start, end } = path.node;
-    const kept = this.lostComments(start!, end!, text).map(({ value }) => ` /*${value.replaceAll('*/', '* /').trimEnd()} */`);
+    const kept = this.lostComments(start!, end!, text).map(
+      ({ value }) => ` /*${value.replaceAll('*/', '* /').trimEnd()} */`,
+    );
     const statement = path.getStatementParent();
     const startsStatement = statement?.inList && statement.node.start === start;
     this.splice(start!, end!, (startsStatement ? this.guarded(text, start!) : text) + kept.join(''));
@@ -139,7 +151,10 @@ export class Editor {
       value.split(/\r?\n/).map((line) => `// ${line.trim()}`),
     );
     const all = [...comments, ...lines];
-    if (path.inList || (path.isStatement() && all.length === 1 && !all[0].startsWith('if') && !all[0].startsWith('for'))) {
+    if (
+      path.inList ||
+      (path.isStatement() && all.length === 1 && !all[0].startsWith('if') && !all[0].startsWith('for'))
+    ) {
       this.splice(start, end, this.joined(all, this.indentAt(start), path.inList ? start : null));
       return;
     }
@@ -153,7 +168,8 @@ export class Editor {
   remove({ node }: Path): void {
     const lineStart = this.source.lastIndexOf('\n', node.start! - 1) + 1;
     const rest = /^[ \t]*\r?\n/.exec(this.source.slice(node.end!));
-    if (rest && this.source.slice(lineStart, node.start!).trim() === '') this.splice(lineStart, node.end! + rest[0].length, '');
+    if (rest && this.source.slice(lineStart, node.start!).trim() === '')
+      this.splice(lineStart, node.end! + rest[0].length, '');
     else this.splice(node.start!, node.end!, this.style.semicolon ? '' : ';');
   }
 
@@ -171,7 +187,8 @@ export class Editor {
         this.splice(top, top, this.joined(before, margin, top) + last + lineEnd.repeat(isApart ? 2 : 1) + margin);
       const bottom = end + (/^[ \t]*\/\/[^\r\n]*/.exec(this.source.slice(end))?.[0].length ?? 0);
       const isShared = !semicolon && !/^[ \t]*(\r?\n|\}|$)/.test(this.source.slice(bottom));
-      if (after.length > 0) this.splice(bottom, bottom, lineEnd + margin + this.joined(after, margin, null) + (isShared ? ';' : ''));
+      if (after.length > 0)
+        this.splice(bottom, bottom, lineEnd + margin + this.joined(after, margin, null) + (isShared ? ';' : ''));
       return;
     }
     const outer = this.indentAt(path.parent.start!);
@@ -219,12 +236,15 @@ export class Editor {
   }
 
   private lostComments(from: number, to: number, text: string): t.Comment[] {
-    return this.comments.filter(({ start, end }) => start! >= from && end! <= to && !text.includes(this.source.slice(start!, end!)));
+    return this.comments.filter(
+      ({ start, end }) => start! >= from && end! <= to && !text.includes(this.source.slice(start!, end!)),
+    );
   }
 
   /** Keeps a statement that starts with a bracket from joining the one before it. */
   private guarded(text: string, offset: number | null): string {
-    const isEnded = offset === null ? this.style.semicolon !== '' : /[;{]$/.test(this.source.slice(0, this.gapBefore(offset)));
+    const isEnded =
+      offset === null ? this.style.semicolon !== '' : /[;{]$/.test(this.source.slice(0, this.gapBefore(offset)));
     return /^[([`]/.test(text) && !isEnded ? `;${text}` : text;
   }
 

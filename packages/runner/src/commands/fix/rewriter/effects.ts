@@ -5,9 +5,16 @@ import { type Fact, isShared, mayAlias, Thing } from './flow/values.js';
 import { contains, keyOf, type Path } from './syntax.js';
 
 function isImplicit(fn: Path): boolean {
-  const holder = fn.isMethod() ? fn : fn.parentPath!.isAssignmentExpression() ? (fn.parentPath.get('left') as Path) : fn.parentPath!;
+  const holder = fn.isMethod()
+    ? fn
+    : fn.parentPath!.isAssignmentExpression()
+      ? (fn.parentPath.get('left') as Path)
+      : fn.parentPath!;
   const isNamed = holder.isMethod() || holder.isProperty() || holder.isMemberExpression();
-  return isNamed && (IMPLICIT_METHODS.includes(keyOf(holder)!) || /^[gs]et$/.test((holder.node as { kind?: string }).kind ?? ''));
+  return (
+    isNamed &&
+    (IMPLICIT_METHODS.includes(keyOf(holder)!) || /^[gs]et$/.test((holder.node as { kind?: string }).kind ?? ''))
+  );
 }
 
 /** The facts of this code, and of the file's functions that it calls. */
@@ -30,9 +37,12 @@ export function during(flow: Flow, roots: readonly Path[], extra: readonly Fact[
   const own = [...factsOf(flow, [...roots, ...always]), ...extra];
   const waits = own.some(({ type }) => type === 'pause');
   if (!waits && !own.some(({ type }) => type === 'foreign')) return own;
-  const others = functions.filter(({ marks, site }) => marks.has('escaped') || (waits && site.isFunction({ async: true })));
+  const others = functions.filter(
+    ({ marks, site }) => marks.has('escaped') || (waits && site.isFunction({ async: true })),
+  );
   // The top level runs once, so it cannot go on while it is what waits.
-  const program = waits && roots.some((root) => root.getFunctionParent()) ? [roots[0].scope.getProgramParent().path] : [];
+  const program =
+    waits && roots.some((root) => root.getFunctionParent()) ? [roots[0].scope.getProgramParent().path] : [];
   // A field gets its value when an instance is made.
   const classes = flow.facts.flatMap(({ path }) => (path.isClassBody() ? path : []));
   return [...new Set([...own, ...factsOf(flow, [...others.map(({ site }) => site), ...classes, ...program])])];
@@ -48,7 +58,10 @@ export function threatsTo(reads: readonly Fact[], facts: readonly Fact[]): Fact[
     if (fact.type === 'assign') return reads.some((read) => read.type === 'use' && read.binding === fact.binding);
     if (fact.type !== 'write') return false;
     return reads.some(
-      (read) => read.type === 'read' && (read.key === null || fact.key === null || read.key === fact.key) && mayAlias(read.on, fact.on),
+      (read) =>
+        read.type === 'read' &&
+        (read.key === null || fact.key === null || read.key === fact.key) &&
+        mayAlias(read.on, fact.on),
     );
   });
 }
@@ -69,10 +82,13 @@ export function behaviourOf(flow: Flow, path: Path): Behaviour {
   const isOwn = (inner: Path): boolean => homes.some((home) => contains(home, inner) && home !== inner);
   const makes = (value: unknown): boolean => value instanceof Thing && (value.site === path || isOwn(value.site));
   // A thing from the same place may be an older one, if it came in through a variable.
-  const given = new Set(facts.flatMap((fact) => (fact.type === 'use' && !isOwn(fact.binding.path) ? flow.valuesOf(fact.path) : [])));
+  const given = new Set(
+    facts.flatMap((fact) => (fact.type === 'use' && !isOwn(fact.binding.path) ? flow.valuesOf(fact.path) : [])),
+  );
   for (const value of given)
     if (value instanceof Thing && value.kind !== 'function')
-      for (const cell of [value.items, value.keys, ...value.properties.values()]) for (const each of cell) given.add(each);
+      for (const cell of [value.items, value.keys, ...value.properties.values()])
+        for (const each of cell) given.add(each);
   const isNew = (value: unknown): boolean => makes(value) && !given.has(value as Thing);
   return {
     reads: facts.flatMap((fact): Fact[] => {

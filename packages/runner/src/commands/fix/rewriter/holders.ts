@@ -28,7 +28,8 @@ import {
 
 const READERS = /^(includes|indexOf|lastIndexOf|at|slice|concat|join|flat|toReversed|has|get|hasOwnProperty)$/;
 const COPIERS = /^(slice|concat|filter|map|flatMap|flat|toSorted|toReversed|split)$/;
-const GLOBAL_READERS = /^(Object\.(keys|values|entries|hasOwn)|JSON\.stringify|Array\.(from|isArray)|String|Set|Map|console\.log)$/;
+const GLOBAL_READERS =
+  /^(Object\.(keys|values|entries|hasOwn)|JSON\.stringify|Array\.(from|isArray)|String|Set|Map|console\.log)$/;
 
 /** Whether only the truth of this expression is used. */
 export function isTested(path: Path): boolean {
@@ -54,11 +55,16 @@ export function onlyReads(use: Path): boolean {
       !within(callback).some((each) => each.isIdentifier({ name: 'arguments' }))
     );
   }
-  if (isMember(parent) && path.key === 'object') return !isTarget(parent) && !['callee', 'tag'].includes(wrapped(parent).key as string);
+  if (isMember(parent) && path.key === 'object')
+    return !isTarget(parent) && !['callee', 'tag'].includes(wrapped(parent).key as string);
   if (path.listKey === 'arguments') {
     // A replacer is handed the collection itself.
     const replacer = calledGlobal(parent) === 'JSON.stringify' ? children(parent, 'arguments')[1] : undefined;
-    return GLOBAL_READERS.test(calledGlobal(parent) ?? '') && (path.key === 0 || calledGlobal(parent) === 'console.log') && (!replacer || replacer.isNullLiteral());
+    return (
+      GLOBAL_READERS.test(calledGlobal(parent) ?? '') &&
+      (path.key === 0 || calledGlobal(parent) === 'console.log') &&
+      (!replacer || replacer.isNullLiteral())
+    );
   }
   if (path.key === 'right' && (parent.isForXStatement() || parent.isBinaryExpression({ operator: 'in' }))) return true;
   return parent.isSpreadElement() || isTested(path);
@@ -69,7 +75,8 @@ export function isFresh(written: Path, job: Job): boolean {
   if (!written.node) return false;
   const path = bare(written);
   if (path.isArrayExpression()) return true;
-  if (path.isObjectExpression()) return job.flow.valuesOf(path).length > 0 && !/__proto__|\b[gs]et\s/.test(job.editor.text(path));
+  if (path.isObjectExpression())
+    return job.flow.valuesOf(path).length > 0 && !/__proto__|\b[gs]et\s/.test(job.editor.text(path));
   if (/^(Array\.from|Object\.(keys|values|entries)|Map|Set)$/.test(calledGlobal(path) ?? '')) return true;
   const call = methodCall(path);
   if (call === null || !isOnly(job.flow.valuesOf(call.receiver), 'array', 'string', 'name')) return false;
@@ -79,7 +86,8 @@ export function isFresh(written: Path, job: Job): boolean {
 /** What a variable is declared with, if it is declared by itself in a block. */
 export function declarationOf(binding: Binding | undefined): { statement: Path; value: Path } | null {
   const declarator = binding?.path;
-  if (!declarator?.isVariableDeclarator() || declarator.node.id.type !== 'Identifier' || !declarator.node.init) return null;
+  if (!declarator?.isVariableDeclarator() || declarator.node.id.type !== 'Identifier' || !declarator.node.init)
+    return null;
   const declaration = declarator.parentPath;
   // What is added after the statement would come too late for these.
   const later = declarator.getAllNextSiblings().flatMap(within);
@@ -94,7 +102,8 @@ export function isInline(path: Path, binding: Binding, job: Job): boolean {
   for (let owner = ownerOf(path); owner !== home; owner = ownerOf(owner)) {
     const visit = owner.isFunction() ? visitBy(owner) : null;
     if (visit === null) return false;
-    if (calledGlobal(visit.call) !== 'Array.from' && !isOnly(job.flow.valuesOf(visit.receiver), 'array', 'map', 'set')) return false;
+    if (calledGlobal(visit.call) !== 'Array.from' && !isOnly(job.flow.valuesOf(visit.receiver), 'array', 'map', 'set'))
+      return false;
   }
   return true;
 }
@@ -112,7 +121,8 @@ export function usesUntil(binding: Binding, sites: readonly Path[], job: Job): P
   const block = declarationOf(binding)?.statement.parentPath;
   // A `var` in a loop is one variable for all passes.
   const isShared = binding.kind === 'var' && loopsAround(binding.path).some(({ loop }) => loop.isLoop());
-  if (!block || isShared || !sites.every((site) => contains(block, site) && isInline(site, binding, job))) return usesOf(binding);
+  if (!block || isShared || !sites.every((site) => contains(block, site) && isInline(site, binding, job)))
+    return usesOf(binding);
   const end = Math.max(...sites.map((site) => site.find(({ parent }) => parent === block.node)!.node.end!));
   return usesOf(binding).filter((use) => !runsAfter(use, block, end));
 }
@@ -121,7 +131,9 @@ export function usesUntil(binding: Binding, sites: readonly Path[], job: Job): P
 export function pushOn(use: Path): { call: Path; args: Path[] } | null {
   const call = callOn(use);
   if (call?.method !== 'push') return null;
-  const isDropped = statementOf(call.call) !== null || (call.call.key === 'body' && visitBy(call.call.parentPath!)?.method === 'forEach');
+  const isDropped =
+    statementOf(call.call) !== null ||
+    (call.call.key === 'body' && visitBy(call.call.parentPath!)?.method === 'forEach');
   return isDropped ? call : null;
 }
 
@@ -130,7 +142,9 @@ export function mayOutliveError(path: Path, binding: Binding, job: Job): boolean
   const home = ownerOf(binding.path);
   return (
     usesOf(binding).some((use) => !use.isExportDeclaration() && !isInline(use, binding, job)) ||
-    path.findParent((each) => each.isTryStatement() && contains(home, each) && !contains(child(each, 'block'), binding.path)) !== null
+    path.findParent(
+      (each) => each.isTryStatement() && contains(home, each) && !contains(child(each, 'block'), binding.path),
+    ) !== null
   );
 }
 

@@ -47,7 +47,8 @@ export const capital = (word: string): string => word.charAt(0).toUpperCase() + 
 export function wordOf(written: Path, otherwise: string): string {
   const path = bare(written);
   if (path.isIdentifier()) return path.node.name.replace(/^[_$]+/, '') || otherwise;
-  if (isMember(path)) return /^[a-z]\w*$/i.test(keyOf(path) ?? '') ? keyOf(path)! : wordOf(child(path, 'object'), otherwise);
+  if (isMember(path))
+    return /^[a-z]\w*$/i.test(keyOf(path) ?? '') ? keyOf(path)! : wordOf(child(path, 'object'), otherwise);
   if (path.isSpreadElement()) return wordOf(child(path, 'argument'), otherwise);
   const inner =
     calledGlobal(path) || path.isArrayExpression()
@@ -63,5 +64,8 @@ export function elementNames(list: Path): string[] {
 }
 
 export function singular(word: string): string {
-  return word.replace(/ies$/, 'y').replace(/(ss|ch|sh|x)es$/, '$1').replace(/(?<=\w[^su])s$/, '');
+  return word
+    .replace(/ies$/, 'y')
+    .replace(/(ss|ch|sh|x)es$/, '$1')
+    .replace(/(?<=\w[^su])s$/, '');
 }

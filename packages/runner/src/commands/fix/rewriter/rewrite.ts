@@ -53,7 +53,9 @@ function callsOf(path: Path): Path[] {
   const fn = path.getFunctionParent();
   const holder = fn?.isFunctionDeclaration() ? fn : fn?.parentPath;
   const isNamed = holder?.isFunctionDeclaration() || holder?.isVariableDeclarator();
-  const binding = isNamed ? holder!.parentPath!.scope.getBinding(String((child(holder!, 'id').node as t.Identifier | null)?.name)) : undefined;
+  const binding = isNamed
+    ? holder!.parentPath!.scope.getBinding(String((child(holder!, 'id').node as t.Identifier | null)?.name))
+    : undefined;
   return binding ? usesOf(binding).flatMap((use) => (use.key === 'callee' ? use.parentPath! : [])) : [];
 }
 
@@ -61,15 +63,26 @@ function callsOf(path: Path): Path[] {
 function candidatesAt(program: Path, source: string, place: Place): Path[] {
   const line = 'line' in place ? place.line : source.slice(0, place.offset).split('\n').length;
   const all: Path[] = within(program).filter((path) => path.isExpression() || path.isLoop());
-  const onLine: Path[] = all.filter(({ node }) => node.loc!.start.line === line || (node.type === 'MemberExpression' && node.loc!.end.line === line));
+  const onLine: Path[] = all.filter(
+    ({ node }) => node.loc!.start.line === line || (node.type === 'MemberExpression' && node.loc!.end.line === line),
+  );
   const column = 'line' in place ? place.column : place.offset - source.lastIndexOf('\n', place.offset - 1) - 1;
   const isAt = ({ node: { loc } }: Path): boolean =>
-    column != null && (loc!.start.line < line || loc!.start.column <= column) && (loc!.end.line > line || column < loc!.end.column);
+    column != null &&
+    (loc!.start.line < line || loc!.start.column <= column) &&
+    (loc!.end.line > line || column < loc!.end.column);
   const innermost = onLine.findLast(isAt);
   const around = (path: Path): Path[] => path.getAncestry().filter((each) => !each.isProgram());
   // A chain of calls is taken whole before its parts.
-  const chain = innermost ? around(innermost).filter((each) => onLine.includes(each) || each.isExpression()).filter((each) => each.getStatementParent() === innermost.getStatementParent()).reverse() : [];
-  const enclosing = onLine.flatMap(around).filter((each) => each.isLoop() || each.isCallExpression() || each.isAssignmentExpression());
+  const chain = innermost
+    ? around(innermost)
+        .filter((each) => onLine.includes(each) || each.isExpression())
+        .filter((each) => each.getStatementParent() === innermost.getStatementParent())
+        .reverse()
+    : [];
+  const enclosing = onLine
+    .flatMap(around)
+    .filter((each) => each.isLoop() || each.isCallExpression() || each.isAssignmentExpression());
   const near = [...new Set([...chain, ...onLine, ...enclosing])].filter(isCandidate);
   const searches = near.flatMap((path) => searchAt(path) ?? []);
   const sources = searches.flatMap(({ list }) => declarationOf(bindingOf(list))?.value ?? []).map(bare);
@@ -92,7 +105,8 @@ export function rewrite(source: string, file: string, place: Place): Patch[] {
   const flow = analyse(program);
   const style = styleOf(source, program);
   const comments = (program.parent as t.File).comments ?? [];
-  const jobFor = (isChecking: boolean): Job => new Job(flow, new Editor(source, comments, style), isTypeScript(file), isChecking);
+  const jobFor = (isChecking: boolean): Job =>
+    new Job(flow, new Editor(source, comments, style), isTypeScript(file), isChecking);
   const found: { readonly path: Path; readonly patch: Patch }[] = [];
   for (const path of candidatesAt(program, source, place))
     for (const [name, cure] of CURES) {
@@ -101,7 +115,9 @@ export function rewrite(source: string, file: string, place: Place): Patch[] {
       if (summary === null || cure(path, checking) === null) continue;
       const { edits } = job.editor;
       // A file that names its own Set or Map would not get the language's.
-      const isShadowed = ['Set', 'Map', 'Object', 'Array', 'NaN', 'undefined'].some((global) => path.scope.getBinding(global) && edits.some(({ text }) => new RegExp(`\\b${global}\\b`).test(text)));
+      const isShadowed = ['Set', 'Map', 'Object', 'Array', 'NaN', 'undefined'].some(
+        (global) => path.scope.getBinding(global) && edits.some(({ text }) => new RegExp(`\\b${global}\\b`).test(text)),
+      );
       if (isShadowed || ![edits, checking.editor.edits].every((each) => isWellFormed(each, source, file))) continue;
       const patch = {
         cure: name,

@@ -28,7 +28,8 @@ export function parseProgram(source: string, file: string): Path<t.Program> {
 export const child = (path: Path, key: string): Path => path.get(key) as Path;
 export const children = (path: Path, key: string): Path[] => path.get(key) as Path[];
 
-const isTypeWrapper = ({ type }: t.Node): boolean => /^TS(As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/.test(type);
+const isTypeWrapper = ({ type }: t.Node): boolean =>
+  /^TS(As|Satisfies|NonNull)Expression$|^TSTypeAssertion$/.test(type);
 
 /** The expression inside any type assertions. */
 export function bare(path: Path): Path {
@@ -62,7 +63,9 @@ export function usesOf(binding: Binding): Path[] {
 }
 
 export function mentions(path: Path, binding: Binding | undefined): boolean {
-  return [...(binding?.referencePaths ?? []), ...(binding?.constantViolations ?? [])].some((use) => contains(path, use));
+  return [...(binding?.referencePaths ?? []), ...(binding?.constantViolations ?? [])].some((use) =>
+    contains(path, use),
+  );
 }
 
 export const isMember = (path: Path): boolean => path.isMemberExpression() || path.isOptionalMemberExpression();
@@ -87,7 +90,9 @@ export function methodCall(path: Path): MethodCall | null {
   if (!call.isCallExpression()) return null;
   const callee = child(call, 'callee');
   const method = callee.isMemberExpression() ? keyOf(callee) : null;
-  return method === null ? null : { call, receiver: child(callee, 'object'), method, args: children(call, 'arguments') };
+  return method === null
+    ? null
+    : { call, receiver: child(callee, 'object'), method, args: children(call, 'arguments') };
 }
 
 /** The call of a method on this expression. */
@@ -143,7 +148,7 @@ export const statementsOf = (body: Path): Path[] => (body.isBlockStatement() ? c
 
 /** A function written in place, which neither awaits nor yields. */
 export function isPlainFunction(path: Path | undefined): boolean {
-  return path !== undefined && path.isFunction() && !path.node.async && !path.node.generator;
+  return !!path?.isFunction() && !path.node.async && !path.node.generator;
 }
 
 /** What a function returns, if that is all that it does. */
@@ -164,7 +169,9 @@ export function functionOf(binding: Binding | undefined): Path | null {
 
 /** The methods of an array that call their first argument for its elements, and are then done with it. */
 export const VISITORS: ReadonlySet<string> = new Set(
-  'forEach map flatMap filter some every find findIndex findLast findLastIndex reduce reduceRight sort toSorted'.split(' '),
+  'forEach map flatMap filter some every find findIndex findLast findLastIndex reduce reduceRight sort toSorted'.split(
+    ' ',
+  ),
 );
 
 /** The call that goes through a collection with this function. */

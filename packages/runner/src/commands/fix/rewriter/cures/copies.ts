@@ -17,7 +17,8 @@ export interface Copy {
 function copyWith(path: Path, written: Path | undefined, form: Copy['form'], additions: Path[]): Copy | null {
   if (!written || additions.length === 0 || additions.some(({ node }) => !node)) return null;
   const source = bare(written);
-  const hasFallback = source.isLogicalExpression() && source.node.operator !== '&&' && isEmptyLiteral(child(source, 'right'));
+  const hasFallback =
+    source.isLogicalExpression() && source.node.operator !== '&&' && isEmptyLiteral(child(source, 'right'));
   const fallback = hasFallback ? (source.node as { operator: string }).operator : null;
   return { path, base: hasFallback ? bare(child(source, 'left')) : source, fallback, form, additions };
 }
@@ -25,7 +26,8 @@ function copyWith(path: Path, written: Path | undefined, form: Copy['form'], add
 /** `isBase` tells what has to be copied. */
 export function copyIn(written: Path, isBase: (path: Path) => boolean): Copy | null {
   const path = bare(written);
-  const spread = (part: Path | undefined): Path | undefined => (part?.isSpreadElement() ? child(part, 'argument') : undefined);
+  const spread = (part: Path | undefined): Path | undefined =>
+    part?.isSpreadElement() ? child(part, 'argument') : undefined;
   const found: (Copy | null)[] = [];
   const call = methodCall(path);
   if (path.isArrayExpression()) {
@@ -38,15 +40,24 @@ export function copyIn(written: Path, isBase: (path: Path) => boolean): Copy | n
   } else if (calledGlobal(path) === 'Object.assign') {
     const [empty, first, ...rest] = call!.args;
     const properties = rest.flatMap((each) => (each.isObjectExpression() ? children(each, 'properties') : each));
-    if (empty?.isObjectExpression() && isEmptyLiteral(empty) && !rest.some(spread)) found.push(copyWith(path, first, 'object', properties));
+    if (empty?.isObjectExpression() && isEmptyLiteral(empty) && !rest.some(spread))
+      found.push(copyWith(path, first, 'object', properties));
   } else if (call?.method === 'concat' && !call.args.some(spread)) {
     const [only] = call.args;
     const isLiteral = call.args.length === 1 && only.isArrayExpression();
-    found.push(copyWith(path, call.receiver, isLiteral ? 'append' : 'concat', isLiteral ? children(only, 'elements') : call.args));
+    found.push(
+      copyWith(
+        path,
+        call.receiver,
+        isLiteral ? 'append' : 'concat',
+        isLiteral ? children(only, 'elements') : call.args,
+      ),
+    );
   }
   // A method, or a function that takes its name from its key, is not the same when it is assigned.
   const isPlain = (part: Path): boolean =>
-    !part.isObjectMethod() && !(part.isObjectProperty() && (keyOf(part) === '__proto__' || /Function|Class/.test(part.node.value.type)));
+    !part.isObjectMethod() &&
+    !(part.isObjectProperty() && (keyOf(part) === '__proto__' || /Function|Class/.test(part.node.value.type)));
   return found.find((copy) => copy && isBase(copy.base) && copy.additions.every(isPlain)) ?? null;
 }
 
@@ -85,7 +96,11 @@ export class InPlace {
     const into = isOptional ? `(${target} ${copy.fallback ?? '??'}= ${empty})` : target;
     const lines = this.adding(copy, into);
     if (!job.isChecking) return lines;
-    return [`${job.editor.variable} ${this.store} = []`, `${this.store}.old = ${job.editor.text(copy.path, this.kept)}`, ...lines];
+    return [
+      `${job.editor.variable} ${this.store} = []`,
+      `${this.store}.old = ${job.editor.text(copy.path, this.kept)}`,
+      ...lines,
+    ];
   }
 
   /** The comparison with what the old code gave. */
@@ -117,7 +132,8 @@ export class InPlace {
     const isOptional = into.startsWith('(') && !(form === 'object' && additions.length === 1);
     const target = isOptional ? into.slice(1, into.lastIndexOf('=') - 3) : into;
     const lines = additions.flatMap((addition) => {
-      const own = form === 'object' ? this.property(copy, addition, target) : this.element(addition, target, form === 'concat');
+      const own =
+        form === 'object' ? this.property(copy, addition, target) : this.element(addition, target, form === 'concat');
       this.hasChanged = true;
       return own;
     });
@@ -150,7 +166,15 @@ export class InPlace {
     const { job } = this;
     if (!property.isObjectProperty()) {
       const source = property.isSpreadElement() ? child(property, 'argument') : property;
-      const isKnown = job.flow.valuesOf(source).every((value) => value instanceof Thing && value.items.size === 0 && !value.properties.has('__proto__') && value.kind === 'object');
+      const isKnown = job.flow
+        .valuesOf(source)
+        .every(
+          (value) =>
+            value instanceof Thing &&
+            value.items.size === 0 &&
+            !value.properties.has('__proto__') &&
+            value.kind === 'object',
+        );
       if (!isKnown) job.assume(`${job.shown(source)} has no key "__proto__"`);
       return [`Object.assign(${into}, ${this.operand(source)})`];
     }
@@ -158,11 +182,17 @@ export class InPlace {
     const inner = innerCopy(copy, property);
     if (property.node.computed) needPlainName(key, job, inner !== null);
     else if (inner && keyOf(property)! in Object.prototype) job.assume(`${job.shown(key)} is a key of its own`);
-    const target = !property.node.computed && key.isIdentifier() ? `${into}.${key.node.name}` : `${into}[${property.node.computed ? this.operand(key) : job.editor.text(key)}]`;
+    const target =
+      !property.node.computed && key.isIdentifier()
+        ? `${into}.${key.node.name}`
+        : `${into}[${property.node.computed ? this.operand(key) : job.editor.text(key)}]`;
     if (inner === null) return [`${target} = ${this.operand(child(property, 'value'))}`];
     const isOptional = inner.fallback !== null || inner.form === 'object';
     // The empty one is stored before the operands are computed.
     this.hasChanged ||= isOptional;
-    return this.adding(inner, isOptional ? `(${target} ${inner.fallback ?? '??'}= ${inner.form === 'object' ? '{}' : '[]'})` : target);
+    return this.adding(
+      inner,
+      isOptional ? `(${target} ${inner.fallback ?? '??'}= ${inner.form === 'object' ? '{}' : '[]'})` : target,
+    );
   }
 }

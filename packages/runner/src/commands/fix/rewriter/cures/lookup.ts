@@ -4,7 +4,20 @@ import { behaviourOf, during, linesOf, threatsTo } from '../effects.js';
 import { type Fact, isOnly, itemsOf, mayBe, type Values } from '../flow/values.js';
 import { declarationOf, isEmptyLiteral, isInline, onlyReads, pushOn, usesUntil } from '../holders.js';
 import { type Cure, capital, elementNames, type Job, singular, wordOf } from '../job.js';
-import { bare, bindingOf, callOn, child, contains, isName, isTarget, methodCall, type Path, statementOf, usesOf, within } from '../syntax.js';
+import {
+  bare,
+  bindingOf,
+  callOn,
+  child,
+  contains,
+  isName,
+  isTarget,
+  methodCall,
+  type Path,
+  statementOf,
+  usesOf,
+  within,
+} from '../syntax.js';
 import { type Equality, type Search, searchAt } from './searches.js';
 
 /** A Map compares as `===` does, and never converts. */
@@ -42,7 +55,8 @@ class Index {
     const word = key && !(element!.isIdentifier() && bare(key).isIdentifier()) ? wordOf(key, 'key') : many;
     const by = word === many || word === wordOf(element ?? list, '') ? '' : capital(word);
     const one = singular(many);
-    if (this.isSet) this.name = job.editor.name(by ? `${one}${by}${by.endsWith('s') ? 'Set' : 's'}` : `${one}Set`, `${many}${by}Set`);
+    if (this.isSet)
+      this.name = job.editor.name(by ? `${one}${by}${by.endsWith('s') ? 'Set' : 's'}` : `${one}Set`, `${many}${by}Set`);
     else if (gives.startsWith('position')) this.name = job.editor.name(`${one}${capital(gives)}${by && `By${by}`}`);
     else this.name = job.editor.name(`${this.isGrouped ? many : one}By${by || 'Value'}`);
   }
@@ -66,7 +80,10 @@ class Index {
     const { name } = this;
     if (this.isSet) return [`${name}.add(${key})`];
     if (!this.isGrouped) return [`if (!${name}.has(${key})) ${name}.set(${key}, ${value})`];
-    return [`if (!${name}.has(${key})) ${name}.set(${key}, [])`, `${name}.get(${key})${this.job.isTyped ? '!' : ''}.push(${value})`];
+    return [
+      `if (!${name}.has(${key})) ${name}.set(${key}, [])`,
+      `${name}.get(${key})${this.job.isTyped ? '!' : ''}.push(${value})`,
+    ];
   }
 
   /** Builds the whole index from the list. */
@@ -74,16 +91,34 @@ class Index {
     const { editor } = this.job;
     const { element, key, gives, alias, site } = this.search;
     const isElement = !key || (element!.isIdentifier() && bindingOf(key) === bindingOf(element!));
-    const block = (head: string, lines: string[]): string[] => [this.declaration(list), `${head} {`, ...lines.map((line) => `\t${line}`), '}'];
+    const block = (head: string, lines: string[]): string[] => [
+      this.declaration(list),
+      `${head} {`,
+      ...lines.map((line) => `\t${line}`),
+      '}',
+    ];
     if (gives === 'positions') {
       const head = `for (${['init', 'test', 'update'].map((part) => editor.text(child(site, part))).join('; ')})`;
-      return block(head, [...(alias ? [editor.text(alias).replace(/;$/, '')] : []), ...this.add(editor.argument(key!), editor.pattern(element!))]);
+      return block(head, [
+        ...(alias ? [editor.text(alias).replace(/;$/, '')] : []),
+        ...this.add(editor.argument(key!), editor.pattern(element!)),
+      ]);
     }
-    if (this.isSet) return [this.declaration(list, isElement ? list : `${list}.map(${editor.callback(editor.pattern(element!), editor.argument(key!))})`)];
-    const isNamed = element?.isIdentifier() && !new RegExp(`(?<![\\w$.])${element.node.name.replaceAll('$', '\\$')}(?![\\w$])`).test(list);
+    if (this.isSet)
+      return [
+        this.declaration(
+          list,
+          isElement ? list : `${list}.map(${editor.callback(editor.pattern(element!), editor.argument(key!))})`,
+        ),
+      ];
+    const isNamed =
+      element?.isIdentifier() &&
+      !new RegExp(`(?<![\\w$.])${element.node.name.replaceAll('$', '\\$')}(?![\\w$])`).test(list);
     const item = isNamed ? editor.pattern(element!) : editor.local(...elementNames(this.search.list));
     const position = gives === 'position' ? editor.local('i', 'index', 'position') : null;
-    const head = position ? `for (${editor.constant} [${position}, ${item}] of ${list}.entries())` : `for (${editor.constant} ${item} of ${list})`;
+    const head = position
+      ? `for (${editor.constant} [${position}, ${item}] of ${list}.entries())`
+      : `for (${editor.constant} ${item} of ${list})`;
     const unpack = element && !isNamed ? [`${editor.constant} ${editor.pattern(element)} = ${item}`] : [];
     return block(head, [...unpack, ...this.add(key ? editor.argument(key) : item, position ?? item)]);
   }
@@ -96,7 +131,9 @@ class Index {
   }
 
   assumeNoNaN(): void {
-    this.job.assume(`${this.job.shown(this.search.needle)} is never NaN, which a ${this.isSet ? 'Set' : 'Map'} would find`);
+    this.job.assume(
+      `${this.job.shown(this.search.needle)} is never NaN, which a ${this.isSet ? 'Set' : 'Map'} would find`,
+    );
   }
 
   /** What the search itself has to be like, wherever the index is built. */
@@ -106,7 +143,12 @@ class Index {
     job.needArray(list);
     needStrictEquality(this.search, job);
     const holes = job.flow.valuesOf(list).some((value) => value !== 'unknown' && mayBe(itemsOf([value]), 'nullish'));
-    if (holes && !isIncludes && (key !== null || mayBe(job.flow.valuesOf(needle), 'nullish')) && itemsOf(job.flow.valuesOf(list)).length > 0)
+    if (
+      holes &&
+      !isIncludes &&
+      (key !== null || mayBe(job.flow.valuesOf(needle), 'nullish')) &&
+      itemsOf(job.flow.valuesOf(list)).length > 0
+    )
       job.assume(`${job.shown(list)} has no holes and no null elements`);
     if (gives === 'first' && missing === 'null' && mayBe(itemsOf(job.flow.valuesOf(list)), 'nullish'))
       job.assume(`${job.shown(list)} has no undefined elements`);
@@ -115,7 +157,12 @@ class Index {
     if (!sought.isPure) job.assume(`${job.shown(needle)} has no side effect, and is the same for each element`);
     else if (sought.mayThrow) job.assume(`${job.shown(needle)} can be read even when ${job.shown(list)} is empty`);
     if (gives === 'candidates' || gives === 'positions')
-      assumeUnchanged(job, job.shown(needle), 'during one search', threatsTo(sought.reads, during(job.flow, [child(scope, 'body')])));
+      assumeUnchanged(
+        job,
+        job.shown(needle),
+        'during one search',
+        threatsTo(sought.reads, during(job.flow, [child(scope, 'body')])),
+      );
     for (const test of earlier) {
       const { isPure, mayThrow } = behaviourOf(job.flow, test);
       if (!isPure || mayThrow) job.assume(`${job.shown(test)} has no side effect, and never throws`);
@@ -137,10 +184,18 @@ class Index {
       const all = gives === 'positions' ? `[...${editor.receiver(list)}.keys()]` : `[...${editor.receiver(list)}]`;
       const both = job.either(`${all}.filter(${passes})`, job.isChecking ? `(${group}).filter(${passes})` : group, 1);
       if (gives === 'candidates') editor.replace(list, site.isLoop() ? both : `(${both})`);
-      else editor.splice(child(site, 'init').node.start!, child(site, 'update').node.end!, `${editor.constant} ${editor.pattern(element!)} of ${both}`);
+      else
+        editor.splice(
+          child(site, 'init').node.start!,
+          child(site, 'update').node.end!,
+          `${editor.constant} ${editor.pattern(element!)} of ${both}`,
+        );
       return;
     }
-    const isLoose = /Member|Call|Binary|Unary|Logical|TS|Await|Tagged/.test(site.parent.type) && site.listKey !== 'arguments' && !site.node.extra?.parenthesized;
+    const isLoose =
+      /Member|Call|Binary|Unary|Logical|TS|Await|Tagged/.test(site.parent.type) &&
+      site.listKey !== 'arguments' &&
+      !site.node.extra?.parenthesized;
     const grouped = (text: string): string => (isLoose ? `(${text})` : text);
     const lookUp = {
       presence: `${name}.has(${sought})`,
@@ -158,7 +213,9 @@ class Index {
 
 function keyReads(search: Search, job: Job): Fact[] {
   const { list, scope, alias } = search;
-  return needPlainKey(search, list, job, alias).filter((fact) => fact.type !== 'use' || !scope || !contains(scope, fact.binding.path));
+  return needPlainKey(search, list, job, alias).filter(
+    (fact) => fact.type !== 'use' || !scope || !contains(scope, fact.binding.path),
+  );
 }
 
 function subjectOf({ list, key, element }: Search, job: Job): string {
@@ -170,21 +227,44 @@ function buildOnce(search: Search, job: Job): string | null {
   const { site, list, key, element, scope, alias } = search;
   const { editor, flow } = job;
   const source = behaviourOf(flow, list);
-  const reads: Fact[] = [...source.reads, ...keyReads(search, job), { type: 'read', path: list, on: flow.valuesOf(list).filter((value) => isName(list) || !source.makes(value) || !source.isPure), key: null }];
+  const reads: Fact[] = [
+    ...source.reads,
+    ...keyReads(search, job),
+    {
+      type: 'read',
+      path: list,
+      on: flow.valuesOf(list).filter((value) => isName(list) || !source.makes(value) || !source.isPure),
+      key: null,
+    },
+  ];
   const moved = [list, ...(key ? [key] : []), ...(alias ? [alias] : [])];
-  const own = [list, ...(element ? [element.listKey === 'params' ? element : element.parentPath!] : []), ...(alias ? [alias] : [])];
+  const own = [
+    list,
+    ...(element ? [element.listKey === 'params' ? element : element.parentPath!] : []),
+    ...(alias ? [alias] : []),
+  ];
   const anchor = anchorFor({ site, moved, own, reads, subject: subjectOf(search, job) }, job);
-  if (anchor === null || (scope && key && within(key).some((path) => path.isThisExpression() && !scope.isArrowFunctionExpression() && scope.isFunction()))) return null;
+  if (
+    anchor === null ||
+    (scope &&
+      key &&
+      within(key).some((path) => path.isThisExpression() && !scope.isArrowFunctionExpression() && scope.isFunction()))
+  )
+    return null;
   const index = new Index(search, job);
   index.checkSearch();
   if (!source.isPure) job.assume(`${job.shown(list)} has no side effect, and gives the same list each time`);
-  else if (source.mayThrow && isOnly(flow.valuesOf(list), 'array')) job.assume(`${job.shown(list)} can be computed before the loop`);
-  if (itemsOf(flow.valuesOf(list)).some(source.makes) && !isName(list)) job.assume(`the elements of ${job.shown(list)} need not be new for each search`);
-  const needsName = job.isTyped && !/^[\w$.]+$/.test(editor.text(list)) && search.gives !== 'presence' && search.gives !== 'absence';
+  else if (source.mayThrow && isOnly(flow.valuesOf(list), 'array'))
+    job.assume(`${job.shown(list)} can be computed before the loop`);
+  if (itemsOf(flow.valuesOf(list)).some(source.makes) && !isName(list))
+    job.assume(`the elements of ${job.shown(list)} need not be new for each search`);
+  const needsName =
+    job.isTyped && !/^[\w$.]+$/.test(editor.text(list)) && search.gives !== 'presence' && search.gives !== 'absence';
   const name = needsName ? editor.name(`${singular(wordOf(list, 'items'))}List`) : editor.receiver(list);
   const lines = [...(needsName ? [`const ${name} = ${editor.argument(list)}`] : []), ...index.build(name)];
   // One more line is worth it where it is all that keeps the patch from being safe.
-  if (index.findsNaN && job.assumes.size === 0) lines.push('// NaN equals nothing, so it must not be found.', `${index.name}.delete(NaN)`);
+  if (index.findsNaN && job.assumes.size === 0)
+    lines.push('// NaN equals nothing, so it must not be found.', `${index.name}.delete(NaN)`);
   else if (index.findsNaN) index.assumeNoNaN();
   editor.surround(anchor.path, lines);
   index.use();
@@ -197,46 +277,88 @@ function keepBeside(search: Search, job: Job): string | null {
   const { editor } = job;
   const binding = bindingOf(list);
   const declared = declarationOf(binding);
-  if (!binding?.constant || !declared || !isEmptyLiteral(declared.value) || (element && !element.isIdentifier())) return null;
+  if (!binding?.constant || !declared || !isEmptyLiteral(declared.value) || (element && !element.isIdentifier()))
+    return null;
   const uses = usesUntil(binding, [site], job);
   const pushes = uses.flatMap((use) => pushOn(use) ?? []);
   const outermost = loopsAround(site).findLast(({ loop }) => !contains(loop, binding.path))?.loop;
-  const isGrowing = pushes.some(({ call }) => (outermost && contains(outermost, call)) || !isInline(call, binding, job) || !isInline(site, binding, job));
-  const isSimple = pushes.every(({ call, args }) => statementOf(call) && args.length === 1 && !args[0].isSpreadElement());
+  const isGrowing = pushes.some(
+    ({ call }) =>
+      (outermost && contains(outermost, call)) || !isInline(call, binding, job) || !isInline(site, binding, job),
+  );
+  const isSimple = pushes.every(
+    ({ call, args }) => statementOf(call) && args.length === 1 && !args[0].isSpreadElement(),
+  );
   const others = uses.filter((use) => !pushOn(use) && !onlyReads(use) && !contains(list, use));
   const isChanged = others.some((use) => callOn(use) || isTarget(use.parentPath!));
-  const isOwnKey = !key || within(key).every((path) => !path.isThisExpression() && (!path.isReferencedIdentifier() || !bindingOf(path) || bindingOf(path) === bindingOf(element!)));
+  const isOwnKey =
+    !key ||
+    within(key).every(
+      (path) =>
+        !path.isThisExpression() &&
+        (!path.isReferencedIdentifier() || !bindingOf(path) || bindingOf(path) === bindingOf(element!)),
+    );
   if (!isGrowing || !isSimple || isChanged || !isOwnKey || gives === 'positions') return null;
   // A push during the search would add to the group that is being gone through.
   if (gives === 'candidates' && pushes.some(({ call }) => contains(scope!, call))) return null;
 
   const index = new Index(search, job);
   index.checkSearch();
-  if (others.length > 0) job.assume(`only \`push\` changes ${job.shown(list)}${linesOf(others.map((path) => ({ path })))}`);
+  if (others.length > 0)
+    job.assume(`only \`push\` changes ${job.shown(list)}${linesOf(others.map((path) => ({ path })))}`);
   const isSearched = (fact: Fact): boolean => fact.type === 'write' && pushes.some(({ call }) => call === fact.path);
   if (gives === 'candidates' || gives === 'all')
-    assumeUnchanged(job, job.shown(list), 'while its matches are in use', during(job.flow, [gives === 'all' ? site.getStatementParent()! : site]).filter(isSearched));
+    assumeUnchanged(
+      job,
+      job.shown(list),
+      'while its matches are in use',
+      during(job.flow, [gives === 'all' ? site.getStatementParent()! : site]).filter(isSearched),
+    );
   const block = declared.statement.parentPath!;
   const last = isInline(site, binding, job) ? site.find(({ parent }) => parent === block.node) : null;
   const span = (block.get('body') as Path[]).slice(declared.statement.key as number, ((last?.key as number) ?? 0) + 1);
   const facts = last ? during(job.flow, span) : factsFrom(declared.statement, job);
-  if (key) assumeUnchanged(job, `${job.shown(key)} of an element`, 'once it is in the list', threatsTo(keyReads(search, job), facts));
+  if (key)
+    assumeUnchanged(
+      job,
+      `${job.shown(key)} of an element`,
+      'once it is in the list',
+      threatsTo(keyReads(search, job), facts),
+    );
   const skipsNaN = index.findsNaN && job.assumes.size === 0;
   if (index.findsNaN && !skipsNaN) index.assumeNoNaN();
 
   const name = editor.text(bare(list));
-  const isReplaced = !job.isChecking && !key && gives.endsWith('ence') && usesOf(binding).length === pushes.length + 1 && methodCall(site) !== null && !skipsNaN;
+  const isReplaced =
+    !job.isChecking &&
+    !key &&
+    gives.endsWith('ence') &&
+    usesOf(binding).length === pushes.length + 1 &&
+    methodCall(site) !== null &&
+    !skipsNaN;
   if (isReplaced && !job.isTyped) {
     editor.replace(declared.value, 'new Set()');
-    for (const call of [site, ...pushes.map((push) => push.call)]) editor.replace(child(call, 'callee.property'), call === site ? 'has' : 'add');
+    for (const call of [site, ...pushes.map((push) => push.call)])
+      editor.replace(child(call, 'callee.property'), call === site ? 'has' : 'add');
     return `Make ${job.shown(list)} a Set`;
   }
   editor.surround(declared.statement, [], [index.declaration(name)]);
   for (const { call, args } of pushes) {
     const item = isName(args[0]) ? editor.receiver(args[0]) : `${name}[${name}.length - 1]`;
-    const keyText = key ? editor.text(key, usesOf(bindingOf(element!)!).filter((use) => contains(key, use)).map((use) => [use, item])) : item;
+    const keyText = key
+      ? editor.text(
+          key,
+          usesOf(bindingOf(element!)!)
+            .filter((use) => contains(key, use))
+            .map((use) => [use, item]),
+        )
+      : item;
     const lines = index.add(keyText, gives === 'position' ? `${name}.length - 1` : item);
-    editor.surround(statementOf(call)!, [], skipsNaN ? [...lines, '// NaN equals nothing, so it must not be found.', `${index.name}.delete(NaN)`] : lines);
+    editor.surround(
+      statementOf(call)!,
+      [],
+      skipsNaN ? [...lines, '// NaN equals nothing, so it must not be found.', `${index.name}.delete(NaN)`] : lines,
+    );
   }
   index.use();
   return `${index.summary} that grows with it`;

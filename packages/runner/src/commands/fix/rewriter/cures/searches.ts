@@ -1,4 +1,6 @@
 // Recognises a search by equality, in any of the ways that people write one.
+
+import { isTested } from '../holders.js';
 import {
   type Binding,
   bare,
@@ -20,7 +22,6 @@ import {
   usesOf,
   within,
 } from '../syntax.js';
-import { isTested } from '../holders.js';
 
 /** `key === needle`, where only the key depends on the element. */
 export interface Equality {
@@ -52,8 +53,18 @@ const bindingsIn = (pattern: Path): Binding[] =>
   Object.keys(pattern.getBindingIdentifiers()).flatMap((name) => pattern.scope.getBinding(name) ?? []);
 
 /** The first equality among these conditions. `own` are the variables that change from one element to the next. */
-export function equalityIn(conditions: readonly Path[], element: Path, own: readonly Binding[], operator = /^===?$/): Equality | null {
-  if (own.some((binding) => binding.constantViolations.some((change) => change.key !== 'update' && change !== binding.path))) return null;
+export function equalityIn(
+  conditions: readonly Path[],
+  element: Path,
+  own: readonly Binding[],
+  operator = /^===?$/,
+): Equality | null {
+  if (
+    own.some((binding) =>
+      binding.constantViolations.some((change) => change.key !== 'update' && change !== binding.path),
+    )
+  )
+    return null;
   const varies = (path: Path): boolean => own.some((binding) => mentions(path, binding));
   const found = conditions.flatMap((test, i): Equality[] => {
     if (!test.isBinaryExpression() || !operator.test(test.node.operator)) return [];
@@ -85,7 +96,10 @@ function presenceTest(position: Path): Pick<Search, 'site' | 'gives'> | null {
   if (site.isUnaryExpression({ operator: '~' }) && isTested(site)) return { site, gives: 'presence' };
   if (!site.isBinaryExpression()) return null;
   const number = numberIn(child(site, position.key === 'left' ? 'right' : 'left'));
-  const operator = position.key === 'left' ? site.node.operator : site.node.operator.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
+  const operator =
+    position.key === 'left'
+      ? site.node.operator
+      : site.node.operator.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
   if (/^(!==?-1|>-1|>=0)$/.test(operator + number)) return { site, gives: 'presence' };
   return /^(===?-1|<=-1|<0)$/.test(operator + number) ? { site, gives: 'absence' } : null;
 }
@@ -102,7 +116,11 @@ const GIVES = new Map<string, Search['gives']>([
 function methodSearch(site: Path): Search | null {
   const call = methodCall(site);
   if (call === null || call.call !== site || call.args.length !== 1 || call.args[0].isSpreadElement()) return null;
-  const { receiver: list, method, args: [argument] } = call;
+  const {
+    receiver: list,
+    method,
+    args: [argument],
+  } = call;
   if (method === 'includes' || method === 'indexOf') {
     const isIncludes = method === 'includes';
     const equality = { element: null, key: null, needle: argument, isLoose: false, earlier: [] };
@@ -139,7 +157,17 @@ function loopSearch(site: Path): Search | null {
   const alias = first?.isVariableDeclaration() && first.node.declarations.length === 1 ? first : undefined;
   const item = alias && child(alias, 'declarations.0.init');
   const named = alias ? bindingsIn(child(alias, 'declarations.0.id')) : [];
-  if (item && !(item.isMemberExpression() && isSame(child(item, 'object'), list) && child(item, 'property').isIdentifier() && mentions(item, counter) && named.every(isOwn))) return null;
+  if (
+    item &&
+    !(
+      item.isMemberExpression() &&
+      isSame(child(item, 'object'), list) &&
+      child(item, 'property').isIdentifier() &&
+      mentions(item, counter) &&
+      named.every(isOwn)
+    )
+  )
+    return null;
   const equality = guardIn(statements.slice(alias ? 1 : 0), child(counter.path, 'id'), [counter, ...named]);
   return equality && { ...equality, site, list, scope: site, alias, gives: 'positions' };
 }
@@ -147,14 +175,28 @@ function loopSearch(site: Path): Search | null {
 /** The search that is all that a function does. */
 function wholeSearch(fn: Path): Search | null {
   const result = soleResult(fn);
-  if (result) return within(result).map(searchAt).find((search) => search?.site === result) ?? null;
+  if (result)
+    return (
+      within(result)
+        .map(searchAt)
+        .find((search) => search?.site === result) ?? null
+    );
   const [loop, last, ...more] = isPlainFunction(fn) ? statementsOf(child(fn, 'body')) : [];
   const search = loop && more.length === 0 ? loopSearch(loop) : null;
   if (!search || search.alias || (last && !last.isReturnStatement())) return null;
   const [guard, ...others] = statementsOf(child(loop, 'body'));
   const [hit] = statementsOf(child(guard, 'consequent'));
-  if (others.length > 0 || !child(guard, 'test').isBinaryExpression() || !hit?.isReturnStatement() || !hit.node.argument) return null;
-  const [found, missing] = [child(hit, 'argument'), last ? child(last, 'argument').toString() || 'undefined' : 'undefined'];
+  if (
+    others.length > 0 ||
+    !child(guard, 'test').isBinaryExpression() ||
+    !hit?.isReturnStatement() ||
+    !hit.node.argument
+  )
+    return null;
+  const [found, missing] = [
+    child(hit, 'argument'),
+    last ? child(last, 'argument').toString() || 'undefined' : 'undefined',
+  ];
   const isElement = bindingOf(found) !== undefined && bindingOf(found) === bindingOf(search.element!);
   if (found.isBooleanLiteral({ value: true }) && missing === 'false') return { ...search, gives: 'presence' };
   if (search.gives === 'positions') return isElement && missing === '-1' ? { ...search, gives: 'position' } : null;
@@ -179,7 +221,11 @@ function helperSearch(site: Path): Search | null {
   // In a counted loop, the key is written with the helper's own name for the list.
   const isCounted = search.scope?.isForStatement();
   const item = isCounted ? bare(search.key!) : null;
-  if (item && !(item.isMemberExpression() && isSame(child(item, 'object'), search.list) && bindingOf(child(item, 'property')))) return null;
+  if (
+    item &&
+    !(item.isMemberExpression() && isSame(child(item, 'object'), search.list) && bindingOf(child(item, 'property')))
+  )
+    return null;
   return { ...search, ...(isCounted && { element: null, key: null, scope: undefined }), site, list, needle };
 }
 

@@ -40,7 +40,9 @@ const isTypeOnly = (path: Path): boolean =>
   /^TS(Interface|TypeAlias|Declare|TypeAnnotation|TypeParameter|Index|ExpressionWith)/.test(path.type);
 
 const partsOf = (path: Path): Path[] =>
-  t.VISITOR_KEYS[path.type].flatMap((key) => path.get(key) as Path | Path[]).filter((part) => part.node && !isTypeOnly(part));
+  t.VISITOR_KEYS[path.type]
+    .flatMap((key) => path.get(key) as Path | Path[])
+    .filter((part) => part.node && !isTypeOnly(part));
 
 /** A string that is sure to hold one of these pieces. */
 const textWith = (pieces: readonly string[]): Values =>
@@ -100,7 +102,13 @@ class Analysis {
       case 'ThisExpression':
         return this.markFunction(path, 'self');
       case 'ArrayExpression':
-        return [heap.make('array', path, children(path, 'elements').flatMap((element) => this.evaluate(element)))];
+        return [
+          heap.make(
+            'array',
+            path,
+            children(path, 'elements').flatMap((element) => this.evaluate(element)),
+          ),
+        ];
       case 'SpreadElement':
         return heap.iterate(child(path, 'argument'), this.part(path, 'argument'));
       case 'ObjectExpression':
@@ -124,7 +132,9 @@ class Analysis {
       }
       case 'UpdateExpression': {
         const before = this.part(path, 'argument');
-        const after = before.map((value) => (value === 'finite' || value === 'other' || value === 'unknown' ? value : 'number'));
+        const after = before.map((value) =>
+          value === 'finite' || value === 'other' || value === 'unknown' ? value : 'number',
+        );
         this.assign(child(path, 'argument'), after, true);
         return after;
       }
@@ -137,7 +147,9 @@ class Analysis {
         this.part(path, 'test');
         return [...this.part(path, 'consequent'), ...this.part(path, 'alternate')];
       case 'SequenceExpression':
-        return children(path, 'expressions').map((each) => this.evaluate(each)).at(-1)!;
+        return children(path, 'expressions')
+          .map((each) => this.evaluate(each))
+          .at(-1)!;
       case 'AwaitExpression':
         heap.note('pause', path);
         return this.settled(this.part(path, 'argument'));
@@ -154,7 +166,11 @@ class Analysis {
     const { node } = path;
     switch (node.type) {
       case 'VariableDeclarator':
-        this.assign(child(path, 'id'), (path.parent as t.VariableDeclaration).declare ? UNKNOWN : this.part(path, 'init'), false);
+        this.assign(
+          child(path, 'id'),
+          (path.parent as t.VariableDeclaration).declare ? UNKNOWN : this.part(path, 'init'),
+          false,
+        );
         return [];
       case 'ReturnStatement': {
         const [values, owner] = [this.part(path, 'argument'), path.getFunctionParent()];
@@ -204,7 +220,8 @@ class Analysis {
       case 'SwitchStatement':
       case 'SwitchCase':
       case 'TryStatement':
-        for (const part of partsOf(path)) if (!part.isDirective() && !part.isInterpreterDirective()) this.evaluate(part);
+        for (const part of partsOf(path))
+          if (!part.isDirective() && !part.isInterpreterDirective()) this.evaluate(part);
         if (node.type === 'VariableDeclaration' && node.kind.endsWith('using')) break;
         return [];
     }
@@ -218,7 +235,10 @@ class Analysis {
       }
     if (node.type === 'JSXIdentifier') heap.escape(this.use(path, node.name));
     const parts = partsOf(path).filter((part) => part.key !== 'key' || (node as t.ClassProperty).computed);
-    return heap.foreign(path, parts.flatMap((part) => this.evaluate(part)));
+    return heap.foreign(
+      path,
+      parts.flatMap((part) => this.evaluate(part)),
+    );
   }
 
   private use(path: Path, name: string): Values {
@@ -253,10 +273,14 @@ class Analysis {
     const { heap } = this;
     const { node } = path;
     const fn = heap.make('function', path);
-    const id = 'id' in node && node.id ? (path.isDeclaration() ? path.parentPath : path).scope.getBinding(node.id.name) : undefined;
+    const id =
+      'id' in node && node.id
+        ? (path.isDeclaration() ? path.parentPath : path).scope.getBinding(node.id.name)
+        : undefined;
     if (id) heap.add(this.variable(id), [fn]);
     // In a script, a function that is declared in a block is also seen outside it.
-    const isInBlock = path.isFunctionDeclaration() && !path.parentPath.isProgram() && !path.parentPath.parentPath!.isFunction();
+    const isInBlock =
+      path.isFunctionDeclaration() && !path.parentPath.isProgram() && !path.parentPath.parentPath!.isFunction();
     if (node.generator || isInBlock || (path.isDeclaration() && !id)) heap.escape([fn]);
     if (path.isMethod() && path.node.computed) this.part(path, 'key');
     const isOpen = fn.marks.has('escaped') || fn.marks.has('arguments');
@@ -276,7 +300,11 @@ class Analysis {
   }
 
   private parametersOf(fn: Thing): Cell[] {
-    if (!this.passed.has(fn)) this.passed.set(fn, children(fn.site, 'params').map(() => new Set()));
+    if (!this.passed.has(fn))
+      this.passed.set(
+        fn,
+        children(fn.site, 'params').map(() => new Set()),
+      );
     return this.passed.get(fn)!;
   }
 
@@ -384,13 +412,18 @@ class Analysis {
     } else if (target.isArrayPattern()) {
       const items = heap.iterate(target, values);
       for (const element of children(target, 'elements').filter(({ node }) => node))
-        if (element.isRestElement()) this.assign(child(element, 'argument'), [heap.make('array', element, items)], isChange);
+        if (element.isRestElement())
+          this.assign(child(element, 'argument'), [heap.make('array', element, items)], isChange);
         else this.assign(element, [...items, 'nullish'], isChange);
     } else if (target.isObjectPattern()) {
       for (const property of children(target, 'properties')) {
         if (property.isObjectProperty({ computed: true })) this.part(property, 'key');
         if (property.isRestElement())
-          this.assign(child(property, 'argument'), [heap.make('object', property, heap.contents(property, values))], isChange);
+          this.assign(
+            child(property, 'argument'),
+            [heap.make('object', property, heap.contents(property, values))],
+            isChange,
+          );
         else this.assign(child(property, 'value'), heap.read(property, values, keyOf(property)), isChange);
       }
     } else if (target.isTSParameterProperty()) {
@@ -434,14 +467,16 @@ class Analysis {
       if (!isOnly(both, 'finite', 'number', 'boolean', 'nullish')) return ['string', 'number', ...big];
     }
     // With a positive literal, neither Infinity - Infinity nor 0 * -1 can come up.
-    const staysFinite = /^[-+*]$/.test(operator) && isOnly(both, 'finite') && sides.some((side) => numberIn(side)! >= 1);
+    const staysFinite =
+      /^[-+*]$/.test(operator) && isOnly(both, 'finite') && sides.some((side) => numberIn(side)! >= 1);
     return [staysFinite ? 'finite' : 'number', ...big];
   }
 }
 
 function statementsEndInReturn(statement: Path): boolean {
   if (statement.isBlockStatement()) return children(statement, 'body').some(statementsEndInReturn);
-  if (statement.isIfStatement()) return ['consequent', 'alternate'].every((key) => statementsEndInReturn(child(statement, key)));
+  if (statement.isIfStatement())
+    return ['consequent', 'alternate'].every((key) => statementsEndInReturn(child(statement, key)));
   return statement.isReturnStatement() || statement.isThrowStatement();
 }
 

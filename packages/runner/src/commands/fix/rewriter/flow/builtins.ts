@@ -35,18 +35,20 @@ export const CHANGING_METHODS: ReadonlySet<string> = new Set(
   'push unshift pop shift splice sort reverse fill copyWithin'.split(' '),
 );
 
-const hasFunction = (args: readonly Values[]): boolean =>
-  thingsIn(args.flat()).some(({ kind }) => kind === 'function');
+const hasFunction = (args: readonly Values[]): boolean => thingsIn(args.flat()).some(({ kind }) => kind === 'function');
 
 function flattened(values: Values): Values {
-  return values.flatMap((value): Values => (value instanceof Thing && value.kind === 'array' ? [...value.items] : [value]));
+  return values.flatMap(
+    (value): Values => (value instanceof Thing && value.kind === 'array' ? [...value.items] : [value]),
+  );
 }
 
 /** Gives null for a function that is not known. */
 export function callGlobal(name: string, call: Call): Values | null {
   const { heap, path, args } = call;
   const [first = ['nullish'], second] = args;
-  const isEffect = /^(Math\.random|Date\.now|performance\.now|console\.(log|error|warn|info)|process\.stdout\.write)$/.test(name);
+  const isEffect =
+    /^(Math\.random|Date\.now|performance\.now|console\.(log|error|warn|info)|process\.stdout\.write)$/.test(name);
   const atom = CONVERTERS.get(name) ?? (name.startsWith('Math.') || isEffect ? 'number' : undefined);
   if (atom !== undefined && !path.isNewExpression() && !hasFunction(args)) {
     heap.convert(path, args.flat());
@@ -70,7 +72,11 @@ export function callGlobal(name: string, call: Call): Values | null {
     case 'Array.from': {
       if (args.length > 2) return null;
       const isLength = (value: Value): boolean =>
-        value instanceof Thing && value.kind === 'object' && value.items.size === 0 && value.given.size === 1 && value.given.has('length');
+        value instanceof Thing &&
+        value.kind === 'object' &&
+        value.items.size === 0 &&
+        value.given.size === 1 &&
+        value.given.has('length');
       const items = first.flatMap((value): Values => {
         if (!isLength(value)) return heap.iterate(path, [value]);
         heap.note('throw', path);
@@ -238,13 +244,18 @@ export function callMethod(receiver: Value, method: string, call: Call): Values 
   }
   if (!args.every((values) => isOnly(values, 'name', 'string', 'finite', 'number'))) {
     // A pattern or a function may do anything, but what comes of it is sure.
-    if (receiver instanceof Thing || !/^(split|replace|replaceAll)$/.test(method) || args.some((values) => values.length === 0))
+    if (
+      receiver instanceof Thing ||
+      !/^(split|replace|replaceAll)$/.test(method) ||
+      args.some((values) => values.length === 0)
+    )
       return args.some((values) => values.length === 0) ? [] : null;
     heap.foreign(path, args.flat());
   }
   const isText = receiver === 'string' || receiver === 'name';
   if (FORMATTERS.test(method) || !isText) heap.note('throw', path);
   if (FORMATTERS.test(method) || /^replace(All)?$/.test(method)) return ['string'];
-  if (method === 'split') return [heap.make('array', path, args[0]?.includes('unknown') ? ['string', 'nullish'] : ['string'])];
+  if (method === 'split')
+    return [heap.make('array', path, args[0]?.includes('unknown') ? ['string', 'nullish'] : ['string'])];
   return PRIMITIVE_METHODS.has(method) ? [PRIMITIVE_METHODS.get(method)!] : null;
 }

@@ -75,7 +75,8 @@ export class Heap {
     const reached = new Set(values);
     for (const value of reached)
       if (value instanceof Thing)
-        for (const cell of [value.items, value.keys, ...value.properties.values()]) for (const each of cell) reached.add(each);
+        for (const cell of [value.items, value.keys, ...value.properties.values()])
+          for (const each of cell) reached.add(each);
     const on = [...reached].filter((value) => value instanceof Thing || value === 'unknown');
     if (on.length > 0) this.facts.push({ type: 'read', path, on, key: null });
     if (reached.has('other') || on.some((value) => !(value instanceof Thing) || value.kind !== 'date'))

@@ -6,7 +6,8 @@ export function runsAfter(path: Path, block: Path, offset: number, seen: Set<Bin
   const statement = path.find((each) => each.parent === block.node);
   if (statement === null || block.isSwitchCase()) return false;
   const declared = statement.isExportDeclaration() ? (statement.get('declaration') as Path) : statement;
-  if (!declared.isFunctionDeclaration() || statement === path || !contains(declared, path)) return path.node.start! >= offset;
+  if (!declared.isFunctionDeclaration() || statement === path || !contains(declared, path))
+    return path.node.start! >= offset;
   const binding = declared.node.id ? block.scope.getBinding(declared.node.id.name) : undefined;
   if (binding === undefined || seen.has(binding)) return true;
   seen.add(binding);
@@ -20,5 +21,8 @@ export function isReady(binding: Binding, path: Path): boolean {
   const holder = declaration.parentPath!;
   const block = holder.isExportDeclaration() ? holder.parentPath : holder;
   if (block.isForXStatement()) return declaration.key === 'left' && contains(block.get('body') as Path, path);
-  return (declaration.inList || holder !== block || declaration.key === 'init') && runsAfter(path, block, binding.path.node.end!);
+  return (
+    (declaration.inList || holder !== block || declaration.key === 'init') &&
+    runsAfter(path, block, binding.path.node.end!)
+  );
 }

@@ -70,7 +70,6 @@ class Fixer {
     const base = this.accepted;
     this.options.onStep?.(base.changes.length === 0 ? 'Watching the program...' : 'Watching the patched program...');
     const { ending, findings, suspects } = await this.trial.watch(base, this.options.ignore ?? []);
-    if (ending.wasStopped && ending.signal !== null) process.kill(process.pid, ending.signal);
     if (ending.exitCode !== 0)
       this.warnings.push('The program failed while it was watched, so some slow lines may have been missed.');
     // A line that had no cure may have got one, or have gone, with the patches so far.

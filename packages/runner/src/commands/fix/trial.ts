@@ -1,6 +1,6 @@
 // Runs the program in the copy of the project: unpatched, watched, side by side, patched, tested and timed.
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../base/errors.js';
 import type { Estimate } from '../../base/estimate.js';
@@ -40,15 +40,18 @@ export class Trial {
   /** What unpatched runs printed, by line. */
   private readonly outputs: string[][] = [];
   private readonly command: readonly string[];
+  private readonly test: string | undefined;
   private readonly env: NodeJS.ProcessEnv;
 
   constructor(
     private readonly typed: readonly string[],
-    private readonly test: string | undefined,
+    test: string | undefined,
     private readonly mirror: Mirror,
     private readonly workspace: Workspace,
   ) {
     this.command = typed.map((word) => mirror.redirected(word));
+    // With a path into the real project, the tests would pass on unpatched code.
+    this.test = test?.split(mirror.root + sep).join(mirror.copyOf(mirror.root) + sep);
     this.env = { ...process.env, PWD: mirror.cwd };
   }
 

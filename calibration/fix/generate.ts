@@ -344,7 +344,7 @@ function counting(pick: Pick): string {
     '1',
     `${change}\nout.push(Object.keys(table).length); ${HERE}`,
     `const table = ${pick('{}', '{ a: 1 }', 'Object.create(null)')};`,
-    'out.push(Object.keys(table).length, table);',
+    'out.push(Object.keys(table).length);\nout.push(table);',
   );
 }
 

@@ -1,6 +1,7 @@
 // The rewriter: a file's source and a place in it go in, and patches come out, each with what it assumes. Pure.
 import type * as t from '@babel/types';
 import type { CureName } from '../../../documents/fix.js';
+import { loopsAround } from './anchor.js';
 import { accumulateInProperty, accumulateInReduce, accumulateInVariable } from './cures/accumulate.js';
 import { countKeys } from './cures/count.js';
 import { moveIndex } from './cures/drain.js';
@@ -137,5 +138,11 @@ export function rewrite(source: string, file: string, place: Place): Patch[] {
         ? cure === patch.cure && j < i
         : contains(whole, path) && (cure === 'remove-duplicates' || (cure === 'compute-once' && patch.cure === cure)),
     );
-  return found.filter((each, i) => !isCovered(each, i)).map(({ patch }) => patch);
+  // With no loop around it, computing it once helps only if its function is called often, which the text does not say.
+  const isLongShot = ({ path, patch }: (typeof found)[number]): number =>
+    Number(patch.cure === 'compute-once' && loopsAround(path).length === 0);
+  return found
+    .filter((each, i) => !isCovered(each, i))
+    .sort((a, b) => isLongShot(a) - isLongShot(b))
+    .map(({ patch }) => patch);
 }

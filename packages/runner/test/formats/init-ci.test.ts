@@ -41,7 +41,10 @@ it.each([
   [{}, [{ run: 'npm install' }]],
   [
     { 'pnpm-lock.yaml': "lockfileVersion: '6.0'" },
-    [{ uses: 'pnpm/action-setup@v6', with: { version: '8' } }, { run: 'pnpm install --frozen-lockfile' }],
+    [
+      { uses: 'pnpm/action-setup@v6', with: { version: '8' } },
+      { run: 'pnpm install --config.strict-dep-builds=false --frozen-lockfile' },
+    ],
   ],
   [
     { 'pnpm-lock.yaml': '', 'node_modules/.modules.yaml': '"packageManager": "pnpm@11.2.0"' },

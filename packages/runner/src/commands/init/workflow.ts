@@ -11,9 +11,12 @@ const HEADER = ` Fails a pull request that makes the code slower, and says so in
  To accept a slowdown, end a commit's message with the line "Accept-Regression: <the benchmark's name>".
  Each commit of the default branch is measured too, and its history kept on the branch ${HISTORY_BRANCH}.`;
 
+/** From version 11, pnpm fails on an install script that is not approved. Our esbuild has one, and works without it. */
+const PNPM_INSTALL = 'pnpm install --config.strict-dep-builds=false';
+
 const INSTALLS: Readonly<Record<PackageManager['name'], { locked: string; free: string; build: string }>> = {
   npm: { locked: 'npm ci', free: 'npm install', build: 'npm run build' },
-  pnpm: { locked: 'pnpm install --frozen-lockfile', free: 'pnpm install', build: 'pnpm run build' },
+  pnpm: { locked: `${PNPM_INSTALL} --frozen-lockfile`, free: PNPM_INSTALL, build: 'pnpm run build' },
   yarn: { locked: 'yarn install --frozen-lockfile', free: 'yarn install', build: 'yarn run build' },
   berry: { locked: 'yarn install --immutable', free: 'yarn install --no-immutable', build: 'yarn run build' },
   bun: { locked: 'bun install --frozen-lockfile', free: 'bun install', build: 'bun run build' },

@@ -50,8 +50,8 @@ function guardFiles(isGuarded: () => boolean): void {
     guard(fs, name, (...rest) => process.nextTick(rest.at(-1) as Fn, null));
     guard(fs.promises, name, async () => {});
   }
-  // Deno lacks it.
-  Module.syncBuiltinESMExports?.();
+  // Deno has no such thing: see loader/deno.ts.
+  if (!process.versions.deno) Module.syncBuiltinESMExports();
 }
 
 export interface Watcher {

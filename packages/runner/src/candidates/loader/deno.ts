@@ -13,6 +13,11 @@ import { esbuild } from './tools.js';
 const ownEntries: Plugin = {
   name: 'own-entries',
   setup(bundler) {
+    // Deno's named imports would miss the guard that frameworks/surroundings.ts puts on writing.
+    bundler.onResolve({ filter: /^(node:)?fs(\/promises)?$/ }, ({ path }) => ({ path, namespace: 'fs' }));
+    bundler.onLoad({ filter: /./, namespace: 'fs' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('fs')${path.endsWith('promises') ? '.promises' : ''};`,
+    }));
     bundler.onResolve({ filter: /^\w+$/ }, ({ path, kind }) => {
       if (!Object.hasOwn(standIns, path)) return undefined;
       const url = new URL(`../../${standIns[path]}`, import.meta.url);

@@ -1,14 +1,10 @@
 // One contender of one suite, in a worker of the engine.
-import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
+import { getHeapSpaceStatistics } from 'node:v8';
 import type { Sample } from '#runner/engine/benchmark.js';
 import { host } from '#runner/engine/worker/host.js';
 import type { CreateTask } from '#runner/engine/worker/task.js';
 import { LARGE, type Pass, type Time } from './suite.js';
 import { SUITES } from './suites/index.js';
-
-// With the engine's compiler on the main thread, a loop leaves V8's middle tier only after thousands of calls, so rows
-// would be timed in whichever tier the warm-up had reached. Without that tier, all hot code goes straight to the last.
-setFlagsFromString('--no-maglev');
 
 /**
  * Many short calls get whole functions optimised, where a long call only gets its running loop replaced. A stage is warm

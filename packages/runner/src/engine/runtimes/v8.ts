@@ -7,11 +7,13 @@ import { type ProcessLaunch, ProcessWorker } from './process.js';
 export const V8_FLAGS: Readonly<Record<WorkerOptions['mode'], readonly string[]>> = {
   plain: [],
   // Compiling on the main thread makes warm-up a matter of calls made, not of how busy the other cores are.
+  // A loop would then stay in the middle tier for thousands of calls, and be timed there, so that tier is left out.
   // Bytecode is kept, or dropping it would count as a container's memory.
   time: [
     '--expose-gc',
     '--no-concurrent-recompilation',
     '--no-concurrent-osr',
+    '--no-maglev',
     '--no-flush-bytecode',
     '--allow-natives-syntax',
   ],

@@ -10,7 +10,7 @@ import { benchmarkFileAt } from '../engine/benchmark-modules.js';
 import { checkCommas, splitNumbers } from '../scenario/comma-list.js';
 import { entryAt } from '../scenario/draft.js';
 
-export type Pacing = Pick<Round, 'pace' | 'repeats'> & { readonly allowanceMs: number };
+export type Pacing = Pick<Round, 'pace' | 'repeats' | 'warmSizes'> & { readonly allowanceMs: number };
 
 /** The benchmark files that a name stands for: a module, or those in a folder. None if it is neither. */
 export function benchmarkFilesNamed(name: string, cwd: string): BenchmarkFile[] {

@@ -39,7 +39,7 @@ export interface Lockstep {
   readonly pairs: readonly Pair[];
   readonly metrics: readonly TimedMetric[];
   /** How each round is taken. */
-  readonly round: Pick<Round, 'metrics' | 'pace' | 'repeats'> & { readonly allowanceMs: number };
+  readonly round: Pick<Round, 'metrics' | 'pace' | 'repeats' | 'warmSizes'> & { readonly allowanceMs: number };
   /** The most rounds, apart from those that try a suspect. */
   readonly maxRounds: number;
   /** In the whole check: how many times are compared, and in how many questions. */

@@ -49,6 +49,8 @@ it('times a function where its steps are compared, and at the largest size that 
   });
   const [linear, quadratic] = [resultOf((n) => 100 * n), resultOf((n) => (n * n) / 50)];
   expect(sizesToTime(linear, linear, 1e8)).toEqual([1600, 25_600, 102_400]);
+  const cut = { ...linear, points: linear.points.slice(0, 3) };
+  expect(sizesToTime(cut, cut, 1e7)).toEqual([400, 6400, 25_600]);
   expect(sizesToTime(linear, quadratic, 1e8)).toEqual([1600, 25_600, 51_200]);
 });
 

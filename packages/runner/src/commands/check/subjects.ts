@@ -11,7 +11,7 @@ import { lockstepRules, unmeasured } from '../../questions/comparison/sides.js';
 import { SIZES_COMPARED, sizesToTime, subjectFindings } from '../../questions/comparison/subjects.js';
 import { type Finding, findingOf, isAlarm, type Topic, timeDecides } from '../../questions/comparison/verdict.js';
 import type { Pair } from '../../questions/regression.js';
-import { functionBudgetMs, functionPacing } from '../benchmarks.js';
+import { functionBudgetMs, functionPacing, type Pacing } from '../benchmarks.js';
 import { measureGrowth } from '../growth.js';
 import { measurePairs } from './lockstep.js';
 import { describeBase, pairVersions, type Version, type Versions } from './pairing.js';
@@ -20,7 +20,7 @@ import type { Agenda, CheckSetup, Family, Part } from './part.js';
 /** The most of a budget that goes to the classes. Most subjects need far less, and the times get the rest. */
 const GROWTH_SHARE = 0.4;
 /** About how many calls and setups it takes to confirm a slowdown at one size. */
-const CALLS_TO_DECIDE = 50;
+const CALLS_TO_DECIDE = 25;
 
 type Measurable = SubjectEntry & { readonly address: SubjectAddress };
 
@@ -81,7 +81,10 @@ function sizedPart(name: string, versions: readonly Versions<Measurable>[], budg
         const sizes = { sizes: ascending(timed), counted: ascending(counted), dearer };
         return timed.length === 0 ? [] : { ...pairOf(version, setup), ...sizes };
       });
-    const plan = { pairs, metrics: timeAndSteps(setup), round: functionPacing(budgetMs), budgetMs: timingMs };
+    // The smallest size warms the code up as well as the largest, for far less.
+    const smallest = new Map(pairs().map(({ head, sizes }) => [head.id, sizes[0]]));
+    const round: Pacing = { ...functionPacing(budgetMs), warmSizes: ({ id }) => [smallest.get(id)!] };
+    const plan = { pairs, metrics: timeAndSteps(setup), round, budgetMs: timingMs };
     const times = await measurePairs(plan, family, setup);
     const figures = timeDecides([...times, ...first]).slice(times.length);
     // Steps beside a time that regressed decide nothing, so they are not worth counting again.

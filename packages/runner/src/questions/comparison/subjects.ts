@@ -1,7 +1,8 @@
 // Subjects of `complexity`, from two saved documents or from both sides of `check`.
 import type { ComplexityReport, SubjectResult } from '../../documents/complexity.js';
+import { slopeBetween } from '../../stats/growth.js';
 import { median } from '../../stats/intervals.js';
-import { FUNCTION_SIZES, nextSize } from '../../stats/size-ladder.js';
+import { FUNCTION_SIZES } from '../../stats/size-ladder.js';
 import { driftingRatio, driftOf, scatterOf } from './drift.js';
 import { trustBetween } from './machines.js';
 import { type Judged, matched, type SavedRules } from './runs.js';
@@ -15,6 +16,8 @@ const SIZES_APART = 16;
 const LEAST_TELLING_SIZE = 100;
 /** Beyond this, a function's inputs take more time and memory than a gate can give them. */
 const LARGEST_TIMED = 102_400;
+/** How far beyond the largest size that was timed a call's cost is foreseen. */
+const MOST_LEAP = 4;
 
 function sideOf({ status, reason, points, complexity }: SubjectResult): Side {
   return {
@@ -38,10 +41,15 @@ export function sizesToTime(base: SubjectResult, head: SubjectResult, mostNs: nu
   const reachOf = ({ points, container, reason }: SubjectResult): number => {
     const costs = points.flatMap(({ size, samples }) => (samples.length > 0 ? { size, cost: median(samples) } : []));
     const last = costs.at(-1);
-    // Sizes that stopped while the calls were quick met another limit, such as a slow setup.
-    const mayGoOn = container === null && reason === null && last !== undefined && last.cost > mostNs / 20;
-    const next = mayGoOn ? nextSize(FUNCTION_SIZES, costs, mostNs) : undefined;
-    return next ?? (costs.findLast(({ cost }) => cost <= mostNs) ?? costs[0])?.size ?? 0;
+    // Sizes that stopped while the calls were quick met another limit than the budget, such as a slow setup.
+    const hasLimit = reason?.startsWith('larger sizes') || (last?.cost ?? 0) < mostNs / 50;
+    if (last === undefined || last.cost > mostNs || container !== null || hasLimit)
+      return (costs.findLast(({ cost }) => cost <= mostNs) ?? costs[0])?.size ?? 0;
+    // Over several sizes, as one noisy time would sway the slope of two.
+    const slope = costs.length < 2 ? 2 : Math.max(1, slopeBetween(costs[Math.max(0, costs.length - 4)], last));
+    const fits = (size: number): boolean =>
+      size <= MOST_LEAP * last.size && last.cost * (size / last.size) ** slope <= mostNs;
+    return Math.max(last.size, FUNCTION_SIZES.findLast(fits) ?? 0);
   };
   const largest = Math.min(LARGEST_TIMED, reachOf(base), reachOf(head));
   const counted = sizesToCompare(base, head, ({ stepsPerOp }) => stepsPerOp !== null);

@@ -1,8 +1,11 @@
 // Times the library beside the fastest packages on npm. docs/benchmarks.md has the method.
+
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { runtimeText } from '#runner/base/runtimes.js';
+import { findRuntimes, type Program } from '#runner/engine/runtimes/find.js';
 import { Workspace } from '#runner/engine/workspace.js';
 import { Kept } from './kept.js';
 import { checkAgreement, rowsOf } from './results.js';
@@ -19,6 +22,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --large N       how many of the rounds also take the sizes above 100k; default: 3
   --slice SECONDS go on from the readings in results/.bench, add to them, and start nothing after this time
   --again         with --slice: first forget the readings of the chosen workloads
+  --runtime LIST  node, bun, deno, chromium, firefox or a path; a table for each; default: node
   --no-memory     skip the bytes for each element
   --write-docs    rewrite the figures and the chart of docs/benchmarks.md; takes no filter`;
 
@@ -37,6 +41,7 @@ const PEERS = [
 ];
 
 interface Options {
+  readonly programs: readonly Program[];
   readonly suites: readonly Suite[];
   readonly sizes: number[];
   readonly rounds: number;
@@ -75,6 +80,7 @@ function readOptions(): Options {
       again: { type: 'boolean' },
       'no-memory': { type: 'boolean' },
       'write-docs': { type: 'boolean' },
+      runtime: { type: 'string' },
       help: { type: 'boolean' },
     },
   });
@@ -82,6 +88,8 @@ function readOptions(): Options {
     throw new Error('--write-docs writes the whole table, so it takes no --rows, --sizes or --no-memory.');
   }
   if (values.again && values.slice === undefined) throw new Error('--again needs --slice: other runs keep nothing.');
+  if (values['write-docs'] && values.runtime)
+    throw new Error('--write-docs writes Node’s table, so it takes no --runtime.');
   const matches = (suite: Suite, text: string): boolean =>
     suite.rows.some((row) => `${suite.name}: ${row}`.toLowerCase().includes(text.toLowerCase()));
   const unknown = values.rows?.find((text) => !SUITES.some((suite) => matches(suite, text)));
@@ -89,6 +97,7 @@ function readOptions(): Options {
     throw new Error(`--rows: no row holds "${unknown}". The workloads:\n${SUITES.map(({ name }) => name).join('\n')}`);
   }
   return {
+    programs: findRuntimes(values.runtime, process.cwd()),
     suites: SUITES.filter((suite) => values.rows?.some((text) => matches(suite, text)) ?? true),
     sizes: [...new Set((values.sizes ?? '1k,100k,1m').split(',').map(sizeOf))].sort((a, b) => a - b),
     rounds: wholeNumber('rounds', values.rounds, 1),
@@ -124,17 +133,18 @@ async function complete(workspace: Workspace, kept: Kept, options: Options): Pro
   return true;
 }
 
-function settingOf(): string {
+function settingOf({ program }: Workspace): string {
   const versionOf = (name: string): string =>
     JSON.parse(readFileSync(fromRoot(`node_modules/${name}/package.json`), 'utf8')).version;
   const peers = PEERS.map((name) => `${name} ${versionOf(name)}`).join(', ');
   const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${process.platform} ${process.arch}`;
-  return `Node ${process.versions.node} on ${machine}.\nPeers: ${peers}.`;
+  return `${runtimeText(program.runtime)} on ${machine}.\nPeers: ${peers}.`;
 }
 
 async function main(workspace: Workspace, options: Options): Promise<void> {
+  const { name, version } = workspace.program.runtime;
   const { suites, sizes, sliceMs, again, weighs, writesDocs } = options;
-  const kept = new Kept(sliceMs < Infinity ? fromRoot(`results/.bench/node-${process.versions.node}.json`) : undefined);
+  const kept = new Kept(sliceMs < Infinity ? fromRoot(`results/.bench/${name}-${version}.json`) : undefined);
   if (again) for (const suite of suites) kept.forget(suite);
   if (!(await complete(workspace, kept, options))) {
     console.log('The slice is over, and the run is not. Run it again, without --again, to go on.');
@@ -143,7 +153,7 @@ async function main(workspace: Workspace, options: Options): Promise<void> {
   const weights = suites
     .filter(({ filled }) => weighs && filled)
     .map(({ name }) => ({ size: MEMORY_SIZE, contenders: kept.weights[name] }));
-  const results = { rows: rowsOf(suites, sizes, kept.readings), sizes, weights, setting: settingOf() };
+  const results = { rows: rowsOf(suites, sizes, kept.readings), sizes, weights, setting: settingOf(workspace) };
   console.log(reportOf(results));
   if (writesDocs) (await import('./page.js')).writePage(fromRoot('docs'), results);
 }
@@ -152,7 +162,11 @@ let options: Options | undefined;
 try {
   options = readOptions();
   if (options.help) console.log(USAGE);
-  else await Workspace.use({ seed: 1 }, (workspace) => main(workspace, options!));
+  else
+    for (const program of options.programs)
+      await Workspace.use({ seed: 1, program }, (workspace) =>
+        main(workspace, { ...options!, weighs: options!.weighs && !workspace.runtime.lacks.bytes }),
+      );
 } catch (error) {
   const { message } = error as Error;
   console.error(options ? message : `${message}\n\n${USAGE}`);

@@ -1,10 +1,10 @@
 // One contender of one suite, in a worker of the engine.
-import { getHeapSpaceStatistics } from 'node:v8';
 import type { Sample } from '#runner/engine/benchmark.js';
 import { host } from '#runner/engine/worker/host.js';
 import type { CreateTask } from '#runner/engine/worker/task.js';
 import { LARGE, type Pass, type Time } from './suite.js';
 import { SUITES } from './suites/index.js';
+import { youngBytes } from './v8.js';
 
 /**
  * Many short calls get whole functions optimised, where a long call only gets its running loop replaced. A stage is warm
@@ -41,8 +41,7 @@ const litter: unknown[] = [];
  * is a page fault: those would be charged to whichever row allocates next, and can triple a `for...of`.
  */
 function touchYoungPages(): void {
-  const young = getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')!;
-  const bytes = 2 * (young.space_used_size + young.space_available_size);
+  const bytes = 2 * youngBytes();
   for (let made = 0; made < bytes; made += 8 * 1024) litter[0] = new Array(1024);
 }
 

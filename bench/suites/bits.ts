@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import type { BitSet } from '#containers';
 import { LIST_LENGTH, randomBelow } from '../data.js';
 import { library } from '../library.js';
+import { required } from '../required.js';
 import type { Suite } from '../suite.js';
 
 interface Bits {
@@ -69,8 +69,8 @@ const bits: Suite<Api> = {
         toggle: (a, b) => a.symmetricDifferenceWith(b),
       };
     },
-    typedfastbitset: (): Api<Peer> => {
-      const { TypedFastBitSet } = createRequire(import.meta.url)('typedfastbitset');
+    typedfastbitset: async (): Promise<Api<Peer>> => {
+      const { TypedFastBitSet } = await required('typedfastbitset');
       return {
         create: () => new TypedFastBitSet(),
         union: (a, b) => a.new_union(b),

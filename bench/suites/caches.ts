@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import { LIST_LENGTH, type List, randomBelow, randomKeys, randomStrings } from '../data.js';
 import { library } from '../library.js';
+import { required } from '../required.js';
 import type { Suite } from '../suite.js';
 import { besideOtherTypes } from './hashed.js';
 
@@ -39,8 +39,8 @@ function suite<K extends number | string>(
   KeyArray: ListClass<K>,
 ): Suite<Api<K>> {
   // mnemonist can keep its keys and values in typed arrays.
-  const mnemonist = (file: string) => (): Api<K> => {
-    const Class = createRequire(import.meta.url)(`mnemonist/${file}`);
+  const mnemonist = (file: string) => async (): Promise<Api<K>> => {
+    const Class = await required(`mnemonist/${file}`);
     return { create: (capacity) => new Class(KeyArray, Int32Array, capacity) };
   };
   return {

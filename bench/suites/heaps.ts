@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import type FastQueue from 'fastpriorityqueue';
 import type { Comparator } from '#containers';
 import { LIST_LENGTH, type List, randomKeys, randomStrings } from '../data.js';
 import { NumberHeap } from '../hand-written.js';
 import { library } from '../library.js';
+import { required } from '../required.js';
 import type { Suite } from '../suite.js';
 
 interface Job {
@@ -167,8 +167,8 @@ export const suites: Suite[] = [
       const FlatQueue = (await import('flatqueue')).default;
       return { ...OF_INDICES, create: (size) => new FlatQueue(size, Uint32Array) };
     },
-    heapify: () => {
-      const { MinQueue } = createRequire(import.meta.url)('heapify');
+    heapify: async () => {
+      const { MinQueue } = await required('heapify');
       return { ...OF_INDICES, create: (size) => new MinQueue(size) };
     },
   }),

@@ -1,7 +1,8 @@
 // OrderedMap and its rivals, behind the same calls.
-import { createRequire } from 'node:module';
+
 import type { Comparator, OrderedMap } from '#containers';
 import { library } from '../library.js';
+import { required } from '../required.js';
 import { LIKE_MAP, type MapApi, visit } from './map-life.js';
 
 type BTree<K, V> = import('sorted-btree').default<K, V>;
@@ -34,7 +35,7 @@ export function contendersOf<K>(compare: Comparator<K>): Record<string, () => Pr
       };
     },
     'sorted-btree': async (): Promise<OrderedApi<K, BTree<K, number>>> => {
-      const BTree: typeof import('sorted-btree').default = createRequire(import.meta.url)('sorted-btree').default;
+      const BTree: typeof import('sorted-btree').default = (await required('sorted-btree')).default;
       const visitPair = visit as (key: K, value: number) => void;
       return {
         ...LIKE_MAP,

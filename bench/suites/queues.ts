@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
 import type { LinkedList, ListNode } from '#containers';
 import { LIST_LENGTH, randomBelow, randomKeys, randomStrings } from '../data.js';
 import { ArrayWithHead } from '../hand-written.js';
 import { library } from '../library.js';
+import { required } from '../required.js';
 import type { Pass, Suite } from '../suite.js';
 
 interface Queue<T = number> {
@@ -78,8 +78,8 @@ const rings: Suite<Api>['contenders'] = {
     const Denque = (await import('denque')).default;
     return { create: () => new Denque() };
   },
-  'fast-fifo': () => {
-    const Fifo = createRequire(import.meta.url)('fast-fifo');
+  'fast-fifo': async () => {
+    const Fifo = await required('fast-fifo');
     return { create: () => new Fifo() };
   },
 };

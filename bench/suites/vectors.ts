@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import { LIST_LENGTH, randomBelow, randomKeys, randomStrings } from '../data.js';
 import { GrowingInt32Array } from '../hand-written.js';
 import { library } from '../library.js';
+import { required } from '../required.js';
 import type { Pass, Suite } from '../suite.js';
 
 interface Pushable<T = number> {
@@ -134,8 +134,8 @@ const typed: Suite<Api> = {
       const { TypedVector } = await library();
       return { create: () => new TypedVector(Int32Array), at: (items, index) => items.at(index) };
     },
-    'mnemonist Vector': (): Api<Pushable & { get(index: number): number }> => {
-      const Vector = createRequire(import.meta.url)('mnemonist/vector');
+    'mnemonist Vector': async (): Promise<Api<Pushable & { get(index: number): number }>> => {
+      const Vector = await required('mnemonist/vector');
       // Its own start, at no capacity, allocates a dozen tiny buffers first.
       return { create: () => new Vector(Int32Array, 256), at: (items, index) => items.get(index) };
     },

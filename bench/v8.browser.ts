@@ -1,0 +1,3 @@
+// What a browser gets for v8.ts.
+
+export const youngBytes = (): number => 0;

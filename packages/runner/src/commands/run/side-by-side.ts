@@ -90,10 +90,17 @@ export function sideBySideSection(results: readonly ScenarioResult[]): Section {
     worstRatio < TIE_WIDTH && !lowerBound
       ? 'It measured within 10% of the best on each.'
       : `Its worst loss is on ${labelOf(worstOn)}: ${lowerBound ? 'at least' : 'about'} ${times(worstRatio)} the ${COST[objective]} of the best there.`;
+  const open = labels.filter((_, i) => undecidedRival(results[i]) !== null);
+  const doubts = [
+    ...(open.length > 0 ? [`The race is undecided on ${listed(open)}, so a longer --budget may choose another.`] : []),
+    ...(unjudged.length > 0 ? [`There is no advice on ${listed(unjudged)}.`] : []),
+  ];
   return {
-    heading: isWinner ? `${name}: use ${candidate} ${where}.` : `${name}: ${candidate} is the least bad ${where}.`,
-    lead: unjudged.length > 0 ? `${loss} There is no advice on ${listed(unjudged)}.` : loss,
-    tone: 'plain',
+    heading: isWinner
+      ? `${name}: use ${candidate} ${where}.`
+      : `${name}: ${candidate} ${open.length > 0 ? 'may be' : 'is'} the least bad ${where}.`,
+    lead: [loss, ...doubts].join(' '),
+    tone: doubts.length > 0 ? 'unsure' : 'plain',
     blocks,
   };
 }

@@ -87,6 +87,8 @@ export function launchOf(
     each,
     profile,
   ]);
+  // Chromium makes a socket there, whose path may have only 107 bytes. It is started in the profile.
+  if (name === 'chromium') folders.push(['TMPDIR', '.']);
   return {
     args: (name === 'chromium' ? chromiumArgs : firefoxArgs)(profile, server),
     env: { ...process.env, ...Object.fromEntries(folders), MOZ_CRASHREPORTER_DISABLE: '1' },

@@ -9,11 +9,19 @@ export interface Package {
   readonly version: string;
   /** Other packages to install, each with its version. */
   readonly needs?: readonly string[];
+  /** Its program in programs/drivers. Without one, it is in programs/drivers.cjs. */
+  readonly driver?: string;
 }
 
 export interface Faulty extends Package {
+  /** Where it was reported as slow. */
+  readonly report?: string;
+  /** Within the package, or with `./` in front beside the drivers' folder. */
   readonly file: string;
-  readonly faults: readonly { readonly lines: readonly number[]; readonly patch: Patch }[];
+  /** `patterns` are those whose advice is the patch's kind of cure. */
+  readonly faults: readonly { readonly lines: readonly number[]; readonly patterns: readonly string[]; readonly patch: Patch }[];
+  /** No cure gains 1.2x, so the right answer is no finding. */
+  readonly isHarmless?: boolean;
 }
 
 export interface Suite extends Package {
@@ -27,7 +35,7 @@ export const FAULTY: readonly Faulty[] = [
     name: 'p-limit',
     version: '3.0.2',
     file: 'index.js',
-    faults: [{ lines: [16], patch: { 9: 'const queue = new cure.Deque();' } }],
+    faults: [{ lines: [16], patterns: ['array-queue'], patch: { 9: 'const queue = new cure.Deque();' } }],
   },
   {
     name: 'dijkstrajs',
@@ -35,7 +43,7 @@ export const FAULTY: readonly Faulty[] = [
     file: 'dijkstra.js',
     faults: [
       {
-        lines: [145],
+        lines: [145], patterns: ['sort-after-insert'],
         patch: {
           129: 't.queue = new cure.PriorityQueue([], { compare: T.default_sorter });',
           145: '',
@@ -51,7 +59,7 @@ export const FAULTY: readonly Faulty[] = [
     file: 'index.js',
     faults: [
       {
-        lines: [38, 46, 53],
+        lines: [38, 46, 53], patterns: ['linear-search'],
         patch: {
           20: 'var places = new Map(nodes.map((n, k) => [n, k])), from = new Map(nodes.map((n) => [n, []])); for (var e of edges) from.get(e[0]).push(e);',
           38: 'if (!places.has(node)) {',
@@ -67,7 +75,7 @@ export const FAULTY: readonly Faulty[] = [
     file: 'clone.js',
     faults: [
       {
-        lines: [130],
+        lines: [130], patterns: ['linear-search'],
         patch: {
           61: 'var places = new Map();',
           130: 'var index = places.get(parent) ?? -1;',
@@ -82,7 +90,7 @@ export const FAULTY: readonly Faulty[] = [
     file: 'cycle.js',
     faults: [
       {
-        lines: [68],
+        lines: [68], patterns: ['linear-search'],
         patch: {
           43: 'var places = new Map(),',
           '68-72': 'if (places.has(value)) return { $ref: paths[places.get(value)] };',
@@ -97,7 +105,7 @@ export const FAULTY: readonly Faulty[] = [
     file: 'index.js',
     faults: [
       {
-        lines: [16, 19],
+        lines: [16, 19], patterns: ['copy-on-update'],
         patch: {
           16: 'for (var each of _flatten(item, d + 1)) acc.push(each); return acc;',
           19: 'acc.push(item); return acc;',
@@ -111,14 +119,14 @@ export const FAULTY: readonly Faulty[] = [
     file: 'index.js',
     faults: [
       {
-        lines: [283],
+        lines: [283], patterns: ['scan-for-least'],
         patch: {
           '281-288': 'let minNode; while (heap.size > 0 && !q[minNode]) minNode = heap.pop()[1];',
           256: 'let q = {}; const heap = new cure.PriorityQueue([[0, source]], { compare: (a, b) => a[0] - b[0] });',
           301: 'p[v] = u; heap.push([d[v], v]);',
         },
       },
-      { lines: [277], patch: { 256: 'let q = {}, left = nodes().length;', 277: 'return left-- === 0;' } },
+      { lines: [277], patterns: ['count-keys'], patch: { 256: 'let q = {}, left = nodes().length;', 277: 'return left-- === 0;' } },
     ],
   },
   {
@@ -127,7 +135,7 @@ export const FAULTY: readonly Faulty[] = [
     file: 'lib/dumper.js',
     faults: [
       {
-        lines: [924],
+        lines: [924], patterns: ['linear-search'],
         patch: {
           924: 'index = (objects.places ??= new Map()).get(object) ?? -1;',
           930: 'objects.places.set(object, objects.push(object) - 1);',
@@ -141,7 +149,7 @@ export const FAULTY: readonly Faulty[] = [
     file: 'lib/redux.js',
     faults: [
       {
-        lines: [249, 250],
+        lines: [249, 250], patterns: ['array-removal'],
         patch: {
           171: 'var currentListeners = new Set();',
           184: 'nextListeners = new Set(currentListeners);',
@@ -158,7 +166,7 @@ export const FAULTY: readonly Faulty[] = [
     file: 'lib/dep_graph.js',
     faults: [
       {
-        lines: [33],
+        lines: [33], patterns: ['linear-search'],
         patch: {
           18: 'var visited = {}, listed = new Set();',
           33: 'if (!(leavesOnly && edges[currentNode].length > 0) && listed.size < listed.add(currentNode).size) {',
@@ -172,7 +180,7 @@ export const FAULTY: readonly Faulty[] = [
     file: 'src/fake-timers-src.js',
     faults: [
       {
-        lines: [676],
+        lines: [676], patterns: ['scan-for-least'],
         patch: {
           585: '(clock.heap ??= new cure.PriorityQueue([], { compare: compareTimers })).push((clock.timers[timer.id] = timer));',
           '676-687':
@@ -181,12 +189,18 @@ export const FAULTY: readonly Faulty[] = [
       },
     ],
   },
+  { name: 'lodash', version: '4.17.21', driver: 'lodash.cjs', file: './drivers/lodash.cjs', faults: [{ lines: [5], patterns: ['linear-search'], patch: { 5: 'const unique = [...new Map(rows.map((row) => [row.sku + row.status, row])).values()];' } }] },
 ];
 
 export const HEALTHY: readonly Package[] = [
   { name: 'marked', version: '12.0.2' },
   { name: 'papaparse', version: '5.4.1' },
-  { name: 'esprima', version: '4.0.1' },
+  { name: 'esprima', version: '4.0.1' },{ name: 'ml-matrix', version: '6.12.0', driver: 'ml-matrix.cjs' },
+{ name: 'pako', version: '2.1.0', driver: 'pako.cjs' },
+{ name: 'acorn', version: '8.14.0', driver: 'acorn.cjs' },
+{ name: 'js-sha256', version: '0.11.0', driver: 'js-sha256.cjs' },
+{ name: 'mustache', version: '4.2.0', driver: 'mustache.cjs' },
+
 ];
 
 /** Packages whose tarballs hold their tests. */

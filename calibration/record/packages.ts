@@ -1,10 +1,12 @@
 // Installs the published packages, and runs programs on them: plain, watched and cured.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RecordingReport } from '#runner/index.js';
 import { CLI, PROGRAMS, RESULTS, RUNNER } from '../paths.js';
 import { FAULTY, HEALTHY, type Package, type Patch, SUITES } from './cases.js';
+import { HELD_OUT } from './held-out.js';
+import { REPORTED } from './reported.js';
 
 export interface Timed {
   readonly stdout: string;
@@ -25,7 +27,8 @@ export function install(): string {
   mkdirSync(join(RESULTS, 'packages'), { recursive: true });
   const folder = realpathSync(join(RESULTS, 'packages'));
   copyFileSync(join(PROGRAMS, 'drivers.cjs'), join(folder, 'drivers.cjs'));
-  const packages: Package[] = [...FAULTY, ...HEALTHY, ...SUITES];
+  cpSync(join(PROGRAMS, 'drivers'), join(folder, 'drivers'), { recursive: true });
+  const packages: Package[] = [...FAULTY, ...REPORTED, ...HELD_OUT, ...HEALTHY, ...SUITES];
   const specs = packages.flatMap(({ name, version, needs = [] }) => [`${name}@${version}`, ...needs]);
   const stamp = join(folder, 'installed.txt');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === specs.join()) return folder;

@@ -18,7 +18,7 @@ export type { Change, ComparisonReport } from './documents/comparison.js';
 export type { ComplexityReport, SubjectPoint, SubjectResult } from './documents/complexity.js';
 export type { Fix, FixReport } from './documents/fix.js';
 export type { Complexity, Environment } from './documents/parts.js';
-export type { Finding, Hotspot, RecordingReport } from './documents/recording.js';
+export type { Finding, Hotspot, RecordingReport, Suspect, Unbounded } from './documents/recording.js';
 export type {
   CandidateResult,
   Measurement,

@@ -1,15 +1,22 @@
 // Reads what the program's threads wrote, and adds it up.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Counts, LoadedFile, Profile, Site, Tally } from './protocol.cjs';
+import { type Counts, EVIDENCE, emptyTally, type Growth, type LoadedFile, type Profile, type Site, type Tally, TOTALS, UNWATCHED_FILE } from './protocol.cjs';
 
-/** A site with what it did in all threads. */
-export interface Sighting {
+export interface Sited {
   readonly loaded: LoadedFile;
   readonly site: Site;
+}
+
+/** A site with what it did in all threads. */
+export interface Sighting extends Sited {
   readonly tally: Tally;
-  /** The sites whose time counts towards this one. */
-  readonly parts: Set<Sighting>;
+  /** The site in whose passes it ran, the one whose results it went through, and the one that its time counts towards. */
+  within?: Sighting;
+  source?: Sighting;
+  whole?: Sighting;
+  /** For code from `new Function`: where that was called. */
+  maker?: Sited;
 }
 
 export interface Recording {
@@ -17,18 +24,15 @@ export interface Recording {
   readonly threads: number;
   readonly files: ReadonlyMap<string, LoadedFile>;
   readonly sightings: readonly Sighting[];
+  readonly growths: readonly (Sited & Growth)[];
   readonly busyMs: number;
+  /** The part of it after the last figures were saved, in a program that a signal stopped. */
+  readonly silentMs: number;
   /** The recorder's own time, in the thread where that was longest. */
   readonly overheadMs: number;
-  readonly profile: Pick<Profile, 'busyMs' | 'lines'>;
-}
-
-const SUMS = ['calls', 'sized', 'sizeSum', 'large', 'ms', 'sizeMs', 'judged'] as const;
-const EVIDENCE = ['known', 'descended', 'resized', 'fed', 'keptMost', 'keptFew', 'visits'] as const;
-
-function emptyTally(index: number): Tally {
-  const zeros = Object.fromEntries([...SUMS, ...EVIDENCE].map((name) => [name, 0]));
-  return { ...zeros, index, sizeMax: 0, callers: [] } as unknown as Tally;
+  readonly profile: Profile;
+  /** Whether a process was left to run unwatched. */
+  readonly hasUnwatched: boolean;
 }
 
 /** A thread that was killed, or is still running, may leave a file empty or a line unfinished. */
@@ -42,42 +46,72 @@ function linesOf<Line>(path: string, most?: number): Line[] {
   });
 }
 
-export function collect(folder: string): Recording {
+function addTo(sum: Tally, part: Tally): void {
+  for (const field of ['calls', ...TOTALS, ...EVIDENCE] as const) sum[field] += part[field];
+  for (const field of ['asked', 'held'] as const) part[field].forEach((count, i) => {
+    sum[field][i] = (sum[field][i] ?? 0) + count;
+  });
+  sum.sizeMax = Math.max(sum.sizeMax, part.sizeMax);
+  sum.holder ??= part.holder;
+  sum.callers.push(...part.callers);
+}
+
+/** `stoppedAt` is the time at which a signal ended the program, if one did. */
+export function collect(folder: string, stoppedAt: number | null): Recording {
   const files = new Map<string, LoadedFile>();
   const sightings = new Map<string, Sighting>();
-  const profile: Recording['profile'] = { busyMs: 0, lines: [] };
+  const growths: (Sited & Growth)[] = [];
+  const profile: Profile = { busyMs: 0, filelessMs: 0, lines: [] };
   const totals = { processes: 0, threads: 0, busyMs: 0, overheadMs: 0 };
+  let lastSavedAt = 0;
   for (const name of readdirSync(folder).filter((each) => each.endsWith('.counts'))) {
     const stem = join(folder, name.slice(0, -'.counts'.length));
     const [counts] = linesOf<Counts>(`${stem}.counts`, 1);
     const [sampled] = linesOf<Profile>(`${stem}.profile`, 1);
     const loadedFiles = linesOf<LoadedFile>(`${stem}.files`);
     if (counts === undefined) continue;
+    for (const loaded of loadedFiles) if (!loaded.generated) files.set(loaded.file, loaded);
+    const sitedAt = (index: number): Sited | undefined => {
+      const loaded = loadedFiles.find(({ base, sites }) => base <= index && index < base + sites.length);
+      return loaded && { loaded, site: loaded.sites[index - loaded.base] };
+    };
     const byIndex = new Map<number, Sighting>();
-    for (const loaded of loadedFiles) {
-      files.set(loaded.file, loaded);
-      for (const site of loaded.sites) {
-        const key = `${site.index - loaded.sites[0].index}:${site.at}:${loaded.file}`;
-        if (!sightings.has(key)) sightings.set(key, { loaded, site, tally: emptyTally(site.index), parts: new Set() });
-        byIndex.set(site.index, sightings.get(key)!);
-      }
-      for (const { index, partOf } of loaded.sites) byIndex.get(partOf ?? -1)?.parts.add(byIndex.get(index)!);
-    }
     for (const part of counts.tallies) {
-      const sum = byIndex.get(part.index)?.tally;
-      if (sum === undefined) continue;
-      for (const field of [...SUMS, ...EVIDENCE]) sum[field] += part[field];
-      sum.sizeMax = Math.max(sum.sizeMax, part.sizeMax);
-      sum.callers.push(...part.callers);
+      const sited = sitedAt(part.index);
+      if (sited === undefined) continue;
+      const { loaded, site } = sited;
+      const key = `${part.index - loaded.base}:${site.at}:${loaded.generated ? loaded.base : ''}:${loaded.file}`;
+      if (!sightings.has(key)) sightings.set(key, { ...sited, tally: emptyTally(part.index) });
+      byIndex.set(part.index, sightings.get(key)!);
+      addTo(sightings.get(key)!.tally, part);
+    }
+    for (const { index, within, source } of counts.tallies) {
+      const sighting = byIndex.get(index);
+      if (sighting === undefined) continue;
+      const { base, generated } = sighting.loaded;
+      sighting.within ??= byIndex.get(within);
+      sighting.source ??= byIndex.get(source);
+      if (sighting.site.partOf !== undefined) sighting.whole ??= byIndex.get(base + sighting.site.partOf);
+      if (generated) sighting.maker ??= sitedAt(generated.by);
+    }
+    for (const growth of counts.growths) {
+      const sited = sitedAt(growth.index);
+      if (sited) growths.push({ ...sited, ...growth });
     }
     const waitedMs = loadedFiles.reduce((sum, loaded) => sum + loaded.waitedMs, 0);
-    const inSitesMs = counts.tallies.reduce((sum, { ms }) => sum + ms, 0);
+    const longestMs = counts.tallies.reduce((most, { ms }) => Math.max(most, ms), 0);
     totals.threads++;
     if (counts.isMainThread) totals.processes++;
-    totals.busyMs += Math.max(inSitesMs, counts.activeMs - counts.ownMs);
+    if (counts.isMainThread) lastSavedAt = Math.max(lastSavedAt, counts.savedAt ?? 0);
+    // Waiting for the recorder's own thread counts both as waiting and as its work, so the difference may be too low.
+    totals.busyMs += Math.max(longestMs, counts.activeMs - counts.ownMs, counts.startMs + (sampled?.busyMs ?? 0) / 2);
     totals.overheadMs = Math.max(totals.overheadMs, counts.ownMs + waitedMs);
     profile.busyMs += sampled?.busyMs ?? 0;
+    profile.filelessMs += sampled?.filelessMs ?? 0;
     profile.lines.push(...(sampled?.lines ?? []));
   }
-  return { ...totals, files, sightings: [...sightings.values()], profile };
+  // A thread that waits saves its figures all the time. One that fell silent was busy.
+  const silentMs = stoppedAt !== null && lastSavedAt > 0 ? Math.max(0, stoppedAt - lastSavedAt) : 0;
+  const hasUnwatched = existsSync(join(folder, UNWATCHED_FILE));
+  return { ...totals, busyMs: totals.busyMs + silentMs, silentMs, files, sightings: [...sightings.values()], growths, profile, hasUnwatched };
 }

@@ -18,6 +18,8 @@ export interface Timing {
   readonly runMs: number;
 }
 
+/** The share of the busy time that a cure must save. A sixth would gain 1.2x; the rest allows for an estimate's error. */
+export const LEAST_SAVED = 0.22;
 /** A cure must take at least this much off the lines' time. */
 const LEAST_SAVING = 1 / 3;
 /**

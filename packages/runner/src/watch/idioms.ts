@@ -5,8 +5,9 @@ import type { Pattern } from '../documents/recording.js';
 import type { KindName } from '../kinds/kinds.js';
 
 export interface Cure {
-  /** The candidate that stands for it. */
-  readonly candidate: string;
+  /** The candidate that stands for it, if the idiom has a trial. */
+  readonly candidate?: string;
+  /** `{collection}` and `{key}` stand for the names in the reader's code. */
   readonly text: string;
   readonly caveats?: readonly string[];
 }
@@ -28,7 +29,9 @@ export interface Trial {
 export interface Idiom {
   readonly pattern: Pattern;
   readonly why: string;
-  readonly trial: Trial;
+  /** None where no scenario does the same work. The cure then leaves the share `leaves` of the time, at most. */
+  readonly trial?: Trial;
+  readonly leaves?: number;
   /** The cheapest to adopt first: a builtin before the library. */
   readonly cures: readonly Cure[];
   /** Cures that fit only some programs, and are not measured. */
@@ -88,21 +91,19 @@ const LRU: Cure = {
   caveats: ['An LruCache evicts by itself, and its get counts as a use: peek does not.'],
 };
 
+const MOVING_INDEX: Cure = {
+  candidate: 'Array:head',
+  text: 'An index that moves along {collection}',
+  caveats: ['With an index, length and a[0] still count the used elements, which stay alive until they are cut off.'],
+};
+const QUEUE: Trial = { ...SEQUENCE, operations: { push: 1, shift: 1 } };
+
 const idioms = {
   shift: {
     pattern: 'array-queue',
     why: 'Taking the first element of a long array moves all the others.',
-    trial: { ...SEQUENCE, operations: { push: 1, shift: 1 } },
-    cures: [
-      {
-        candidate: 'Array:head',
-        text: 'An index that moves along the array',
-        caveats: [
-          'With an index, length and a[0] still count the used elements, which stay alive until they are cut off.',
-        ],
-      },
-      DEQUE,
-    ],
+    trial: QUEUE,
+    cures: [MOVING_INDEX, DEQUE],
     caveats: [],
   },
   unshift: {
@@ -115,23 +116,23 @@ const idioms = {
   },
   search: {
     pattern: 'linear-search',
-    why: 'Each search goes through the array. If the position is needed, use a Map from element to index.',
+    why: 'Each search goes through the array.',
     trial: { ...LOOK_UP, kind: 'set', operations: { has: 1 } },
-    cures: [{ candidate: 'Set', text: 'Set' }],
+    cures: [{ candidate: 'Set', text: 'A Set of {collection}, built once and kept up to date' }],
     caveats: SET_CAVEATS,
   },
   find: {
     pattern: 'linear-search',
     why: 'Each search goes through the elements one by one.',
     trial: LOOK_UP,
-    cures: [{ candidate: 'Map', text: 'A Map by the key that is compared, or a Set' }],
+    cures: [{ candidate: 'Map', text: 'A Map that indexes {collection} by {key}, built once' }],
     caveats: MAP_CAVEATS,
   },
   group: {
     pattern: 'linear-search',
     why: 'Each filter goes through the whole array to keep a few elements.',
     trial: LOOK_UP,
-    cures: [{ candidate: 'Map', text: 'A Map from the key to its elements, built once' }],
+    cures: [{ candidate: 'Map', text: 'A Map that groups {collection} by {key}, built once' }],
     caveats: [MAP_CAVEATS[0], 'Keys match by identity, and a group is shared where filter gave a new array.'],
   },
   'remove-found': {
@@ -160,7 +161,7 @@ const idioms = {
     pattern: 'sort-after-insert',
     why: 'Each sort compares every element, though few are new.',
     trial: RANKING,
-    cures: [{ candidate: 'Array', text: 'Binary search and splice in the same array' }, HEAP],
+    cures: [{ candidate: 'Array', text: 'Binary search and splice, to keep {collection} sorted' }, HEAP],
     hints: [SORT_ONCE],
     caveats: [FIXED_PRIORITY],
   },
@@ -197,9 +198,9 @@ const idioms = {
   },
   count: {
     pattern: 'count-keys',
-    why: 'Each count makes an array of all the keys.',
+    why: 'Each count, and each for...in that leaves at once, first lists all the keys.',
     trial: LISTING,
-    cures: [{ candidate: 'Map', text: 'A Map and its size, or a counter beside the object' }],
+    cures: [{ candidate: 'Map', text: 'A counter beside {collection}, or a Map and its size' }],
     caveats: ['A Map tells 1 from "1", keeps numeric keys in order of arrival, and is not written by JSON.stringify.'],
   },
   'oldest-listed': {
@@ -255,7 +256,93 @@ const idioms = {
       'The gain was measured on pairs of integers.',
     ],
   },
+  position: {
+    pattern: 'linear-search',
+    why: 'Each search goes through the array, and the position that it finds is used.',
+    trial: LOOK_UP,
+    cures: [{ candidate: 'Map', text: 'A Map from each element of {collection} to its position' }],
+    caveats: ['The Map must follow every change to the array. Of duplicates, keep the position of the first.'],
+  },
+  alike: {
+    pattern: 'linear-search',
+    why: 'Each element is compared with the others, one pair at a time.',
+    trial: { ...LOOK_UP, keys: 'string' },
+    cures: [{ candidate: 'Map', text: 'A key for each element, such as its fields joined, in a Set or a Map' }],
+    caveats: ['Two elements must get the same key exactly when the comparison calls them equal.'],
+  },
+  front: {
+    pattern: 'array-queue',
+    why: 'The element that is removed is always the first, and each removal moves all the others.',
+    trial: QUEUE,
+    cures: [MOVING_INDEX, DEQUE],
+    hints: ['If all of them go: go through the array, and empty it once'],
+    caveats: [],
+  },
+  window: {
+    pattern: 'array-queue',
+    why: 'The filter only ever dropped elements from the front, but it tests and copies them all.',
+    leaves: 0.05,
+    cures: [MOVING_INDEX, DEQUE],
+    caveats: ['That holds only while elements arrive in the order in which they expire.', SHARED_COPY],
+  },
+  'linked-insert': {
+    pattern: 'sort-after-insert',
+    why: 'Each insert walks along the list to its place.',
+    trial: { ...RANKING, current: 'Array:scan' },
+    cures: [HEAP],
+    hints: ['To keep equal priorities in their order of arrival: compare a counter as well', SORT_ONCE],
+    caveats: [FIXED_PRIORITY],
+  },
+  range: {
+    pattern: 'range-search',
+    why: 'Each search compares the bounds of the elements one by one, and few are in range.',
+    leaves: 0.15,
+    cures: [{ text: 'Binary search in {collection}, sorted by {key}' }, { text: `${ours('OrderedMap')}, with floor and ceiling` }],
+    hints: [`If the ranges overlap: ${ours('IntervalMap')}`],
+    caveats: ['Sorting changes which of several matches comes first, and the bounds must not change while they are sorted.'],
+  },
+  top: {
+    pattern: 'top-by-sorting',
+    why: 'All the elements are sorted, and only the first few are read.',
+    leaves: 0.3,
+    cures: [{ text: 'One pass that keeps the best few in a short sorted array' }, { text: `${ours('PriorityQueue')}, with pushPop` }],
+    caveats: ['Equal elements may come out in another order, and a sort in place no longer happens.'],
+  },
+  recomputed: {
+    pattern: 'recomputed',
+    why: 'Its input did not change between calls, and nor did its result.',
+    leaves: 0.02,
+    cures: [{ text: 'One result, computed from {collection} before the loop and kept' }],
+    caveats: ['It must be computed anew when its input changes. The result is then shared, so nothing may change it.'],
+  },
+  regrow: {
+    pattern: 'copy-on-update',
+    why: 'Each new piece makes a copy of all that came before.',
+    leaves: 0.05,
+    cures: [{ text: 'An array of the pieces, joined once when they are complete' }],
+    hints: ['If all of it must be readable at any time: a buffer that doubles when it is full'],
+    caveats: [],
+  },
+  rescan: {
+    pattern: 'rescan',
+    why: 'All that has arrived is read again for each new piece.',
+    leaves: 0.05,
+    cures: [{ text: 'A search of the new piece alone, and an array of the earlier pieces that is joined once' }],
+    caveats: ['A separator of several characters may be split between two pieces.'],
+  },
+  rest: {
+    pattern: 'rescan',
+    why: 'Each step goes through all that is left of the text.',
+    leaves: 0.1,
+    cures: [{ text: 'An offset into {collection}, and for a regular expression the sticky flag (y) with lastIndex' }],
+    caveats: ['A sticky expression matches only at the offset, and does not search on from there.'],
+  },
 } satisfies Record<string, Idiom>;
 
 export type IdiomName = keyof typeof idioms;
 export const IDIOMS: Readonly<Record<IdiomName, Idiom>> = idioms;
+
+export function useText({ text }: Cure, { collection, key }: { collection?: string; key?: string }): string {
+  const name = collection === undefined || collection === 'this' ? 'the elements' : collection;
+  return text.replace('{collection}', () => name).replace('{key}', () => key ?? 'what is compared');
+}

@@ -1,12 +1,14 @@
 // Runs the program as a shell would: our stdin, stdout and stderr are its own, and it gets each signal once.
-import { type ChildProcess, type StdioOptions, spawn } from 'node:child_process';
+import { type ChildProcess, type StdioOptions, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
+import { existsSync, fstatSync, readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { quote } from '../base/quote.js';
-import { FOLDER_VARIABLE } from './protocol.cjs';
+import { nodeOptionsFor, PRELOAD_FLAG } from './children.cjs';
+import { FOLDER_VARIABLE, STACK_FLAG } from './protocol.cjs';
 
 export interface Ending {
   readonly exitCode: number | null;
@@ -27,7 +29,7 @@ export interface LaunchOptions {
   readonly stdio?: 'inherit' | 'capture';
 }
 
-const PRELOAD = fileURLToPath(new URL('./preload.cjs', import.meta.url));
+const LEAST_SYSTEM_STACK_KB = 7000;
 const IS_WINDOWS = process.platform === 'win32';
 const SIGNALS: readonly NodeJS.Signals[] = IS_WINDOWS
   ? ['SIGINT']
@@ -63,11 +65,38 @@ class Witness {
   }
 }
 
-function startProgram([name, ...args]: readonly string[], given: LaunchOptions, folder: string): ChildProcess {
-  const preload = `--require "${PRELOAD.replace(/["\\]/g, '\\$&')}"`;
+/** The descriptors that we were started with beyond the first three, each at its own number. */
+function otherDescriptors(): (number | 'ignore')[] {
+  const open = (existsSync('/dev/fd') ? readdirSync('/dev/fd') : []).map(Number).flatMap((fd) => {
+    try {
+      return fd > 2 ? [{ fd, stats: fstatSync(fd) }] : [];
+    } catch {
+      // The one that listed the folder.
+      return [];
+    }
+  });
+  // Node's own are event queues, which have no type, and pipes of which it holds both ends.
+  const given = open.filter(({ fd, stats }) =>
+    stats.isFIFO() ? !open.some((other) => other.fd !== fd && other.stats.ino === stats.ino) : stats.isFile() || stats.isSocket() || stats.isDirectory() || stats.isCharacterDevice(),
+  );
+  const count = Math.max(2, ...given.map(({ fd }) => fd)) - 2;
+  return Array.from({ length: count }, (_, i) => (given.some(({ fd }) => fd === i + 3) ? i + 3 : 'ignore'));
+}
+
+/** NODE_OPTIONS cannot hold the size of the stack. The recorder takes the flag out of `process.execArgv` again. */
+function withDeepStack([name, ...args]: readonly string[]): string[] {
+  const isNode = name === process.execPath || /^node(js)?$/.test(basename(name));
+  if (IS_WINDOWS || !isNode) return args;
+  const limit = spawnSync('/bin/sh', ['-c', 'ulimit -s'], { encoding: 'utf8' }).stdout?.trim();
+  return limit === 'unlimited' || Number(limit) >= LEAST_SYSTEM_STACK_KB ? [STACK_FLAG, ...args] : args;
+}
+
+function startProgram(command: readonly string[], given: LaunchOptions, folder: string, descriptors: readonly (number | 'ignore')[]): ChildProcess {
   const env = { ...process.env, ...given.env, [FOLDER_VARIABLE]: folder } as NodeJS.ProcessEnv;
-  env.NODE_OPTIONS = `${preload} ${env.NODE_OPTIONS ?? ''}`.trim();
-  const stdio: StdioOptions = given.stdio === 'capture' ? ['ignore', 'pipe', 'pipe'] : 'inherit';
+  env.NODE_OPTIONS = nodeOptionsFor(command, `${PRELOAD_FLAG} ${env.NODE_OPTIONS ?? ''}`, given.cwd, folder);
+  const [name] = command;
+  const args = env.NODE_OPTIONS.includes(PRELOAD_FLAG) ? withDeepStack(command) : command.slice(1);
+  const stdio: StdioOptions = given.stdio === 'capture' ? ['ignore', 'pipe', 'pipe'] : [0, 1, 2, ...descriptors];
   const options = { cwd: given.cwd, env, stdio };
   if (!IS_WINDOWS || /^node$|\.exe$/i.test(name)) return spawn(name, args, options);
   // npm and its kin are batch files there, which only a shell can start.
@@ -78,6 +107,7 @@ function startProgram([name, ...args]: readonly string[], given: LaunchOptions, 
 }
 
 export async function launch(command: readonly string[], options: LaunchOptions, folder: string): Promise<Ending> {
+  const descriptors = otherDescriptors();
   const witness = IS_WINDOWS ? null : new Witness();
   let program: ChildProcess | undefined;
   let isOver = false;
@@ -90,7 +120,7 @@ export async function launch(command: readonly string[], options: LaunchOptions,
   for (const signal of SIGNALS) process.on(signal, relay);
   const startedAt = performance.now();
   try {
-    program = startProgram(command, options, folder);
+    program = startProgram(command, options, folder, descriptors);
     const printed = [program.stdout, program.stderr].map((stream) => (stream ? text(stream) : ''));
     const [exitCode, signal] = await once(program, 'exit');
     const elapsedMs = performance.now() - startedAt;

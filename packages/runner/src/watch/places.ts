@@ -1,10 +1,11 @@
 // From a position in the code that ran to the line that someone wrote, and whether they asked not to hear of it.
-import { readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import picomatch from 'picomatch';
 import { InputError } from '../base/errors.js';
 import type { Place } from '../documents/recording.js';
+import { hashOfLine, linesIn, textOf } from './source-lines.js';
 import type { Frame, LoadedFile, Position } from './protocol.cjs';
 import { originOf, readSourceMap, type SourceMap } from './source-map.cjs';
 
@@ -46,14 +47,6 @@ function columnAsLoaded(insertions: LoadedFile['insertions'], [line, column]: Po
   return column - shift;
 }
 
-function textOf(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return '';
-  }
-}
-
 export class Places {
   private readonly maps: Map<LoadedFile, SourceMap | null> = new Map();
   private readonly sources: Map<string, { lines: string[]; isSilenced: boolean }> = new Map();
@@ -69,37 +62,51 @@ export class Places {
     return slashed(inside.startsWith(`..${sep}`) || isAbsolute(inside) ? path : inside);
   }
 
-  ofSite(loaded: LoadedFile, [line, column]: Position, name: string | null): Located {
+  ofSite(loaded: LoadedFile, at: Position, name: string | null): Located {
     if (!this.maps.has(loaded))
       this.maps.set(loaded, loaded.map === null ? null : readSourceMap(loaded.file, loaded.map));
     const map = this.maps.get(loaded);
-    const origin = map && originOf(map, line, column);
-    if (!origin) return this.located(loaded.file, line, name, null);
+    const origin = map && originOf(map, ...at);
+    const ran = this.onDisk(loaded.file, at, name);
+    if (!origin) return ran;
     const path = origin.source.startsWith('file:///') ? fileURLToPath(origin.source) : origin.source;
-    return this.located(path, origin.line, name, origin.content);
+    const written = this.onDisk(path, [origin.line, origin.column], name, origin.content);
+    // A package's map often names sources that were not published.
+    return existsSync(path) ? written : { ...written, isSilenced: written.isSilenced || ran.isSilenced, built: { file: ran.file, line: ran.line } };
+  }
+
+  /** The text of a frame's line and of the next, where a call's arguments may go on. */
+  textAt([file, line]: Frame): string {
+    return this.sourceOf(file, null).lines.slice(line - 1, line + 1).join('\n');
   }
 
   /** For a position that V8 gave, in the code with probes. */
   ofFrame([file, line, column]: Frame, name: string | null): Located {
     const loaded = this.files.get(file);
-    if (loaded === undefined) return this.located(file, line, name, null);
+    if (loaded === undefined) return this.onDisk(file, [line, column], name);
     return this.ofSite(loaded, [line, columnAsLoaded(loaded.insertions, [line, column])], name);
   }
 
-  private located(path: string, line: number, name: string | null, content: string | null): Located {
-    if (!this.sources.has(path)) {
-      // The file first: a loader's map may hold no text, or text without comments.
-      const text = textOf(path) || (content ?? '');
-      const isSilenced = IN_FILE.test(text) || this.ignored.some((pattern) => pattern.test(slashed(path)));
-      this.sources.set(path, { lines: text.split(/\r\n?|[\n\u2028\u2029]/), isSilenced });
-    }
-    const { lines, isSilenced } = this.sources.get(path)!;
+  onDisk(path: string, [line, column]: Position, name: string | null, content: string | null = null): Located {
+    const { lines, isSilenced } = this.sourceOf(path, content);
     return {
       // A bundler's source may be a URL such as webpack://app/src/a.js.
       file: isAbsolute(path) ? this.shown(path) : path,
       line,
+      column: column + 1,
       function: name,
+      lineHash: hashOfLine(lines[line - 1] ?? ''),
       isSilenced: isSilenced || ON_LINE.test(lines[line - 1] ?? '') || ABOVE_LINE.test(lines[line - 2] ?? ''),
     };
+  }
+
+  private sourceOf(path: string, content: string | null): { lines: string[]; isSilenced: boolean } {
+    if (!this.sources.has(path)) {
+      // The file first: a loader's map may hold no text, or text without comments.
+      const text = textOf(path) || (content ?? '');
+      const isSilenced = IN_FILE.test(text) || this.ignored.some((pattern) => pattern.test(slashed(path)));
+      this.sources.set(path, { lines: linesIn(text), isSilenced });
+    }
+    return this.sources.get(path)!;
   }
 }

@@ -1,10 +1,12 @@
 // Loaded through NODE_OPTIONS into every thread of the watched program, before any of its code.
 import { existsSync } from 'node:fs';
 import Module from 'node:module';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { performance } from 'node:perf_hooks';
-import { isMainThread, parentPort, threadId } from 'node:worker_threads';
-import { FOLDER_VARIABLE } from './protocol.cjs';
+import { isMainThread, parentPort } from 'node:worker_threads';
+import { FOLDER_VARIABLE, STACK_FLAG } from './protocol.cjs';
+import { requireApart } from './realm.cjs';
+import { hookChildren } from './children.cjs';
 
 /** These only start the program. Their own work would dilute its shares. */
 const PACKAGE_MANAGER = /^(npm|npx|pnpm|pnpx|yarn|yarnpkg|corepack)(-cli|-\d[\w.-]*)?(\.[cm]?js)?$/;
@@ -21,24 +23,18 @@ function skipOtherPreloads(): void {
 
 function watch(folder: string): void {
   const startedAt = performance.now();
-  const loadedBefore = new Set(Object.keys(require.cache));
-  const { installProbes } = require('./inside/probes.cjs') as typeof import('./inside/probes.cjs');
-  const { hookLoaders } = require('./inside/loaders.cjs') as typeof import('./inside/loaders.cjs');
-  const { keepJournal } = require('./inside/journal.cjs') as typeof import('./inside/journal.cjs');
-  // A program that uses the same parser gets a copy of its own, with probes.
-  for (const file of Object.keys(require.cache)) if (!loadedBefore.has(file)) delete require.cache[file];
-  if (!installProbes()) return;
-  // Process ids come round again in a long run.
-  const stem = join(folder, `${process.pid}-${threadId}-${process.hrtime.bigint()}`);
-  hookLoaders(stem);
-  keepJournal(stem, startedAt);
+  requireApart<typeof import('./inside/start.cjs')>('inside/start.cjs').start(folder, startedAt);
 }
 
 const folder = process.env[FOLDER_VARIABLE];
 try {
   if (folder !== undefined && existsSync(folder)) {
     if (!isMainThread && parentPort === null) skipOtherPreloads();
-    else if (!PACKAGE_MANAGER.test(basename(process.argv[1] ?? ''))) watch(folder);
+    else {
+ if (process.execArgv[0] === STACK_FLAG) process.execArgv.shift();
+ hookChildren(folder);
+ if (!PACKAGE_MANAGER.test(basename(process.argv[1] ?? ''))) watch(folder);
+}
   }
 } catch {
   // The program runs unwatched.

@@ -2,121 +2,222 @@
 
 /** The environment variable that names the folder. */
 export const FOLDER_VARIABLE = 'CONTAINER_ADVISOR_RECORDING';
-/** In the folder: the regular expressions of the files to leave alone, as a JSON list. */
-export const IGNORED_FILE = 'ignored.json';
+/** In the folder: the `Settings`, as JSON. */
+export const SETTINGS_FILE = 'settings.json';
+/** In the folder, if a process was left to run unwatched. */
+export const UNWATCHED_FILE = 'unwatched';
 /** The global constant that holds the probes. */
 export const PROBES = '$ca$';
+/** Probes make a function's frame larger, so the same recursion needs more stack: four times V8's usual. */
+export const STACK_FLAG = '--stack-size=3936';
 /** Below this size a scan is as good as any other container. */
 export const LARGE = 32;
 
-/** What a site takes for a collection. A probe's id is `MODES * index + mode`, so it needs no table to know. */
-export const MODE = { array: 0, copy: 1, listing: 2, map: 3, keyed: 4, build: 5, loop: 6 } as const;
-export const MODES = 8;
+export interface Settings {
+  /** The regular expressions of the files that get no probes. */
+  ignored: string[];
+  /** The least number of elements that counts. Under `LARGE`, collections written as literals are passed over. */
+  leastSize: number;
+  /** The folder that keeps rewritten files between runs. */
+  cache: string | null;
+}
 
-/** What the code at a site looks like. Whether it is a fault depends on what it is seen to do. */
-export type Form =
-  | 'shift'
-  | 'unshift'
-  | 'search'
-  | 'find'
-  | 'find-place'
-  | 'filter'
-  | 'splice-out'
-  | 'splice-in'
-  | 'sort'
-  | 'least'
-  | 'copy'
-  | 'copy-keyed'
-  | 'count'
-  | 'oldest-listed'
-  | 'oldest'
-  | 'touch'
-  | 'key'
-  | 'key-use'
-  | 'listing'
-  | 'feed';
+/** How the elements that a pass visits are counted. A probe's id is `MODES * index + mode`. */
+export const MODE = {
+  /** All of the collection. */
+  whole: 0,
+  /** As many as the loop or the callback was run for. */
+  counted: 1,
+  /** Up to the one that was found. */
+  search: 2,
+  /** Those after the place of a removal or an insert. */
+  move: 3,
+  /** None: only the time and the size are of interest. */
+  lookUp: 4,
+  /** No collection at all. */
+  build: 5,
+  /** As `counted`, in a loop that gives way to other code. */
+  waiting: 6,
+  /** No pass: an addition to a collection that lives long. */
+  growth: 7,
+} as const;
+export const MODES = 8;
 
 /** A position in the code as it was loaded: lines count from 1, columns from 0. */
 export type Position = [line: number, column: number];
 
-export interface Site {
-  index: number;
-  form: Form;
+/** What a condition asks of an element. `given` is a predicate from elsewhere, and `alike` a comparison from elsewhere. */
+export type Question = 'equal' | 'unequal' | 'order' | 'given' | 'alike';
+
+/** What the code at a site says of itself. It only serves to choose a cure for work that was seen to be repeated. */
+export interface Shape {
+  /** The builtins that it applies, in order, or the kind of loop: `for`, `for-in`, `links`, `recursion`. */
+  steps: string[];
+  /** The variable or property that holds the collection, and the property of an element that is compared. */
+  name?: string;
+  key?: string;
+  test?: Question;
+  /** What it makes of the elements, where that is not a search. */
+  purpose?: 'least' | 'first' | 'count' | 'top';
+  /** The code shows that the collection gains or loses elements between passes. */
+  changes?: boolean;
+  /** The collection is assigned its own old value and more. */
+  isAppended?: boolean;
+  /** The position that it finds is used as a number. */
+  usesPosition?: boolean;
+  /** Its callbacks and arguments read nothing that can vary. */
+  isClosed?: boolean;
+  /** The collection is a parameter. */
+  isGiven?: boolean;
+  hasInnerLoop?: boolean;
+  /** The number, within the file, of the site that this one's time counts towards. */
+  partOf?: number;
+}
+
+export interface Site extends Shape {
   at: Position;
+  /** Where each of `steps` stands, if there are several. */
+  stepsAt?: Position[];
   function: string | null;
   /** Equal for the sites of one function and its inline callbacks; 0 at the top level. */
   scope: number;
-  /** The variable or property that holds the collection. */
-  name: string | null;
-  /** The index of the site that this one's time counts towards. */
-  partOf?: number;
-  /** The code itself shows that the collection changes between calls, even if its size holds. */
-  changes?: boolean;
-  /** What the predicate asks of an element. */
-  test?: 'equal' | 'unequal' | 'unknown';
+}
+
+/** What the rewriter found in a file. */
+export interface Facts {
+  sites: Site[];
+  /** For each line on which a function starts, the line on which it ends. */
+  lastLines: Record<number, number>;
 }
 
 /** One line of a `.files` file. */
-export interface LoadedFile {
+export interface LoadedFile extends Facts {
   file: string;
-  sites: Site[];
+  /** The index of its first site. */
+  base: number;
   /** Where text was put in, in order. */
   insertions: [line: number, column: number, length: number][];
-  /** For each line on which a function starts, the line on which it ends. */
-  lastLines: Record<number, number>;
   /** The URL in its `sourceMappingURL` comment. */
   map: string | null;
   /** Why it runs without probes. */
   skipped: string | null;
+  /** For code from `new Function`: the site that made it, and the line of `file` where its text starts, if it is there. */
+  generated?: { by: number; firstLine: number | null };
   /** The time that rewriting it took in another thread, while the program waited. */
   waitedMs: number;
 }
 
 export type Frame = [file: string, line: number, column: number];
 
-/** What one site did. `calls` is exact; the rest comes from samples, scaled up to all calls. */
-export interface Tally {
+/** Who led to a site: its function's caller, the first frame outside its package, and the first outside all packages. */
+export interface Callers {
+  direct?: Frame;
+  outside?: Frame;
+  user?: Frame;
+  /** The site's time that this stack stands for. */
+  ms: number;
+}
+
+export type Holder = 'array' | 'numbers' | 'text' | 'bytes' | 'map' | 'object' | 'nodes';
+
+/** Sums over all passes, scaled up from samples. */
+export const TOTALS = [
+  // The passes over a collection, and their sizes.
+  'sized',
+  'sizeSum',
+  // The passes over many elements, those elements, their time, and size times time.
+  'large',
+  'visits',
+  'ms',
+  'sizeMs',
+  // The time of slow passes whose collection could not be seen.
+  'blindMs',
+] as const;
+
+/** Counts among the inspected passes over many elements. */
+export const EVIDENCE = [
+  'judged',
+  // It met much the same elements as an earlier pass, or as the very last.
+  'repeated',
+  'steady',
+  // The collection is the same object as before; is a copy of a copy; came out of another site.
+  'known',
+  'descended',
+  'derived',
+  // Since it was last met, it has stayed as it was, or has become a little larger or smaller.
+  'unchanged',
+  'grew',
+  'shrank',
+  // The result is the last one again, or at least of its size.
+  'sameResult',
+  'sameSize',
+  // The result holds nearly all of the elements, or nearly none.
+  'keptMost',
+  'keptFew',
+  // Elements were removed or inserted, and that was at the front.
+  'moved',
+  'atFront',
+  // Their time, and the part of it that went to elements which passed the test, or to later steps.
+  'judgedMs',
+  'matchedMs',
+] as const;
+
+/** What one site did. `calls` is exact. */
+export interface Tally extends Record<(typeof TOTALS)[number] | (typeof EVIDENCE)[number], number> {
   index: number;
   calls: number;
-  /** The calls on a collection, and the sum and the greatest of its sizes. */
-  sized: number;
-  sizeSum: number;
   sizeMax: number;
-  /** The calls on a large collection, their time, and the sum of size times time. */
-  large: number;
-  ms: number;
-  sizeMs: number;
-  /** The samples on a large collection that closely followed others. The next six count among these. */
-  judged: number;
-  /** The site had seen the collection before. */
-  known: number;
-  /** The collection was a copy of a copy, several deep. */
-  descended: number;
-  /** Its size had changed since the last call, but only by a little. */
-  resized: number;
-  /** A few elements had been added since the last call. */
-  fed: number;
-  /** The result held nearly all of its elements, or nearly none. */
-  keptMost: number;
-  keptFew: number;
-  /** The elements that a loop visited, over the judged samples. */
-  visits: number;
-  /** Frames outside packages that led here. */
-  callers: Frame[];
+  holder: Holder | null;
+  /** For each comparison in its test: how often it was made, and how often it held. */
+  asked: number[];
+  held: number[];
+  /** The site in whose pass it mostly ran, and the one whose result it last went through. -1 for none. */
+  within: number;
+  source: number;
+  callers: Callers[];
+}
+
+/** A collection that a site adds to. */
+export interface Growth {
+  index: number;
+  size: number;
+  bytes: number;
+  /** Of the heap, when it was last weighed. */
+  heapShare: number;
+  /** Whether it was read since the last addition, other than by a look-up or two. */
+  wasRead: boolean;
 }
 
 /** The first line of a `.counts` file, which a thread overwrites as it runs. */
 export interface Counts {
   isMainThread: boolean;
-  /** The time not spent waiting, and the recorder's own part of it. */
+  pid: number;
+  /** The time not spent waiting, the recorder's own part of it, and the part before the recorder was loaded. */
   activeMs: number;
   ownMs: number;
+  startMs: number;
+  /** When it was written, in milliseconds since 1970. Null if that was as the thread ended. */
+  savedAt: number | null;
   tallies: Tally[];
+  growths: Growth[];
 }
 
 /** The first line of a `.profile` file. */
 export interface Profile {
   /** The time that was sampled, without waiting and the recorder's own work. */
   busyMs: number;
+  /** The part of it in code that has no file. */
+  filelessMs: number;
   lines: { frame: Frame; function: string; firstLine: number; ms: number }[];
+}
+
+export function emptyTally(index: number): Tally {
+  const zeros = Object.fromEntries([...TOTALS, ...EVIDENCE].map((name) => [name, 0]));
+  const rest = { index, calls: 0, sizeMax: 0, holder: null, asked: [], held: [], within: -1, source: -1, callers: [] };
+  return { ...zeros, ...rest } as unknown as Tally;
+}
+
+/** The folder of the package that a file lies in. Null for the user's own. */
+export function packageOf(path: string): string | null {
+  return /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? null;
 }

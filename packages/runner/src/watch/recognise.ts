@@ -1,84 +1,110 @@
-// Decides, from a site's form and from what it was seen to do, whether it is one of the idioms. No time is looked at.
+// Chooses a cure for repeated work: the code proposes one, and what the site was seen to do has to bear it out.
 import type { Sighting } from './collect.js';
+import { lineageOf, OFTEN, producerOf, rate, type Trait } from './detect.js';
 import type { IdiomName } from './idioms.js';
-import { LARGE, type Tally } from './protocol.cjs';
+import type { Tally } from './protocol.cjs';
 
-/** Fewer calls on a large collection are a piece of work, and not a habit. */
-const LEAST_CALLS = 50;
-/** The share of the judged samples that must show a trait. */
-const OFTEN = 0.3;
 const SOMETIMES = 0.05;
+const NEARLY_ALWAYS = 0.9;
+/** An index pays only if a key picks out a small part of the elements. */
+const SELECTIVE = 0.25;
 
-type Trait = 'known' | 'descended' | 'resized' | 'fed' | 'keptMost' | 'keptFew' | 'visits';
+const COPIES = /^(concat|merge|copy|list|slice|index|fill|view|append)$/;
+/** Steps whose result depends on their input alone, and is more than a copy of it. */
+const DERIVES = /^(filter|map|flatMap|sort|keys|index|text|reduce|extreme|rearrange)$/;
+const SEARCHES = /^(indexOf|lastIndexOf|includes)$/;
 
-function rate(tally: Tally, trait: Trait): number {
-  return tally.judged === 0 ? 0 : tally[trait] / tally.judged;
+export interface Context {
+  /** The sites of the same function that ran on a large collection of the same name. */
+  readonly neighbours: readonly Sighting[];
+  /** Whether the line that calls it hands it a test for equality, where its own test is a predicate from elsewhere. */
+  readonly isGivenKey: () => boolean;
 }
 
-/** Whether the site, or the listing that feeds it, often showed one of these traits. */
-function often({ tally, parts }: Sighting, ...traits: Trait[]): boolean {
-  const tallies = [tally, ...[...parts].map((part) => part.tally)];
-  return tallies.some((each) => traits.some((trait) => rate(each, trait) >= OFTEN));
+const has = ({ site }: Sighting, step: string | RegExp): boolean =>
+  site.steps.some((each) => (typeof step === 'string' ? each === step : step.test(each)));
+
+/** The share of the elements that pass the comparisons which an index would stand for. Null if none was seen. */
+export function selectivityOf({ asked, held }: Tally): number | null {
+  return asked.some((count) => count > 0) ? asked.reduce((share, count, i) => (count > 0 ? (share * held[i]) / count : share), 1) : null;
 }
 
-/** The tally that holds the sizes: for a key, that of its busiest look-up. */
-export function sizesOf({ site, tally, parts }: Sighting): Tally {
-  const uses = site.form === 'key' ? [...parts].map((part) => part.tally) : [];
-  return uses.toSorted((a, b) => b.large - a.large)[0] ?? tally;
+/** The share of a site's time that a cure could take away. */
+export function curableShare(idiom: IdiomName, { site, tally }: Sighting): number {
+  const later = tally.judgedMs > 0 ? tally.matchedMs / tally.judgedMs : 0;
+  // In `items.map(score).sort(...)`, what follows the last callback is the sort.
+  if (idiom === 'top') return site.steps.includes('map') ? later : 1;
+  return /^(find|group|alike|range)$/.test(idiom) && tally.asked.length > 0 ? 1 - later : 1;
 }
 
-/** `neighbours` are the sites of the same function that ran on a large collection of the same name. */
-export function idiomOf(sighting: Sighting, neighbours: readonly Sighting[]): IdiomName | null {
+function isRecomputed(sighting: Sighting): boolean {
   const { site, tally } = sighting;
-  if (sizesOf(sighting).large < LEAST_CALLS) return null;
-  const beside = (...forms: string[]): boolean => neighbours.some((other) => forms.includes(other.site.form));
-  // An index pays only if it serves many look-ups, so the same collection must come back.
-  const comesBack = often(sighting, 'known', 'descended');
-  const goesFar = rate(tally, 'visits') >= LARGE / 2;
-  const changesLittle = often(sighting, 'resized', 'fed');
-  switch (site.form) {
-    case 'shift':
-    case 'unshift':
-      return site.form;
-    case 'search':
-      return comesBack ? 'search' : null;
-    case 'find':
-      return comesBack && goesFar ? 'find' : null;
-    case 'find-place':
-      return beside('splice-in') && goesFar ? 'sorted-insert' : null;
-    case 'filter':
-      if (site.test !== 'equal' && often(sighting, 'keptMost'))
-        return often(sighting, 'descended') ? 'filter-out' : null;
-      return site.test !== 'unequal' && comesBack && often(sighting, 'keptFew') ? 'group' : null;
-    case 'splice-out':
-      return !comesBack ? null : beside('search', 'find') ? 'remove-found' : 'splice';
-    case 'splice-in':
-      return !comesBack ? null : beside('find-place') ? 'sorted-insert' : 'splice';
-    case 'sort':
-      return comesBack && changesLittle ? 'sort' : null;
-    case 'least':
-      return comesBack && goesFar && (changesLittle || site.changes) ? 'least' : null;
-    case 'copy':
-    case 'copy-keyed':
-      return often(sighting, 'descended') && (site.changes || rate(tally, 'resized') >= SOMETIMES) ? site.form : null;
-    case 'count':
-      return comesBack ? 'count' : null;
-    case 'oldest-listed':
-      return comesBack ? 'oldest-listed' : null;
-    case 'oldest':
-    case 'touch':
-      return comesBack ? site.form : null;
-    case 'key':
-      return 'key';
-    default:
-      return null;
-  }
+  const producer = producerOf(sighting);
+  const isInputSame = rate(tally, 'unchanged') >= NEARLY_ALWAYS || (producer !== undefined && lineageOf(producer).every(({ site }) => site.isClosed) && rate(lineageOf(producer).at(-1)!.tally, 'unchanged') >= NEARLY_ALWAYS);
+  if (!isInputSame || !has(sighting, DERIVES) || site.changes) return false;
+  // Code that reads nothing variable may still make new objects each time, or hand its result to a search.
+  const isSearched = SEARCHES.test(site.steps.at(-1)!) || /^(find|some|every)/.test(site.steps.at(-1)!);
+  if (has(sighting, 'sort') && isSearched) return true;
+  const isClosed = site.isClosed && rate(tally, 'sameSize') >= NEARLY_ALWAYS && has(sighting, /^(map|flatMap|keys|index|sort)$/);
+  return !isSearched && (rate(tally, 'sameResult') >= NEARLY_ALWAYS || Boolean(isClosed));
 }
 
-/** Whether the number of calls keeps pace with the size, so that their cost is its square. */
-export function growsQuadratically({ tally }: Sighting, idiom: IdiomName): boolean {
-  const { large, sizeMax, sizeSum, sized } = tally;
-  if (idiom === 'key' || idiom === 'oldest' || idiom === 'touch' || sizeMax < 100 || large < sizeMax / 2) return false;
-  const sweepsThroughSizes = sizeMax > (1.3 * sizeSum) / sized && rate(tally, 'resized') >= SOMETIMES;
-  return sweepsThroughSizes || large <= 2 * sizeMax;
+function textIdiom(sighting: Sighting): IdiomName | null {
+  const { site, tally } = sighting;
+  const grows = rate(tally, 'grew') >= OFTEN;
+  if (grows && (site.isAppended || has(sighting, /^(concat|fill)$/))) return has(sighting, /^(concat|fill|copy)$/) ? 'regrow' : 'rescan';
+  if (rate(tally, 'shrank') >= OFTEN && has(sighting, /^(match|copy|concat)$/)) return 'rest';
+  return isRecomputed(sighting) ? 'recomputed' : null;
+}
+
+export function idiomOf(sighting: Sighting, { neighbours, isGivenKey }: Context): IdiomName | null {
+  const { site, tally } = sighting;
+  const { holder } = tally;
+  const often = (trait: Trait, least = OFTEN): boolean => lineageOf(sighting).some((each) => rate(each.tally, trait) >= least);
+  const beside = (test: (other: Sighting) => boolean): boolean => neighbours.some((other) => other !== sighting && test(other));
+  const searches = (other: Sighting): boolean => has(other, SEARCHES) || other.site.test === 'equal';
+  const isResized = often('grew', SOMETIMES) || often('shrank', SOMETIMES);
+  const changesLittle = often('grew') || often('shrank') || (Boolean(site.changes) && often('steady'));
+  const isAtFront = tally.moved > 0 && tally.atFront >= 0.95 * tally.moved;
+  const selectivity = selectivityOf(tally);
+  const isSelective = selectivity === null ? !has(sighting, 'filter') || often('keptFew') : selectivity <= SELECTIVE;
+  const [first] = site.steps;
+  const isKeyed = holder === 'map' || holder === 'object';
+
+  if (holder === 'text' || holder === 'bytes') return textIdiom(sighting);
+  if (first === 'shift' || first === 'unshift') return isKeyed ? null : first;
+  if (first === 'splice') {
+    if (isKeyed) return null;
+    if (beside(({ site }) => site.test === 'order')) return 'sorted-insert';
+    if (isAtFront) return often('grew') ? 'unshift' : 'front';
+    return beside(searches) ? 'remove-found' : 'splice';
+  }
+  if (site.purpose === 'count') return isKeyed ? 'count' : null;
+  if (site.purpose === 'first') return holder === 'object' || has(sighting, /^(keys|list)$/) ? 'oldest-listed' : holder === 'map' ? 'oldest' : null;
+  if (isRecomputed(sighting)) return 'recomputed';
+  if (has(sighting, 'sort')) {
+    if (site.purpose === 'top' && (!changesLittle || has(sighting, 'slice') || first !== 'sort')) return changesLittle && !has(sighting, 'slice') ? 'least' : 'top';
+    return changesLittle ? 'sort' : null;
+  }
+  if (site.purpose === 'least') return changesLittle || site.changes ? 'least' : null;
+  if (has(sighting, 'filter') && site.test !== 'equal' && rate(tally, 'keptMost') >= OFTEN && site.steps.length === 1) {
+    if (rate(tally, 'descended') < OFTEN) return null;
+    return isAtFront ? 'window' : site.test === 'unequal' || site.test === 'given' ? 'filter-out' : null;
+  }
+  // A loop that compares numbers and then goes on from each match is looking for runs, as a compressor does.
+  if (holder === 'numbers' && site.hasInnerLoop) return null;
+  if (site.test === 'order') {
+    if (first === 'links') return 'linked-insert';
+    if (has(sighting, 'splice') || beside((other) => has(other, 'splice') && rate(other.tally, 'grew') >= OFTEN)) return changesLittle ? 'sorted-insert' : null;
+    // Bounds that all move between searches, as those of sprites do, cannot be kept sorted for long.
+    return isSelective && !site.hasInnerLoop && (often('unchanged') || changesLittle) ? 'range' : null;
+  }
+  if (site.test === 'equal' || (site.test === 'given' && isGivenKey())) return !isSelective ? null : has(sighting, 'filter') ? 'group' : 'find';
+  if (site.test === 'alike') return isSelective ? 'alike' : null;
+  if (SEARCHES.test(site.steps.at(-1)!) && !isKeyed === !has(sighting, /^(keys|list)$/)) return site.usesPosition ? 'position' : 'search';
+  // A copy that is the same object each time is a snapshot. One that is new each time, and a little larger, is an update.
+  const isUpdate = rate(tally, 'descended') >= OFTEN || (rate(tally, 'known') < OFTEN && rate(tally, 'grew') >= OFTEN && rate(tally, 'derived') < OFTEN);
+  const isChanged = isResized || has(sighting, /^(concat|merge)$/);
+  if (site.steps.every((step) => COPIES.test(step)) && isUpdate && isChanged) return isKeyed ? 'copy-keyed' : 'copy';
+  return null;
 }

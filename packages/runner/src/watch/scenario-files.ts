@@ -3,22 +3,25 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import type { Place } from '../documents/recording.js';
-import type { Idiom } from './idioms.js';
+import type { Idiom, Trial } from './idioms.js';
 import { STAND_INS } from './stand-ins.js';
 
+/** An idiom whose cures can be measured. */
+export type Tried = Idiom & { readonly trial: Trial };
+
 export interface ScenarioPlan {
-  readonly idiom: Idiom;
+  readonly idiom: Tried;
   readonly place: Place;
   readonly size: number;
 }
 
 /** Two significant digits, within what can be measured in a moment. */
-export function trialSize({ trial }: Idiom, size: number): number {
+export function trialSize({ trial }: Tried, size: number): number {
   return Math.min(trial.largest, Number(size.toPrecision(2)));
 }
 
-export function candidatesOf({ trial, cures }: Idiom): string[] {
-  return [trial.current, ...cures.map(({ candidate }) => candidate)];
+export function candidatesOf({ trial, cures }: Tried): string[] {
+  return [trial.current, ...cures.map(({ candidate }) => candidate!)];
 }
 
 export function scenarioName({ idiom, place }: ScenarioPlan): string {

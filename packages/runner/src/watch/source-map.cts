@@ -47,10 +47,10 @@ export function originOf(
   map: TraceMap,
   line: number,
   column: number,
-): { source: string; line: number; content: string | null } | null {
+): { source: string; line: number; column: number; content: string | null } | null {
   const before = originalPositionFor(map, { line, column });
   const found = before.source === null ? originalPositionFor(map, { line, column, bias: LEAST_UPPER_BOUND }) : before;
   return found.source === null
     ? null
-    : { source: found.source, line: found.line, content: sourceContentFor(map, found.source) };
+    : { source: found.source, line: found.line, column: found.column, content: sourceContentFor(map, found.source) };
 }

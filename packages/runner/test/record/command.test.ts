@@ -48,7 +48,8 @@ test('a finding has its evidence, fails the gate, gives away no value, and its s
   ]);
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr).toContain('1. main.js:2');
-  expect(text + stderr).not.toContain('hunter2');
+  expect(stderr).toContain('2 | for (let i = 0;');
+  expect(text).not.toMatch(/hunter2|process\.argv/);
   expect(readdirSync(join(cwd, 'checks'))).toEqual(['main-2-copy-on-update.yaml', 'object-copy.mjs']);
   const again = run(cwd, [BIN, 'run', 'checks', '--only', 'Object:copy,Map', '--rounds', '1', '--no-save']);
   expect(again.status, again.stderr).toBe(0);
@@ -65,6 +66,7 @@ test.each([
   [['node', 'main.js'], 'Put -- before the command'],
   [['--', 'no-such-command-here'], 'there is no such command'],
   [['--fail-above', '1', '--', NODE, 'main.js'], 'percent sign'],
+  [['--scale', 'big', '--', NODE, 'main.js'], '--scale'],
   [['--emit', 'main.js/x', '--', NODE, 'main.js'], '--emit'],
 ])('record %j is refused before the program runs', (args, message) => {
   const cwd = project({ 'main.js': "require('fs').writeFileSync('ran', '')" });

@@ -4,6 +4,7 @@ import { DIST, project } from '../cli/project.js';
 import { BIN, run } from './watch.js';
 
 const { findingFrom } = await import(`${DIST}commands/record/finding.js`);
+const { LEAST_SAVED } = await import(`${DIST}watch/gain.js`);
 const { IDIOMS } = await import(`${DIST}watch/idioms.js`);
 const { candidatesOf, writeScenario } = await import(`${DIST}watch/scenario-files.js`);
 const { loadScenarios } = await import(`${DIST}scenario/index.js`);
@@ -14,12 +15,12 @@ const { STAND_INS } = await import(`${DIST}watch/stand-ins.js`);
 const place = { file: 'a.js', line: 1, function: null };
 
 /** The finding for 1,000 calls that took `ms` of a busy second, given each candidate's made-up nanoseconds. */
-function findingFor(idiom, ms, costs, runMs = 1000) {
-  const suspect = { leads: [{ idiom, observation: place, sighting: { site: {} } }], ms, size: 5000, calls: 1000 };
+function findingFor(idiom, ms, costs, runMs = 1000, leastSaved = 0) {
+  const suspect = { idiom, leads: [{ idiom, repeat: place, sighting: { site: {} } }], curableMs: ms, size: 5000, calls: 1000 };
   const times = new Map(
     Object.entries(costs).map(([id, ns]) => [id, Array.isArray(ns) ? ns : [ns * 0.99, ns, ns * 1.01]]),
   );
-  return findingFrom(suspect, times, { busyMs: 1000, runMs });
+  return findingFrom(suspect, times, { busyMs: 1000, runMs, leastSaved });
 }
 
 describe('the gain', () => {
@@ -44,6 +45,11 @@ describe('the gain', () => {
     expect(findingFor('search', 100, { Array: 1e7, Set: 1e5 })).toBeNull();
   });
 
+  test('is no finding when the whole program would gain under 1.2x', () => {
+ expect(findingFor('search', 160, { Array: 1e5, Set: 1 }, 1000, LEAST_SAVED)).toBeNull();
+ expect(findingFor('search', 300, { Array: 1e5, Set: 1 }, 1000, LEAST_SAVED)).not.toBeNull();
+});
+
   test('is null when the cure could not be measured', () => {
     expect(findingFor('search', 900, { Array: 110 })).toMatchObject({ speedup: null, measured: null });
   });
@@ -62,7 +68,7 @@ test('every idiom’s scenario is valid, and the candidates written for it answe
   const cwd = project();
   const { candidates } = JSON.parse(run(cwd, [BIN, 'list', '--format', 'json']).stdout);
   const builtIn = (kind) => candidates.filter((each) => each.kind === kind).map(({ id }) => id);
-  for (const [name, idiom] of Object.entries(IDIOMS)) {
+  for (const [name, idiom] of Object.entries(IDIOMS).filter(([, { trial }]) => trial)) {
     const scenarios = loadScenarios([writeScenario(join(cwd, name), { idiom, place, size: 40 })], {}, cwd);
     const only = candidatesOf(idiom);
     // The others are built in, and have tests of their own.

@@ -10,11 +10,18 @@ const FAULTS = {
   search: [
     'for (const i of range()) a.includes(i);',
     'for (const i of range()) [].indexOf.call(a, i);',
+ 'const all = () => a; for (const i of range()) all().includes(i);',
+ 'const box = { get list() { return a; } }; for (const i of range()) box.list.includes(i);',
+ 'm.set(0, a); for (const i of range()) m.get(0).includes(i);',
     'for (const i of range()) a.indexOf(Math.abs(i));',
     'for (const i of range()) Object.keys(d).includes("k" + i);',
     'for (const i of range()) o.map((x) => x.id).indexOf(i);',
   ],
   find: [
+    'for (const k of range()) { const { id } = o.find((x) => x.id === k); }',
+ 'for (const k of range()) (async () => { for (const x of o) if (x.id === k) await x; })();',
+ 'const first = o.reduce((next, x) => ({ ...x, next }), null); for (const k of range()) for (let x = first; x; x = x.next) if (x.id === k) break;',
+ 'for (const k of range()) for (let it = o.values(), step; !(step = it.next()).done; ) { const x = step.value; if (x.id === k) break; }',
     'function where(list, fits) { for (let i = 0; i < list.length; i++) if (fits(list[i])) return i; } for (const k of range()) where(a, (x) => x === k);',
     'for (const k of range()) for (const key in d) if (Object.hasOwn(d, key)) { if (d[key] === k) break; }',
     'for (const i of range()) o.find((x) => x.id === i);',
@@ -29,6 +36,10 @@ const FAULTS = {
     'for (const k of range()) for (const [, value] of m) if (value === k) break;',
     'for (const k of range()) { let found; o.forEach((x) => { if (x.id === k) found = x; }); }',
   ],
+  position: ['for (const i of range()) o[a.indexOf(i)].id++;'],
+  range: ['for (const i of range()) o.filter((x) => x.id >= i && x.id < i + 5);'],
+  top: ['for (const q of range()) o.map((x) => (x.id * q) % 97).sort((x, y) => x - y).slice(0, 5);'],
+  recomputed: ['for (const i of range()) new Set(a).has(i);', 'for (const i of range()) i / Math.max(...a);', 'for (const i of range()) a.reduce((x, y) => x + y);'],
   group: ['for (const i of range()) o.filter((x) => x.id === i);'],
   'remove-found': ['for (const i of range().reverse()) a.splice(a.indexOf(i), 1);'],
   'filter-out': ['for (const i of range()) a = a.filter((x) => x !== i);'],
@@ -105,6 +116,11 @@ const DECOYS = {
   'a key of one part': 'for (const i of range()) m.get("id:" + i);',
   'keys that are counted and then used':
     'for (const _ of range()) { const keys = Object.keys(d); if (keys.length) keys.join(); }',
+  'a matrix product':
+    'const rows = range(40).map(() => range(40)); for (const row of rows) for (let j = 0; j < 40; j++) { let sum = 0; for (let k = 0; k < 40; k++) sum += row[k] * rows[k][j]; }',
+  'a compressor’s search for the longest match':
+    'const data = a.map((x) => x % 7); for (let i = 0; i < 400; i++) { let best = 0; for (let j = 0; j < i; j++) if (data[j] === data[i]) { let n = 0; while (n < 9 && data[j + n] === data[i + n]) n++; best = Math.max(best, n); } }',
+  'an equality that most elements pass': 'for (const i of range()) { const kind = undefined; o.filter((x) => x.kind === kind && x.id % 50 === i % 50); }',
   'a few calls': 'for (const i of range(20)) a.includes(i);',
 };
 
@@ -132,16 +148,27 @@ describe('the recogniser', () => {
     expect(on(program)).toEqual([]);
   });
 
+  test('sees repeated work that has no cure, in a loop and in a recursion', async () => {
+    const cwd = project({
+      'main.js': `const grow = (depth) => ({ parts: depth ? [grow(depth - 1), grow(depth - 1)] : [] }), tree = grow(7);
+function count(node) { let n = 1; for (const part of node.parts) n += count(part); return n; }
+const list = Array.from({ length: 99 }, (_, i) => ({ i }));
+for (let i = 0; i < 99; i++) { count(tree); for (const x of list) x.i ^= i; }`,
+    });
+    const { all } = await watch(cwd, [NODE, 'main.js']);
+    expect(all.sort((a, b) => a.line - b.line)).toMatchObject([{ line: 2, idiom: null, calls: 99, visits: 255 }, { line: 4, idiom: null, visits: 99 }]);
+  });
+
   test('counts every call, and gives the size of the collection', () => {
     expect(on(FAULTS.search[0])).toMatchObject([
-      { calls: 400, size: { mean: 400, max: 400 }, pattern: 'linear-search' },
+      { calls: 400, size: { mean: 400, max: 400 }, collection: 'a' },
     ]);
     expect(on(FAULTS.find[6])).toMatchObject([{ calls: 400, size: { mean: 400, max: 400 } }]);
-    expect(on(FAULTS.shift[0])).toMatchObject([{ calls: 400, size: { max: 400 }, pattern: 'array-queue' }]);
+    expect(on(FAULTS.shift[0])).toMatchObject([{ calls: 400, size: { max: 400 } }]);
   });
 });
 
-test('lines with one cure are one suspect, and lines with two are two', async () => {
+test('lines with one cure are one group, and lines with two are two', async () => {
   const cwd = project({
     'main.js': `const queue = [], seen = [];
 function add(x) { queue.push(x); queue.sort((a, b) => a - b); }
@@ -150,8 +177,8 @@ function note(x) { if (!seen.includes(x)) seen.push(x); }
 for (let i = 0; i < 900; i++) add(i);
 for (let i = 0; i < 900; i++) note(take());`,
   });
-  const { suspects } = await watch(cwd, [NODE, 'main.js']);
-  const groups = suspects.map(({ leads }) => leads.map(({ observation }) => observation.function));
+  const watched = await watch(cwd, [NODE, 'main.js']);
+  const groups = watched.groups.map(({ leads }) => leads.map(({ repeat }) => repeat.function));
   expect(groups.sort()).toEqual([['add', 'take'], ['note']]);
 });
 
@@ -162,8 +189,8 @@ function grows(i) { if (!seen.includes(i)) seen.push(i); }
 function fixed(i) { table.includes(i); }
 for (let i = 0; i < 3000; i++) grows(i), fixed(i);`,
   });
-  const { suspects } = await watch(cwd, [NODE, 'main.js']);
-  const verdicts = suspects.map(({ leads, isQuadratic }) => [leads[0].observation.function, isQuadratic]);
+  const { groups } = await watch(cwd, [NODE, 'main.js']);
+  const verdicts = groups.map(({ leads, isQuadratic }) => [leads[0].repeat.function, isQuadratic]);
   expect(Object.fromEntries(verdicts)).toEqual({ grows: true, fixed: false });
 });
 

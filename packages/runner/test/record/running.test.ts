@@ -94,6 +94,21 @@ test('minified output is traced to its source, in findings and in the program’
   expect(ending.exitCode).toBe(0);
 });
 
+test('a source that is not on disk comes with the line that ran', async () => {
+  const { code, map } = transformSync(TYPESCRIPT, { loader: 'ts', sourcemap: true, sourcefile: 'gone.ts' });
+  const cwd = project({ 'jobs.js': `${code}//# sourceMappingURL=jobs.js.map`, 'jobs.js.map': map });
+  const { leads } = await watch(cwd, [NODE, 'jobs.js']);
+  expect(leads).toMatchObject([{ file: 'gone.ts', line: 5, built: { file: 'jobs.js', line: 2 } }]);
+});
+
+test('a rewritten file is kept for the next run, until it changes', async () => {
+  const cwd = project({ 'main.js': QUEUE });
+  const lines = async () => (await watch(cwd, [NODE, 'main.js'])).lines;
+  expect([await lines(), await lines()]).toEqual([['main.js:2'], ['main.js:2']]);
+  writeFileSync(join(cwd, 'main.js'), `\n${QUEUE}`);
+  expect(await lines()).toEqual(['main.js:3']);
+});
+
 test('what other loaders compile is watched, whether it is required or imported', async () => {
   const esbuild = JSON.stringify(fileURLToPath(new URL('../../../../node_modules/esbuild', import.meta.url)));
   const cwd = project({

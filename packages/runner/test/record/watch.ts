@@ -1,21 +1,21 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { DIST } from '../cli/project.js';
+import { DIST, project } from '../cli/project.js';
 
-const { watchProgram } = await import(`${DIST}commands/record/record.js`);
-const { suspectsIn } = await import(`${DIST}watch/suspects.js`);
+const { watchProgram } = await import(`${DIST}watch/watch.js`);
 
 export const BIN = fileURLToPath(new URL('../../bin/container-advisor.js', import.meta.url));
 export const NODE = process.execPath;
 
-/** Watches a command, and gives every line that shows an idiom, however little time it took. */
-export async function watch(cwd: string, command: string[], ignore: string[] = []) {
-  const watched = await watchProgram(command, { cwd, ignore });
-  const suspects = suspectsIn(watched.recording, watched.places);
-  const leads = suspects.flatMap((suspect) =>
-    suspect.leads.map((lead) => ({ idiom: lead.idiom, ...lead.observation })),
-  );
-  return { ...watched, suspects, leads, lines: leads.map(({ file, line }) => `${file}:${line}`).sort() };
+// Rewritten files are kept with the test's own.
+process.env.XDG_CACHE_HOME = project();
+
+/** Watches a command, and gives every line that repeats work, however little time it took. */
+export async function watch(cwd: string, command: string[], ignore: string[] = [], options = {}) {
+  const watched = await watchProgram(command, { cwd, ignore, stdio: 'capture', ...options });
+  const all = watched.groups.flatMap((group) => group.leads.map((lead) => ({ idiom: lead.idiom, ...lead.repeat })));
+  const leads = all.filter(({ idiom }) => idiom !== null);
+  return { ...watched, all, leads, lines: leads.map(({ file, line }) => `${file}:${line}`).sort() };
 }
 
 export function run(cwd: string, args: string[], options = {}) {

@@ -7,7 +7,8 @@ import { quote } from '../../base/quote.js';
 import type { Ending } from '../../watch/launch.js';
 import { type Context, EXIT, type Exit } from '../command.js';
 import type { RecordFlags } from './command.js';
-import { reportOn, watchProgram } from './record.js';
+import { reportOn } from './record.js';
+import { watchProgram } from '../../watch/watch.js';
 
 const STOPS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -26,6 +27,13 @@ function limitIn(typed: string): number {
   // "1" may mean 1% or everything, and the second would be a gate that never fails.
   if (Number(typed) >= 1) throw new InputError(`--fail-above: write ${quote(typed)} with a percent sign, such as 10%.`);
   return parseShare(typed, '--fail-above');
+}
+
+function scaleIn(typed: string): number {
+  const scale = Number(typed.replace(/x$/, ''));
+  if (!(scale >= 1 && scale <= 1e6))
+    throw new InputError(`--scale: ${quote(typed)} is not a number from 1 to 1000000. For 100 times the data, write --scale 100.`);
+  return scale;
 }
 
 function checkFolder(typed: string, cwd: string): void {
@@ -50,10 +58,11 @@ function exitOf({ exitCode, signal }: Ending): Exit {
 export async function action(flags: RecordFlags, { cwd, emitter, tell, isInteractive }: Context): Promise<Exit> {
   const command = commandIn(flags);
   const failAbove = flags.failAbove === undefined ? undefined : limitIn(flags.failAbove);
+  const scale = flags.scale === undefined ? 1 : scaleIn(flags.scale);
   if (flags.emit !== undefined) checkFolder(flags.emit, cwd);
   const { format, emit } = emitter('recording', flags, 'stderr');
 
-  const watched = await watchProgram(command, { cwd, ignore: flags.ignore });
+  const watched = await watchProgram(command, { cwd, ignore: flags.ignore, scale });
   // The program cannot be run again, so Ctrl-C from here on only cuts the measuring short.
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();

@@ -5,6 +5,7 @@ const FLAGS = {
   all: { type: 'boolean', describe: 'Give every finding, and not only the best three' },
   ignore: repeated('Files to leave alone, such as "vendor/**"; repeatable'),
   'fail-above': text('Exit 1 if a finding takes more than this share of the time, such as 10%'),
+  scale: text('Judge each line as if the data were this many times as large, such as 100'),
   emit: text('A folder to save the findings’ scenarios in'),
   ...OUTPUT_FLAGS,
   format: text('What goes to stderr: table (default), json, markdown or html', OUTPUT_FLAGS.format.group),
@@ -21,6 +22,6 @@ export const record: Command<RecordFlags> = {
   positionals: { program: { type: 'string', array: true, describe: 'The command to run, after --' } },
   flags: FLAGS,
   takesProgram: true,
-  examples: ['record -- node app.js', 'record --fail-above 10% -- npm test'],
+  examples: ['record -- node app.js', 'record --fail-above 10% -- npm test', 'record --scale 100 -- npm test'],
   load: () => import('./action.js'),
 };

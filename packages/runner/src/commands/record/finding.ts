@@ -1,52 +1,43 @@
-// Measures a suspect's cures, and makes a finding of it if one of them pays.
-
+// Makes a finding of repeated work, if one of its cures pays. Pure.
 import type { Finding } from '../../documents/recording.js';
-import { candidateBenchmark } from '../../engine/benchmarks.js';
-import { findCandidates } from '../../engine/candidates.js';
-import { failureText } from '../../engine/failure.js';
-import { Workspace } from '../../engine/workspace.js';
-import { timesQuestion } from '../../questions/times.js';
-import { paceFor } from '../../questions/winner.js';
-import { loadScenarios } from '../../scenario/index.js';
 import { median, ratioOf } from '../../stats/intervals.js';
 import { type Measured, pays, savedMs, speedupOf, type Timing } from '../../watch/gain.js';
-import { type Cure, IDIOMS } from '../../watch/idioms.js';
-import { candidatesOf, type ScenarioPlan, scenarioName, trialSize, writeScenario } from '../../watch/scenario-files.js';
-import type { Suspect } from '../../watch/suspects.js';
+import { type Cure, IDIOMS, type IdiomName, useText } from '../../watch/idioms.js';
+import type { Group } from '../../watch/leads.js';
+import { type ScenarioPlan, scenarioName, type Tried, trialSize } from '../../watch/scenario-files.js';
 
-export interface Bench {
-  /** Where the scenarios are written. */
-  readonly folder: string;
-  readonly busyMs: number;
-  readonly runMs: number;
-  readonly signal?: AbortSignal;
+export type Cured = Group & { readonly idiom: IdiomName };
+
+export interface Run extends Omit<Timing, 'ms'> {
+  /** The share of the busy time that a cure has to save. */
+  readonly leastSaved: number;
 }
-
-type Tried = Measured & { readonly cure: Cure };
 
 /** The nanoseconds that each process read, by candidate. */
 export type Times = ReadonlyMap<string, readonly number[]>;
 
-const BUDGET_MS = 5000;
-const ALLOWANCE_MS = 1000;
-const SAMPLE_MS = 30;
-const ROUNDS = 3;
+type Outcome = Measured & { readonly cure: Cure };
+
 /** A cheaper cure is named first if it gives the program this much of the best one's speed. */
 const NEARLY_AS_GOOD = 0.85;
 const UNSEEN_PREDICATE = 'The test is defined elsewhere. This advice holds only if it compares a key.';
 
-export function planOf({ leads: [{ idiom, observation }], size }: Suspect): ScenarioPlan {
-  return { idiom: IDIOMS[idiom], place: observation, size: trialSize(IDIOMS[idiom], size) };
+export function isCured(group: Group): group is Cured {
+  return group.idiom !== null;
 }
 
-function triedIn(times: Times, suspect: Suspect): Tried[] {
-  const { trial, cures } = planOf(suspect).idiom;
-  const samplesOf = (id: string): readonly number[] => times.get(id) ?? [];
-  const current = samplesOf(trial.current);
+/** Null for an idiom that has no scenario. */
+export function planOf({ idiom: name, leads: [{ repeat }], size }: Cured): ScenarioPlan | null {
+  const idiom = IDIOMS[name] as Tried;
+  return IDIOMS[name].trial ? { idiom, place: repeat, size: trialSize(idiom, size) } : null;
+}
+
+function outcomesIn(times: Times, group: Cured, { trial, cures }: Tried): Outcome[] {
+  const current = times.get(trial.current) ?? [];
   return cures.flatMap((cure) => {
-    const samples = samplesOf(cure.candidate);
+    const samples = times.get(cure.candidate!) ?? [];
     if (current.length === 0 || samples.length === 0) return [];
-    const cureMs = (median(samples) * trial.operationsPerCall * suspect.calls) / 1e6;
+    const cureMs = (median(samples) * trial.operationsPerCall * group.calls) / 1e6;
     const ratio = ratioOf(current, samples);
     // So few samples give a wide interval even when they lie far apart.
     const isSure = (ratio.low ?? 0) > 1 || Math.min(...current) > 2 * Math.max(...samples);
@@ -54,20 +45,26 @@ function triedIn(times: Times, suspect: Suspect): Tried[] {
   });
 }
 
+function isWorthIt({ curableMs }: Cured, outcome: Measured, { busyMs, leastSaved }: Run): boolean {
+  return pays(curableMs, outcome) && savedMs(curableMs, outcome) >= leastSaved * busyMs;
+}
+
 /** The finding with these cures as its advice, and no gain. */
-export function unmeasuredFinding(suspect: Suspect, cures: readonly Cure[] = planOf(suspect).idiom.cures): Finding {
-  const { idiom } = planOf(suspect);
-  const [first, ...others] = suspect.leads;
+export function unmeasuredFinding(group: Cured, cures: readonly Cure[] = IDIOMS[group.idiom].cures): Finding {
+  const idiom = IDIOMS[group.idiom];
+  const [first, ...others] = group.leads;
   const lowered = (text: string): string => text.replace(/^(An?|One|Binary) /, (word) => word.toLowerCase());
+  const uses = cures.map((cure) => useText(cure, first.repeat));
   return {
-    ...first.observation,
-    timeShare: suspect.timeShare,
-    related: others.map(({ observation }) => observation),
+    ...first.repeat,
+    pattern: idiom.pattern,
+    timeShare: group.timeShare,
+    related: others.map((other) => ({ ...other.repeat, pattern: IDIOMS[other.idiom ?? group.idiom].pattern })),
     advice: {
-      use: cures.map(({ text }, i) => (i === 0 ? text : lowered(text))).join(', or '),
+      use: uses.map((text, i) => (i === 0 ? text : lowered(text))).join(', or '),
       why: idiom.why,
       caveats: [
-        ...(first.sighting.site.test === 'unknown' ? [UNSEEN_PREDICATE] : []),
+        ...(first.sighting.site.test === 'given' ? [UNSEEN_PREDICATE] : []),
         ...cures.flatMap(({ caveats = [] }) => caveats),
         ...idiom.caveats,
       ],
@@ -78,64 +75,32 @@ export function unmeasuredFinding(suspect: Suspect, cures: readonly Cure[] = pla
   };
 }
 
+/** For an idiom with no scenario, from the share of the time that its cure leaves. Null when that does not pay. */
+export function estimatedFinding(group: Cured, run: Run): Finding | null {
+  const leaves = IDIOMS[group.idiom].leaves!;
+  const outcome = { ratio: { value: 1 / leaves, low: null, high: null }, cureMs: leaves * group.curableMs, isSure: true };
+  if (!isWorthIt(group, outcome, run)) return null;
+  return { ...unmeasuredFinding(group), speedup: speedupOf({ ...run, ms: group.curableMs }, outcome) };
+}
+
 /** Null when no cure pays. */
-export function findingFrom(suspect: Suspect, times: Times, { busyMs, runMs }: Omit<Timing, 'ms'>): Finding | null {
-  const { ms } = suspect;
-  const tried = triedIn(times, suspect);
-  if (tried.length === 0) return unmeasuredFinding(suspect);
-  const paying = tried.filter((each) => pays(ms, each));
+export function findingFrom(group: Cured, times: Times, run: Run): Finding | null {
+  const ms = group.curableMs;
+  const plan = planOf(group)!;
+  const outcomes = outcomesIn(times, group, plan.idiom);
+  if (outcomes.length === 0) return unmeasuredFinding(group);
+  const paying = outcomes.filter((each) => isWorthIt(group, each, run));
   if (paying.length === 0) return null;
-  const leftMs = (each: Tried): number => busyMs - savedMs(ms, each);
+  const leftMs = (each: Outcome): number => run.busyMs - savedMs(ms, each);
   const least = Math.min(...paying.map(leftMs));
   const advised = paying.filter((each) => leftMs(each) * NEARLY_AS_GOOD <= least);
-  const finding = unmeasuredFinding(
-    suspect,
-    advised.map(({ cure }) => cure),
-  );
+  const finding = unmeasuredFinding(group, advised.map(({ cure }) => cure));
   const lesser = paying.filter((each) => !advised.includes(each));
-  finding.advice.alternatives.unshift(...lesser.map(({ cure }) => `${cure.text}, which gains less`));
-  const plan = planOf(suspect);
+  finding.advice.alternatives.unshift(...lesser.map(({ cure }) => `${useText(cure, finding)}, which gains less`));
   const [{ cure, ratio }] = advised;
   return {
     ...finding,
-    speedup: speedupOf({ ms, busyMs, runMs }, advised[0]),
-    measured: {
-      scenario: scenarioName(plan),
-      size: plan.size,
-      current: plan.idiom.trial.current,
-      candidate: cure.candidate,
-      ratio,
-    },
+    speedup: speedupOf({ ...run, ms }, advised[0]),
+    measured: { scenario: scenarioName(plan), size: plan.size, current: plan.idiom.trial.current, candidate: cure.candidate!, ratio },
   };
-}
-
-export function measureSuspect(suspect: Suspect, bench: Bench): Promise<Finding | null> {
-  const { folder: cwd, signal } = bench;
-  const plan = planOf(suspect);
-  const scenarios = loadScenarios([writeScenario(cwd, plan)], {}, cwd);
-  return Workspace.use({ seed: 1, signal }, async (workspace) => {
-    const choice = { cwd, candidates: [], only: candidatesOf(plan.idiom), loadMs: BUDGET_MS, warn: () => {} };
-    const [set] = await findCandidates(scenarios, workspace, choice);
-    const benchmarks = set.runnable.map(({ info }) => candidateBenchmark(workspace, set, info));
-    const pace = paceFor(plan.size, SAMPLE_MS, ALLOWANCE_MS / 4);
-    const question = timesQuestion(benchmarks, [plan.size], ROUNDS, {
-      metrics: ['time'],
-      allowanceMs: ALLOWANCE_MS,
-      pace: () => pace,
-    });
-    const seen = await workspace.measure(question, BUDGET_MS);
-    const all = benchmarks.map((benchmark) => seen.of(benchmark));
-    const sound = all.filter(({ failure }) => failure === null);
-    const finding = findingFrom(
-      suspect,
-      new Map(sound.map((each) => [each.benchmark.id, each.costs()[0]?.samples ?? []])),
-      bench,
-    );
-    if (finding?.measured !== null) return finding;
-    const reasons = all.flatMap(({ benchmark, failure, limits }) => {
-      const problem = failure ?? limits.time;
-      return problem ? `${benchmark.id}: ${failureText(problem)}` : [];
-    });
-    throw new Error(reasons[0] ?? 'the machine was too busy.');
-  });
 }

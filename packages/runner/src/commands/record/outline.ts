@@ -8,17 +8,28 @@ import {
   placeText,
   recordingHeadline,
   recordingNotes,
-  shareText,
+  shareText, sourceText, suspectDetails, unboundedDetails, unboundedTitle,
 } from './summary.js';
 
 export function recordingOutline(report: RecordingReport): Outline {
-  const { findings, growing, gate, program } = report;
+  const { findings, suspects = [], unbounded = [], growing, gate, program, scale } = report;
   // Beside findings they would mislead: the profiler gives an inlined line's time to its caller.
   const hotspots = findings.length > 0 ? [] : report.hotspots;
   const blocks: Block[] = [
     ...findings.flatMap((finding, index): Block[] => [
       { type: 'heading', text: `${index + 1}. ${findingTitle(finding)}` },
-      { type: 'details', items: findingDetails(finding) },
+      { type: 'code', text: sourceText(finding) },
+      { type: 'details', items: findingDetails(finding, scale) },
+    ]),
+    ...suspects.flatMap((suspect): Block[] => [
+      { type: 'heading', text: `Suspect: ${findingTitle(suspect)}` },
+      { type: 'code', text: sourceText(suspect) },
+      { type: 'details', items: suspectDetails(suspect, scale) },
+    ]),
+    ...unbounded.flatMap((line): Block[] => [
+      { type: 'heading', text: `Memory: ${unboundedTitle(line)}` },
+      { type: 'code', text: sourceText(line) },
+      { type: 'details', items: unboundedDetails(line) },
     ]),
     { type: 'heading', text: growing.length > 0 ? 'Cheap today, but the cost grows with the square of the size' : '' },
     { type: 'points', items: growing.map(growingText) },

@@ -4,7 +4,7 @@ import type { TestCase } from '../../render/junit.js';
 import { detailText } from '../../render/outline.js';
 import type { View } from '../../render/view.js';
 import { recordingOutline } from './outline.js';
-import { findingDetails, findingTitle, recordingHeadline, recordingNotes } from './summary.js';
+import { findingDetails, findingTitle, recordingHeadline, recordingNotes, unboundedTitle } from './summary.js';
 
 function recordingCsv({ findings }: RecordingReport): string {
   return csv(findings, {
@@ -26,13 +26,14 @@ function recordingCsv({ findings }: RecordingReport): string {
 function recordingCases(report: RecordingReport): TestCase[] {
   const { gate } = report;
   const suite = 'recording';
-  const lines = [recordingHeadline(report), ...recordingNotes(report)];
+  const others = [...(report.suspects ?? []).map(findingTitle), ...(report.unbounded ?? []).map(unboundedTitle)];
+  const lines = [recordingHeadline(report), ...others, ...recordingNotes(report)];
   const cases = report.findings.map(
     (finding): TestCase => ({
       suite,
       name: findingTitle(finding),
       outcome: gate?.holds === false && finding.timeShare > gate.limit ? 'failure' : 'passed',
-      lines: findingDetails(finding).map(detailText),
+      lines: findingDetails(finding, report.scale).map(detailText),
     }),
   );
   const isUnexplained = gate?.holds === false && cases.every(({ outcome }) => outcome === 'passed');

@@ -1,13 +1,18 @@
 // Saves a thread's figures while it runs, since it may be killed at any moment. There is no signal handler, which
 // would change how the program ends, and the one timer does not keep it alive.
-import { openSync } from 'node:fs';
+import fs from 'node:fs';
 import { performance } from 'node:perf_hooks';
 import { isMainThread } from 'node:worker_threads';
-import type { Counts, Tally } from '../protocol.cjs';
-import { max, min, now, stringify, write } from './builtins.cjs';
-import { thread } from './meter.cjs';
+import type { Counts } from '../protocol.cjs';
+import { GrowthMeter } from './growth.cjs';
+import { inspect } from './pass.cjs';
+import { disown, now, thread } from './thread.cjs';
 import { meters } from './probes.cjs';
 import { Profiler } from './profiler.cjs';
+
+const { openSync, writeSync: write } = fs;
+const { max, min } = Math;
+const { stringify } = JSON;
 
 const COUNTS_EVERY_MS = 50;
 const FIRST_PROFILE_MS = 500;
@@ -40,17 +45,23 @@ export function keepJournal(stem: string, startedAt: number): void {
     return wall - origin - (profiler?.waitedMs ?? 0) - waitedSince;
   };
   const saveCounts = (): void => {
-    const tallies: Tally[] = [];
-    for (let i = 0; i < meters.length; i++) {
-      const tally = meters[i]?.tally;
-      if (tally && (tally.large > 0 || tally.callers.length > 0)) tallies[tallies.length] = tally;
-    }
     const counts: Counts = {
       isMainThread,
       activeMs: activeMs(),
+      pid: process.pid,
       ownMs: thread.ownMs,
-      tallies,
+      startMs: startedAt - origin,
+      savedAt: profileDueAt === Infinity ? null : Date.now(),
+      tallies: [],
+      growths: [],
     };
+    for (const meter of meters) {
+      if (meter instanceof GrowthMeter) {
+        const growth = meter.growth();
+        if (growth !== null) counts.growths.push(growth);
+      } else if (meter !== null && meter.tally.large + meter.tally.blindMs > 0)
+        counts.tallies.push({ ...meter.tally, calls: meter.calls });
+    }
     // One write over the last, so that a kill leaves one or the other. Only the first line is read.
     write(countsFile, `${stringify(counts)}\n`, 0);
   };
@@ -61,10 +72,7 @@ export function keepJournal(stem: string, startedAt: number): void {
     } catch {
       // A full disk or a full stack loses these figures, and must not reach the program.
     }
-    const ms = now() - at;
-    thread.ownMs += ms;
-    thread.chargedMs += ms;
-    return ms;
+    return disown(at);
   };
   const saveProfile = (goesOn: boolean): number =>
     own(() => {
@@ -79,13 +87,19 @@ export function keepJournal(stem: string, startedAt: number): void {
     countsDueAt = at + max(COUNTS_EVERY_MS, PATIENCE * own(saveCounts));
   };
 
-  thread.onBurst = saveIfDue;
-  setInterval(() => saveIfDue(now()), COUNTS_EVERY_MS).unref();
+  thread.onPause = saveIfDue;
+  setInterval(() => {
+    // Nothing is running now. A pass that seems to be has thrown, and must not keep its collection alive.
+    for (const meter of meters) if (meter !== null && !(meter instanceof GrowthMeter)) meter.pass = null;
+    thread.within = -1;
+    inspect(null);
+    saveIfDue(now());
+  }, COUNTS_EVERY_MS).unref();
   process.on('exit', () => {
     saveProfile(false);
-    own(saveCounts);
     profileDueAt = Infinity;
+    own(saveCounts);
   });
-  thread.ownMs += now() - startedAt;
+  thread.ownMs = now() - startedAt;
   own(saveCounts);
 }

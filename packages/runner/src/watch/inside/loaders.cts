@@ -4,17 +4,16 @@ import Module from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
-import { PROBES } from '../protocol.cjs';
-import { now } from './builtins.cjs';
+import { OPEN } from '../rewrite/marks.cjs';
 import { pathOfScript } from './callers.cjs';
 import { Instrumenter, type Loaded, type Setup, SHARED } from './instrumenter.cjs';
-import { thread } from './meter.cjs';
+import { disown, now, thread } from './thread.cjs';
 import { hookScripts } from './scripts.cjs';
 
 type Load = (url: string, context: { conditions?: string[] }, next: (url: string, context: object) => Loaded) => Loaded;
 
 interface Internals {
-  prototype: { _compile(code: string, file: string, format?: string): unknown };
+  prototype: { _compile(code: string, file: string, format?: string | null): unknown };
   register?: typeof Module.register;
   registerHooks?: (hooks: { load: Load }) => unknown;
 }
@@ -50,9 +49,9 @@ function startsAsCommonJs(): boolean {
   }
 }
 
-export function hookLoaders(stem: string): void {
-  const setup: Setup = { stem, shared: new Int32Array(new SharedArrayBuffer(8)) };
+export function hookLoaders(setup: Setup): void {
   const instrumenter = new Instrumenter(setup, false);
+  thread.generate = (text, index): string => instrumenter.generate(text, index);
   const internals = Module as unknown as Internals;
   const { register, registerHooks } = internals;
   let isInThread = Number.parseInt(process.versions.node, 10) >= IN_THREAD_HOOKS_FROM;
@@ -68,7 +67,7 @@ export function hookLoaders(stem: string): void {
     } catch {
       // Imported files then run as they are, and the report names those that took time.
     }
-    thread.ownMs += now() - startedAt;
+    disown(startedAt);
   };
   const thenHookAgain = <Register extends object>(original: Register, isSynchronous: boolean): Register =>
     new Proxy(original, {
@@ -88,9 +87,10 @@ export function hookLoaders(stem: string): void {
   internals.prototype._compile = function _compile(code, file, ...rest): unknown {
     if (hooks === 0 && /\bimport\s*\(/.test(code)) hookImports();
     // It may have passed the import hook already.
-    const isDone = code.includes(` ${PROBES}.`) || code.includes(`/*${PROBES}<`);
-    const isFile = pathOfScript(file) !== null;
-    return compile.call(this, isFile && !isDone ? instrumenter.instrument(code, file, rest[0]) : code, file, ...rest);
+    const isDone = code.includes(OPEN);
+    if (isDone || pathOfScript(file) === null) return compile.call(this, code, file, ...rest);
+    const result = instrumenter.instrument(code, file, rest[0]);
+    return compile.call(this, result.code, file, result.format);
   };
   if (!startsAsCommonJs()) hookImports();
 }

@@ -1,260 +1,174 @@
-// Counts every call of one site, and looks closely at some. Samples come in bursts, because what tells a fault from
-// honest work is how one call relates to the one before. The costlier the calls, the shorter the gap between bursts.
-import { LARGE, MODE, MODES, type Tally } from '../protocol.cjs';
-import * as builtins from './builtins.cjs';
-import { callerOutsidePackages } from './callers.cjs';
-
-const { abs, floor, isArray, isMap, isModuleNamespaceObject, isProxy, isSet, isTypedArray, keys, max, min, now } =
-  builtins;
-const { mapSize, RecentMarks, setSize, typedLength } = builtins;
+// Counts every pass of one site, and samples some. Samples come in bursts, because what tells repeated work from honest
+// work is how one pass relates to those before. The costlier the passes, the shorter the gap between bursts.
+import { performance } from 'node:perf_hooks';
+import { emptyTally, MODE, MODES, type Tally, TOTALS } from '../protocol.cjs';
+import { callersOfSite } from './callers.cjs';
+import { holderOf, isObject, propertyOf, sizeOf, UNCOUNTED, UNSEEN } from './elements.cjs';
+import { isLiteral, Judge, noteResult } from './judge.cjs';
+import { Pass } from './pass.cjs';
+import { disown, now, thread } from './thread.cjs';
 
 const BURST = 8;
-const LONGEST_GAP = 240;
-/** Every call is sampled until there have been so many. */
+const LONGEST_GAP = 2000;
+/** Every pass is sampled until there have been so many. */
 const FIRST_CALLS = 64;
-/** A sample costs about 0.2 us, so one in each 5 us of the site's own time adds about 4%. */
-const MS_PER_SAMPLE = 0.005;
-/** A copy of a copy this many times over is a value being updated, and not a step of a pipeline. */
-const GENERATIONS = 4;
-const MOST_CALLERS = 8;
-const NO_COLLECTION = -1;
-const PLAIN_OBJECT = -2;
+/** A sample costs about 1 us, so one in each 25 us of the site's own time adds about 4%. */
+const MS_PER_SAMPLE = 0.025;
+/** After the first large passes, one burst in so many is inspected. */
+const INSPECT_EVERY = 8;
+/** A pass that takes this long did more than a look-up. */
+const SLOW_MS = 0.002;
+const MOST_STACKS = 40;
 
-/** What all the meters of a thread share. */
-export const thread = {
-  /** The time put down to sites so far, so that a site can leave out those inside it. */
-  chargedMs: 0,
-  ownMs: 0,
-  pushes: 0,
-  /** Called after a burst, with the time. A program that never yields is saved from here. */
-  onBurst: (_at: number): void => {},
-};
-
-const generations = new RecentMarks();
+const { nodeTiming } = performance;
 let seed = 1;
 
-/** From 0 to 2. A fixed gap could fall in step with the program, and `Math.random` is the program's to seed. */
+/** From 0 to 2. A fixed gap could fall in step with the program. */
 function jitter(): number {
   seed = (seed * 48_271) % 2_147_483_647;
   return seed / 2 ** 30;
 }
 
-function clockCost(): number {
-  let least = 1;
-  for (let round = 0; round < 20; round++) {
-    const start = now();
-    for (let i = 0; i < 50; i++) now();
-    least = min(least, (now() - start) / 51);
-  }
-  return least;
-}
-const CLOCK_MS = min(clockCost(), 0.00005);
-
-/** Runs none of the program's code: no getter and no trap. */
-function sizeOf(value: unknown, mode: number): number {
-  if (typeof value !== 'object' || value === null || isProxy(value)) return NO_COLLECTION;
-  if (isArray(value)) return mode === MODE.map || mode === MODE.keyed ? NO_COLLECTION : value.length;
-  if (mode === MODE.array) return NO_COLLECTION;
-  if (isMap(value)) return mapSize(value);
-  if (isSet(value)) return setSize(value);
-  if (isTypedArray(value)) return mode === MODE.loop ? typedLength(value) : NO_COLLECTION;
-  return mode === MODE.map || isModuleNamespaceObject(value) ? NO_COLLECTION : PLAIN_OBJECT;
-}
-
-/** A sample while other code runs in its midst, which may enter the same site. */
-export interface Paused {
-  readonly meter: Meter;
-  readonly size: number;
-  readonly isKnown: boolean;
-  readonly generation: number;
-  readonly spentMs: number;
-}
+type Totals = Record<(typeof TOTALS)[number], number>;
+const noTotals = (): Totals => ({ sized: 0, sizeSum: 0, large: 0, visits: 0, ms: 0, sizeMs: 0, blindMs: 0 });
 
 export class Meter {
+  calls = 0;
+  /** The call at which to sample again. */
+  due = 0;
+  /** The innermost sample under way. */
+  pass: Pass | null = null;
+  /** For a function that calls itself: how deep it is. */
+  depth = 0;
   readonly tally: Tally;
-  /** The calls to let pass before the next burst. */
-  skip = 0;
-  /** 0 unless a sample is under way. */
-  startedAt = 0;
-  private readonly mode: number;
-  private seen: builtins.RecentMarks | undefined = undefined;
+  readonly mode: number;
+  private judge: Judge | null = null;
 
-  // The sample under way.
-  private size = 0;
-  private isKnown = false;
-  private generation = 0;
-  private spentMs = 0;
-  private chargedAtStart = 0;
-
-  // The burst under way, and the gap before it.
-  private burst = { samples: 0, sized: 0, sizeSum: 0, large: 0, ms: 0, sizeMs: 0, longestMs: 0 };
+  private burst: Totals = noTotals();
+  private samples = 0;
+  private bursts = 0;
+  private longestMs = 0;
   private gap = 0;
   private gapStartedAt = 0;
   private meanMs = 0;
 
-  /** The samples since the last gap. */
-  private run = 0;
-  private lastSize = 0;
-  private lastPushes = 0;
   private keyCount = 0;
-  private nextKeyCountAt = 0;
-  private nextCallerAt = 16;
+  private keyCountDueAt = 0;
+  private withinLead = 0;
+  private stackedMs = 0;
 
-  constructor(id: number) {
+  constructor(readonly id: number) {
     this.mode = id % MODES;
-    this.tally = {
-      ...{ index: floor(id / MODES), calls: 0, sized: 0, sizeSum: 0, sizeMax: 0, large: 0, ms: 0, sizeMs: 0 },
-      ...{ judged: 0, known: 0, descended: 0, resized: 0, fed: 0, keptMost: 0, keptFew: 0, visits: 0, callers: [] },
-    };
+    this.tally = emptyTally(Math.floor(id / MODES));
   }
 
-  begin(collection: unknown): void {
-    this.look(collection);
-    if (this.size === PLAIN_OBJECT && this.mode === MODE.keyed) this.size = this.countKeys(collection as object);
-    if (this.size >= LARGE || this.size === PLAIN_OBJECT) this.start(0);
-    else this.note(0, NO_COLLECTION, 0);
+  begin(): Pass {
+    const { large, judged } = this.tally;
+    const isEarly = judged < FIRST_CALLS && (large > 0 || this.calls < FIRST_CALLS);
+    return new Pass(this, this.mode !== MODE.build && (isEarly || this.bursts % INSPECT_EVERY === 0));
   }
 
-  start(spentMs: number): void {
-    this.spentMs = spentMs;
-    this.chargedAtStart = thread.chargedMs;
-    this.startedAt = now();
+  /** The time that a pass leaves out: the recorder's, that of the site's own passes inside it, and waiting. */
+  othersMs(): number {
+    return thread.ownMs + this.tally.ms + (this.mode === MODE.waiting ? nodeTiming.idleTime : 0);
   }
 
-  pause(): Paused {
-    const spentMs = this.stop();
-    return { meter: this, size: this.size, isKnown: this.isKnown, generation: this.generation, spentMs };
-  }
-
-  resume({ size, isKnown, generation, spentMs }: Paused): void {
-    this.size = size;
-    this.isKnown = isKnown;
-    this.generation = generation;
-    this.start(spentMs);
-  }
-
-  end(result: unknown): void {
-    const ms = this.stop();
-    if (this.mode === MODE.build) {
-      this.size = LARGE;
-      this.note(ms, NO_COLLECTION, 0);
-      return;
-    }
-    let kept = this.mode === MODE.keyed || this.mode === MODE.map ? NO_COLLECTION : sizeOf(result, this.mode);
-    if (kept === PLAIN_OBJECT) kept = this.mode === MODE.copy ? this.countKeys(result as object) : NO_COLLECTION;
-    if (this.size === PLAIN_OBJECT) this.size = kept;
-    if (kept >= LARGE && 2 * kept > this.size) generations.set(result as object, this.generation + 1);
-    this.note(ms, kept, this.size);
-  }
-
-  endLoop(collection: unknown, visits: number): void {
-    const ms = this.stop();
-    this.look(collection);
-    if (this.size === PLAIN_OBJECT) this.size = visits;
-    this.note(ms, NO_COLLECTION, visits);
-  }
-
-  /** Takes a few stacks, ever more rarely. */
-  noteCaller(count: number): void {
-    const { callers } = this.tally;
-    if (count < this.nextCallerAt || callers.length >= MOST_CALLERS) return;
-    this.nextCallerAt = count * 3;
+  note(pass: Pass, ms: number, result: unknown): void {
     const startedAt = now();
-    const frame = callerOutsidePackages();
-    if (frame) callers[callers.length] = frame;
-    this.disown(startedAt);
+    const ownBefore = thread.ownMs;
+    const { tally, mode } = this;
+    const isCounted = mode === MODE.counted || mode === MODE.waiting;
+    let { size } = pass;
+    if (size === UNCOUNTED) size = isCounted && pass.visits > 0 ? pass.visits : this.countKeys(pass.collection as object, ms);
+    if (size < 0 && pass.visits > 0 && (pass.hashes.length > 0 || this.judge !== null)) size = pass.visits;
+    if (mode === MODE.build) size = thread.leastSize;
+    // Without inspection, a callback's visits are not counted.
+    if (size === UNSEEN && !pass.isInspected && this.judge !== null && ms > SLOW_MS / 8) size = this.judge.lastSize;
+    const visits = this.visitsOf(pass, size, result);
+    if (size >= 0) {
+      this.add('sized', 1);
+      this.add('sizeSum', size);
+      tally.sizeMax = Math.max(tally.sizeMax, size);
+    }
+    if (size >= thread.leastSize && visits >= thread.leastSize / 2 && !isLiteral(pass.collection, size, result)) {
+      this.add('large', 1);
+      this.add('visits', visits);
+      this.add('ms', ms);
+      this.add('sizeMs', size * ms);
+      this.longestMs = Math.max(this.longestMs, ms);
+      if (pass.collection !== undefined || tally.holder === null) tally.holder = holderOf(pass.collection);
+      if (pass.isInspected) {
+        this.judge ??= new Judge(tally, mode);
+        this.judge.inspect(pass, { size, visits, ms, result, isFirst: this.samples === 0 });
+      }
+      noteResult(tally.index, pass.collection, size, result);
+      this.notePlace(pass.within, ms);
+    } else if (size === UNSEEN && pass.visits === 0 && ms > SLOW_MS) this.add('blindMs', ms);
+    const isBurstOver = ++this.samples === BURST;
+    if (isBurstOver) this.endBurst(startedAt);
+    thread.ownMs = ownBefore;
+    disown(startedAt);
+    if (isBurstOver || ms > 1) thread.onPause(startedAt);
   }
 
-  private disown(startedAt: number): number {
-    const ms = now() - startedAt;
-    thread.ownMs += ms;
-    thread.chargedMs += ms;
-    return ms;
+  private add(total: keyof Totals, amount: number): void {
+    this.tally[total] += amount;
+    this.burst[total] += amount;
   }
 
-  private stop(): number {
-    const ms = now() - this.startedAt - CLOCK_MS - (thread.chargedMs - this.chargedAtStart);
-    this.startedAt = 0;
-    return this.spentMs + max(0, ms);
-  }
-
-  private look(collection: unknown): void {
-    this.size = sizeOf(collection, this.mode);
-    if ((this.size < LARGE && this.size !== PLAIN_OBJECT) || this.mode === MODE.keyed) return;
-    this.seen ??= new RecentMarks();
-    this.isKnown = this.seen.get(collection as object) > 0;
-    if (!this.isKnown) this.seen.set(collection as object, 1);
-    this.generation = generations.get(collection as object);
+  private visitsOf(pass: Pass, size: number, result: unknown): number {
+    const { collection, operand, visits } = pass;
+    if (this.mode === MODE.move) return typeof operand === 'number' ? (operand < 0 ? -operand : size - operand) : size;
+    if (this.mode === MODE.counted || this.mode === MODE.waiting)
+      return visits > 0 ? visits : pass.isInspected || pass.next === 1 && this.judge === null ? 0 : (this.judge?.lastShare ?? 0) * size;
+    if (this.mode !== MODE.search || typeof collection === 'string') return size;
+    if (typeof result === 'number') return result < 0 ? size : result + 1;
+    if (result !== true || !Array.isArray(collection)) return size;
+    // `includes` does not say where it stopped. Near the front it is cheap to find out, and elsewhere half is taken.
+    for (let i = 0; i < thread.leastSize / 2; i++) if (propertyOf(collection, i) === operand) return i + 1;
+    return Math.max(size, thread.leastSize) / 2;
   }
 
   /** Counting an object's keys takes as long as copying it, so the last count stands for twenty times as long. */
-  private countKeys(object: object): number {
+  private countKeys(object: object, ms: number): number {
     const startedAt = now();
-    if (startedAt < this.nextKeyCountAt) return this.keyCount;
-    this.keyCount = keys(object).length;
-    this.nextKeyCountAt = startedAt + 20 * this.disown(startedAt);
+    const isQuick = ms < SLOW_MS / 4 && this.mode !== MODE.lookUp;
+    if (startedAt < this.keyCountDueAt && this.keyCount >= FIRST_CALLS) return isQuick ? 0 : this.keyCount;
+    this.keyCount = isObject(object) && sizeOf(object) === UNCOUNTED ? Object.keys(object).length : 0;
+    this.keyCountDueAt = startedAt + 20 * (now() - startedAt);
     return this.keyCount;
   }
 
-  private note(ms: number, kept: number, visits: number): void {
-    const { size, tally, burst } = this;
-    this.startedAt = 0;
-    if (size >= 0) {
-      tally.sized++;
-      burst.sized++;
-      tally.sizeSum += size;
-      burst.sizeSum += size;
-      tally.sizeMax = max(tally.sizeMax, size);
+  /** Notes the site around this one by a majority vote, and takes a stack now and then, ever more rarely. */
+  private notePlace(within: number, ms: number): void {
+    const { tally } = this;
+    if (within !== tally.index) {
+      this.withinLead += within === tally.within ? ms : -ms;
+      if (this.withinLead < 0) [tally.within, this.withinLead] = [within, -this.withinLead];
     }
-    this.run++;
-    if (size >= LARGE) {
-      tally.large++;
-      burst.large++;
-      tally.ms += ms;
-      burst.ms += ms;
-      tally.sizeMs += size * ms;
-      burst.sizeMs += size * ms;
-      burst.longestMs = max(burst.longestMs, ms);
-      thread.chargedMs += ms;
-      if (this.run > GENERATIONS + 1) this.judge(kept, visits);
-      this.lastSize = size;
-      this.lastPushes = thread.pushes;
-      this.noteCaller(tally.large);
-    }
-    if (++burst.samples === BURST) this.endBurst();
+    const isDue = tally.callers.length === 0 ? tally.large >= thread.leastSize / 2 : tally.ms > 1.25 * this.stackedMs + 2;
+    if (!isDue || tally.callers.length >= MOST_STACKS) return;
+    tally.callers.push({ ...callersOfSite(), ms: tally.ms - this.stackedMs });
+    this.stackedMs = tally.ms;
   }
 
-  private judge(kept: number, visits: number): void {
-    const { size, tally } = this;
-    const few = max(8, size / 8);
-    const step = abs(size - this.lastSize);
-    const pushes = thread.pushes - this.lastPushes;
-    tally.judged++;
-    tally.visits += visits;
-    if (this.isKnown) tally.known++;
-    if (this.generation >= GENERATIONS) tally.descended++;
-    if (step > 0 && step <= few) tally.resized++;
-    if (pushes > 0 && pushes <= few) tally.fed++;
-    if (kept >= size - few) tally.keptMost++;
-    else if (kept >= 0 && kept <= few) tally.keptFew++;
-  }
-
-  private endBurst(): void {
+  private endBurst(at: number): void {
     const { tally, burst, gap } = this;
-    const at = now();
-    // The gap is taken to be like the burst, but for its longest call: one pause of the collector must not be multiplied.
-    const gapMs = min((gap * (burst.ms - burst.longestMs)) / (BURST - 1), max(0, at - this.gapStartedAt - burst.ms));
-    tally.sized += (gap * burst.sized) / BURST;
-    tally.sizeSum += (gap * burst.sizeSum) / BURST;
-    tally.large += (gap * burst.large) / BURST;
-    tally.ms += gapMs;
-    if (burst.ms > 0) tally.sizeMs += (gapMs * burst.sizeMs) / burst.ms;
-    this.meanMs += (burst.ms / BURST - this.meanMs) / 8;
-    const wanted = min(LONGEST_GAP / 2, BURST * (MS_PER_SAMPLE / this.meanMs - 1));
-    this.gap = this.skip = tally.calls < FIRST_CALLS || wanted < 1 ? 0 : floor(wanted * jitter());
-    if (this.gap > 0) this.run = 0;
+    if (gap > 0) {
+      // The gap is taken to be like the burst, but for its longest pass: one pause of the collector must not be multiplied.
+      const gapMs = Math.min((gap * (burst.ms - this.longestMs)) / (BURST - 1), Math.max(0, at - this.gapStartedAt - burst.ms));
+      for (const total of ['sized', 'sizeSum', 'large', 'visits'] as const) tally[total] += (gap * burst[total]) / BURST;
+      tally.ms += gapMs;
+      if (burst.ms > 0) tally.sizeMs += (gapMs * burst.sizeMs) / burst.ms;
+    }
+    this.meanMs += ((burst.ms + burst.blindMs) / BURST - this.meanMs) / 4;
+    // A gap is short beside the calls so far, so that the end of the run, which no burst follows, weighs little.
+    const wanted = Math.min(LONGEST_GAP / 2, this.calls / 32, BURST * (MS_PER_SAMPLE / this.meanMs - 1));
+    this.gap = this.calls < FIRST_CALLS || wanted < 1 ? 0 : Math.floor(wanted * jitter());
+    this.due = this.calls + this.gap + 1;
     this.gapStartedAt = at;
-    burst.samples = burst.sized = burst.sizeSum = burst.large = burst.ms = burst.sizeMs = burst.longestMs = 0;
-    thread.onBurst(at);
+    this.burst = noTotals();
+    this.samples = this.longestMs = 0;
+    this.bursts++;
   }
 }

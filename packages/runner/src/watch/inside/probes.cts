@@ -1,78 +1,145 @@
 // What rewritten code calls. Outside a sample, a probe is a look-up and a count. The names are one letter long
 // because Node shows the rewritten line above an uncaught error.
 import { isContext, runInContext, runInThisContext } from 'node:vm';
-import { MODES, PROBES } from '../protocol.cjs';
-import { withoutProbes } from '../rewrite/plan.cjs';
-import { Meter, type Paused, thread } from './meter.cjs';
+import { MODE, MODES, PROBES } from '../protocol.cjs';
+import { withoutProbes } from '../rewrite/marks.cjs';
+import { entryOf, propertyOf, UNSEEN } from './elements.cjs';
+import { GrowthMeter } from './growth.cjs';
+import { noteLiteral } from './judge.cjs';
+import { Meter } from './meter.cjs';
+import { inspection, type Pass } from './pass.cjs';
+import { thread } from './thread.cjs';
 
-export const meters: (Meter | null)[] = [];
+export const meters: (Meter | GrowthMeter | null)[] = [];
 
-function addMeter(id: number): Meter {
-  const index = (id / MODES) | 0;
+function addMeter(id: number): Meter | GrowthMeter {
+  const index = Math.floor(id / MODES);
   // Filled in order, so that it stays an array and never becomes a dictionary.
-  while (meters.length <= index) meters[meters.length] = null;
-  meters[index] = new Meter(id);
+  while (meters.length <= index) meters.push(null);
+  meters[index] = id % MODES === MODE.growth ? new GrowthMeter(id) : new Meter(id);
   return meters[index];
 }
 
-function meterOf(id: number): Meter {
-  const index = (id / MODES) | 0;
-  return (index < meters.length ? meters[index] : null) ?? addMeter(id);
-}
+const meterAt = <Kind,>(id: number): Kind => meters[Math.floor(id / MODES)] as Kind;
+const { toString: textOfFunction } = Function.prototype;
 
-const probes = {
-  /** Begins a call on a collection. */
-  b(id: number, collection: unknown): unknown {
-    const meter = meterOf(id);
-    meter.tally.calls++;
-    if (meter.skip > 0) meter.skip--;
-    else meter.begin(collection);
-    return collection;
+/** The probes that run only in a sample. */
+const rare = {
+  /** Begins a pass over the largest of some collections. */
+  b(id: number, operand?: unknown, ...collections: unknown[]): Pass {
+    const pass = meterAt<Meter>(id).begin();
+    pass.operand = operand;
+    for (const collection of collections) pass.offer(collection);
+    pass.resume();
+    return pass;
   },
-  /** Begins a loop, or the building of a key. */
-  l(id: number): number {
-    const meter = meterOf(id);
-    meter.tally.calls++;
-    if (meter.skip > 0) meter.skip--;
-    else meter.start(0);
-    return id;
+  /** Read a property and a Map's entry, unless that would run the program's code. */
+  g: (owner: unknown, key: unknown): unknown => {
+    try {
+      return propertyOf(owner, key);
+    } catch {
+      // A module's export that is not yet initialised.
+      return undefined;
+    }
   },
-  /** Ends a call. */
-  e(id: number, result: unknown): unknown {
-    const meter = meterOf(id);
-    if (meter.startedAt > 0) meter.end(result);
-    return result;
+  m: entryOf,
+  /** Looks at a collection that is added to. */
+  a: (id: number, collection: unknown): void => meterAt<GrowthMeter>(id).look(collection),
+  /** Marks a collection that is written as a literal. */
+  k(value: object): object {
+    noteLiteral(value);
+    return value;
   },
-  /** Ends a loop. */
-  z(id: number, collection: unknown, visits: number): void {
-    const meter = meterOf(id);
-    if (meter.startedAt > 0) meter.endLoop(collection, visits);
-  },
-  /** Pauses before an operand that runs other code. */
-  p(id: number): Paused | null {
-    const meter = meterOf(id);
-    return meter.startedAt > 0 ? meter.pause() : null;
-  },
-  /** Resumes after it. */
-  r(paused: Paused | null, operand: unknown): unknown {
-    if (paused !== null) paused.meter.resume(paused);
-    return operand;
-  },
-  /** Notes that an array was fed. */
-  f(id: number, result: unknown): unknown {
-    const meter = meterOf(id);
-    thread.pushes++;
-    if ((++meter.tally.calls & 63) === 0) meter.noteCaller(meter.tally.calls);
-    return result;
+  /** Hands on the text for `new Function`, with probes. */
+  f(id: number, maker: unknown, text: unknown): unknown {
+    const isNative = typeof maker === 'function' && Reflect.apply(textOfFunction, maker, []) === `${Function}`;
+    return isNative && typeof text === 'string' ? thread.generate(text, Math.floor(id / MODES)) : text;
   },
 };
 
+const core = { meters, addMeter, inspection, rare, UNSEEN: UNSEEN as number };
+
+/** Compiled anew in each realm, from its text, since V8 inlines no function of another realm. It may use no other name. */
+function probesOn({ meters, addMeter, inspection, rare, UNSEEN }: typeof core): object {
+  const nothing: never[] = [];
+  const meterOf = <Kind extends object = Meter>(id: number): Kind =>
+    ((id >> 3 < meters.length ? meters[id >> 3] : null) ?? addMeter(id)) as Kind;
+  return {
+    ...rare,
+    /** Counts a pass, and says whether to sample it. */
+    s(id: number): boolean {
+      const meter = meterOf(id);
+      return ++meter.calls >= meter.due;
+    },
+    /** Ends a pass. */
+    e(pass: Pass | false, result: unknown): unknown {
+      if (pass !== false) pass.end(result);
+      return result;
+    },
+    /** Ends a pass where its expression cannot be wrapped. What it gives can be spread or destructured, to no effect. */
+    c(id: number): never[] {
+      meterOf(id).pass?.end(undefined);
+      return nothing;
+    },
+    /** Starts the clock anew, as the collection is now known. */
+    n(id: number): never[] {
+      meterOf(id).pass?.restart();
+      return nothing;
+    },
+    /** Hands on its second argument, after the first has had its effect. */
+    v: (_: unknown, value: unknown): unknown => value,
+    /** Pauses before an operand that runs other code, and resumes after it. */
+    p(id: number): Pass | null {
+      const { pass } = meterOf(id);
+      return pass?.pause() ? pass : null;
+    },
+    r(pass: Pass | null, operand: unknown): unknown {
+      if (pass !== null) pass.resume();
+      return operand;
+    },
+    /** A callback visits an element. */
+    t(id: number, element: unknown): void {
+      if (inspection.id === id) inspection.pass!.visit(element);
+    },
+    /** A test makes a comparison. `code` is its number times 4, plus 2 if it is the last, plus 1 if false means a match. */
+    q(id: number, code: number, answer: unknown): unknown {
+      if (inspection.id === id) inspection.pass!.answer(code >> 2, !answer === ((code & 1) === 1), (code & 2) > 0);
+      return answer;
+    },
+    /** A getter returns a value, which may be the collection of a pass that could not read it. */
+    y(value: unknown): unknown {
+      if (inspection.id >= 0 && inspection.pass!.size === UNSEEN && inspection.pass!.next === 1 && typeof value === 'object')
+        inspection.pass!.offer(value);
+      return value;
+    },
+    /** A function that calls itself is entered, and left. The outermost call is the pass. */
+    i(id: number, node: unknown): Pass | false {
+      const meter = meterOf(id);
+      const pass = meter.depth === 0 && ++meter.calls >= meter.due && rare.b(id);
+      meter.pass?.visit(node);
+      meter.depth++;
+      return pass;
+    },
+    /** Counts an addition, and says whether to look at the collection. */
+    d(id: number): boolean {
+      const meter = meterOf<GrowthMeter>(id);
+      meter.reads = 0;
+      return ++meter.calls >= meter.due;
+    },
+    /** Counts so many reads of a collection that is added to. */
+    u(id: number, reads: number): void {
+      meterOf<GrowthMeter>(id).reads += reads;
+    },
+    /** The meter itself: leaving a recursion must need no call, as the stack may be full. */
+    o: meterOf,
+  };
+}
+
 /** A function's text is the one that was written, so that it can be compared, or sent to where there are no probes. */
 function hideProbesFromToString(functions: { toString(): string }): void {
-  const { apply } = Reflect;
   const native = functions.toString;
   const replacement: typeof native = new Proxy(native, {
-    apply: (_, target: unknown): string => withoutProbes(apply(native, target === replacement ? native : target, [])),
+    apply: (_, target: unknown): string => withoutProbes(Reflect.apply(native, target === replacement ? native : target, [])),
   });
   Reflect.set(functions, 'toString', replacement);
 }
@@ -80,10 +147,11 @@ function hideProbesFromToString(functions: { toString(): string }): void {
 const contexts = new WeakSet<object>();
 
 /** As a constant and not a property, so that the global object is left as it is: test runners copy and inspect it. */
-function declareProbes(run: (code: string) => unknown): void {
-  const realm = run('(() => {}).constructor.prototype') as object;
-  Reflect.defineProperty(realm, PROBES, { value: probes, configurable: true });
-  run(`const ${PROBES} = (() => {}).${PROBES};`);
+function declareProbes(run: (code: string, options: { filename: string }) => unknown): void {
+  const options = { filename: __filename };
+  const realm = run('(() => {}).constructor.prototype', options) as object;
+  Reflect.defineProperty(realm, PROBES, { value: core, configurable: true });
+  run(`const ${PROBES} = (${probesOn})((() => {}).${PROBES});`, options);
   Reflect.deleteProperty(realm, PROBES);
   hideProbesFromToString(realm);
 }
@@ -91,7 +159,7 @@ function declareProbes(run: (code: string) => unknown): void {
 export function installProbesIn(context: object | undefined): void {
   if (typeof context !== 'object' || context === null || !isContext(context) || contexts.has(context)) return;
   contexts.add(context);
-  declareProbes((code) => runInContext(code, context));
+  declareProbes((code, options) => runInContext(code, context, options));
 }
 
 /** Returns false if this thread has them already. */

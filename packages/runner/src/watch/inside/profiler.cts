@@ -1,12 +1,13 @@
 // V8's sampling profiler says where the rest of the time went, and how long the thread waited.
 import type { Profiler as Protocol, Session } from 'node:inspector';
+import { runInThisContext } from 'node:vm';
 import type { Profile } from '../protocol.cjs';
 import { isOwnFile, pathOfScript } from './callers.cjs';
 
 const INTERVAL_US = 2000;
 const MOST_LINES = 200;
 /** All that these call is the recorder's own work, though the parser is a package like any other. */
-const OWN_WORK: readonly string[] = ['instrument', 'hookImports'];
+const OWN_WORK: readonly string[] = ['instrument', 'hookImports', 'note', 'start'];
 
 type Line = Profile['lines'][number];
 
@@ -28,6 +29,7 @@ function isWaiting({ functionName, url }: Protocol.ProfileNode['callFrame']): bo
 export class Profiler {
   private readonly lines: Map<string, Line> = new Map();
   private busyMs = 0;
+  private filelessMs = 0;
   /** The time spent waiting for events, for a child process or for another thread. */
   waitedMs = 0;
 
@@ -41,7 +43,8 @@ export class Profiler {
       session.post('Profiler.enable');
       session.post('Profiler.setSamplingInterval', { interval: INTERVAL_US });
       session.post('Profiler.start');
-      Atomics.wait = new Proxy<typeof Atomics.wait>(Atomics.wait, { apply: waitInAtomics as never });
+      const atomics: typeof Atomics = runInThisContext('Atomics');
+      Reflect.set(atomics, 'wait', new Proxy(atomics.wait, { apply: waitInAtomics as never }));
       return new Profiler(session);
     } catch {
       return null;
@@ -55,7 +58,7 @@ export class Profiler {
     });
     if (goesOn) this.session.post('Profiler.start');
     const lines = [...this.lines.values()].sort((a, b) => b.ms - a.ms).slice(0, MOST_LINES);
-    return { busyMs: this.busyMs, lines };
+    return { busyMs: this.busyMs, filelessMs: this.filelessMs, lines };
   }
 
   private fold({ nodes, samples = [], timeDeltas = [] }: Protocol.Profile): void {
@@ -82,6 +85,8 @@ export class Profiler {
     const path = pathOfScript(owner?.callFrame.url);
     if (path !== null && isOwnFile(path)) return;
     this.busyMs += ms;
+    const { url, scriptId } = node.callFrame;
+    if (scriptId !== '0' && !url.startsWith('node:') && pathOfScript(url) === null) this.filelessMs += ms;
     if (owner === null || path === null) return;
     const { functionName, lineNumber, columnNumber } = owner.callFrame;
     const ticks = (owner === node && node.positionTicks) || [{ line: lineNumber + 1, ticks: node.hitCount! }];

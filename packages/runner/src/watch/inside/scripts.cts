@@ -24,7 +24,7 @@ export function hookScripts(instrumenter: Instrumenter): void {
   const withProbes = ([code, ...rest]: unknown[], options: unknown, isFunctionBody: boolean): unknown[] => {
     const file = fileOf(code, options as Options);
     const isModule = file !== null && (isFunctionBody || WRAPPER.test(code as string));
-    return [isModule ? instrumenter.instrument(code as string, file, 'commonjs') : code, ...rest];
+    return [isModule ? instrumenter.instrument(code as string, file, 'commonjs').code : code, ...rest];
   };
   const { prototype } = vm.Script;
   vm.runInThisContext = new Proxy(vm.runInThisContext, {

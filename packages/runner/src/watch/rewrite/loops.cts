@@ -1,233 +1,144 @@
-// Written-out loops that do nothing but look for an element.
-import type { AnyNode, IfStatement } from 'acorn';
+// Every written-out loop is a site, and so is a function that calls itself on a part of what it was given.
+import type { AnyNode } from 'acorn';
 import { full } from 'acorn-walk';
-import { type Form, PROBES } from '../protocol.cjs';
-import { iterated, planListing, removesFrom } from './listings.cjs';
+import type { Shape } from '../protocol.cjs';
+import { chainOf } from './chains.cjs';
+import { labelled } from './hosts.cjs';
 import type { Plan } from './plan.cjs';
-import { elementNames, questionOf, rankComparedIn } from './predicates.cjs';
-import {
-  canWrap,
-  contains,
-  isFunction,
-  isHeavy,
-  isNumber,
-  mentions,
-  methodOf,
-  nameOf,
-  namesBoundBy,
-  parentOf,
-  receiverOf,
-  scopeOf,
-  statementsOf,
-} from './syntax.cjs';
+import { changesIn, isAppended } from './shapes.cjs';
+import { type AnyFunction, calledOn, contains, functionNameOf, isFunction, isLoop, mentions, methodOf, nameOf, namesBoundBy, parentOf, startOfBody, statementsOf } from './syntax.cjs';
+import { onlyCounts, planComparisons, takesFirst, testOfBody } from './tests.cjs';
 
-export type Loop = AnyNode & { type: 'ForStatement' | 'ForOfStatement' | 'ForInStatement' | 'WhileStatement' };
-type Names = ReadonlySet<string>;
+export type Loop = AnyNode & { type: 'ForStatement' | 'ForOfStatement' | 'ForInStatement' | 'WhileStatement' | 'DoWhileStatement' };
 
-interface Purpose {
-  readonly form: Form;
-  /** The statement that runs when the element is found, and whose time is not the search's. */
-  readonly onFound?: AnyNode;
-  /** The statement after which the element has been found. */
-  readonly beforeFound?: AnyNode;
-  readonly skipsSome?: boolean;
-  readonly test?: 'unknown';
+/** How a loop moves through its elements. */
+interface Walk {
+  readonly step: 'for' | 'for-in' | 'links';
+  readonly collection?: AnyNode;
+  /** Code that reads the element, or its index in the collection. */
+  readonly cursor: string | null;
+  readonly isIndex?: boolean;
+  /** The statement after which the cursor is known. Without one, it is known from the start. */
+  readonly after?: AnyNode;
+  /** The names that stand for the element or its place. */
+  readonly names: readonly string[];
 }
 
-const VISITS = `${PROBES}n`;
-const COLLECTION = `${PROBES}c`;
-const FINISH = `${PROBES}.z(#,${COLLECTION},${VISITS})`;
-/** A search is a few lines. The limit also bounds the time spent on looking at a loop. */
-const LONGEST = 1500;
-const OWN = /^has/;
+const READS_AT = /^(at|charAt|charCodeAt|codePointAt|get|item|read\w+)$/;
 
-function leaves(branch: AnyNode): boolean {
-  return /^(Return|Break|Throw)Statement$/.test(statementsOf(branch).at(-1)?.type ?? '') || continuesOuter(branch);
-}
-
-function continuesOuter(branch: AnyNode): boolean {
-  const last = statementsOf(branch).at(-1);
-  return last?.type === 'ContinueStatement' && Boolean(last.label);
-}
-
-function isSkip(node: AnyNode): boolean {
-  if (node.type !== 'IfStatement' || node.alternate) return false;
-  const [only] = statementsOf(node.consequent);
-  return only?.type === 'ContinueStatement' && !only.label;
-}
-
-/** Whether a statement only names a value or moves the index. */
-function isPreparation(node: AnyNode): boolean {
-  if (node.type !== 'ExpressionStatement') return node.type === 'VariableDeclaration' || node.type === 'EmptyStatement';
-  const { expression } = node;
-  if (expression.type === 'UpdateExpression') return expression.argument.type === 'Identifier';
-  return (
-    expression.type === 'AssignmentExpression' && expression.operator === '=' && expression.left.type === 'Identifier'
-  );
-}
-
-function assignedIn(root: AnyNode): Set<string> {
-  const names = new Set<string>();
-  full(root, (each) => {
-    const node = each as AnyNode;
-    const target = node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' && node.argument;
-    if (target && target.type === 'Identifier') names.add(target.name);
+/** The nodes of a loop's own, in the order of the source: not those of a loop or a function inside it. */
+function ownNodes(loop: Loop): AnyNode[] {
+  const nodes: AnyNode[] = [];
+  const isOwn = (node: AnyNode): boolean => {
+    const parent = parentOf(node);
+    return parent === loop ? !('init' in loop && loop.init === node) : parent !== undefined && !isLoop(parent) && !isFunction(parent) && isOwn(parent);
+  };
+  full(loop, (node) => {
+    if (/^(Assignment|Update|Member|Call|Await|Yield)Expression$/.test(node.type) && isOwn(node as AnyNode)) nodes.push(node as AnyNode);
   });
-  return names;
+  return nodes.sort((a, b) => a.start - b.start);
 }
 
-function purposeOf(body: AnyNode, test: AnyNode | null | undefined, element: Names): Purpose | null {
-  const statements = statementsOf(body);
-  const work = statements.filter((node) => !isPreparation(node));
-  const [decision, ...rest] = work.filter((node) => !isSkip(node));
-  const skip = work.find(
-    (node) => isSkip(node) && node.type === 'IfStatement' && questionOf(node.test, element) === 'unequal',
-  );
-  if (skip && leaves(body) && work[0] === skip) return { form: 'find', beforeFound: skip };
-  if (rest.length > 0 || (decision && (decision.type !== 'IfStatement' || decision.alternate))) return null;
-  const best = new Set([...assignedIn(body)].filter((name) => !element.has(name)));
-  const hasInnerLoop = contains(body, ({ type }) => /^(For|While|DoWhile)/.test(type));
-  const rank = decision && leaves(decision.consequent) ? null : rankComparedIn(body, element, best);
-  if (rank !== null) {
-    // Under a guard, the comparison itself may be a call.
-    if (decision && rankComparedIn(decision.consequent, element, best)) return guarded(decision, element);
-    if (hasInnerLoop || rank === 'query' || (decision && doesMore(decision.consequent))) return null;
-    const isGuarded = decision?.test.type === 'LogicalExpression' && decision.test.operator === '&&';
-    return { form: 'least', skipsSome: isGuarded || work.some(isSkip) };
+function walkOf(plan: Plan, loop: Loop, nodes: readonly AnyNode[]): Walk {
+  if ('right' in loop) {
+    const names = namesBoundBy(loop.left);
+    const { steps, sources } = chainOf(plan, loop.right);
+    const isWhole = steps.every(({ name }) => /^(view|keys|list)$/.test(name));
+    const step = loop.type === 'ForInStatement' ? 'for-in' : 'for';
+    return { step, collection: isWhole ? sources[0] : undefined, cursor: names[0] ?? null, names };
   }
-  // A search carries nothing from one element to the next.
-  if (statements.some((node) => node.type === 'ExpressionStatement' && mentions(node, best))) return null;
-  if (decision === undefined) {
-    const goesOnWhile = test?.type === 'LogicalExpression' ? questionOf(test.right, element) : null;
-    return goesOnWhile === 'unequal' ? { form: 'find' } : goesOnWhile === 'order' ? { form: 'find-place' } : null;
+  const changed = nodes.flatMap((node): AnyNode[] => (node.type === 'AssignmentExpression' ? [node.left] : node.type === 'UpdateExpression' ? [node.argument] : []));
+  const isStepped = (target: AnyNode): boolean => {
+    const change = parentOf(target)!;
+    const isRepeated = change.type === 'AssignmentExpression' && contains(change.right, (node) => plan.textOf(node) === plan.textOf(target));
+    return change.type !== 'AssignmentExpression' || change.operator !== '=' || (isRepeated && change.right.type === 'BinaryExpression');
+  };
+  const counters = changed.filter((target) => plan.peek(target) !== null && isStepped(target));
+  const declared = new Set(statementsOf(loop.body).flatMap((each) => (each.type === 'VariableDeclaration' && each.kind !== 'var' ? namesBoundBy(each) : [])));
+  const limit = loop.test ? plan.textOf(loop.test) : '';
+  const reads = nodes.flatMap((node) => {
+    const isCall = node.type === 'CallExpression' && READS_AT.test(methodOf(node) ?? '');
+    const [collection, index] = isCall ? [calledOn(node), node.arguments[0]] : node.type === 'MemberExpression' && node.computed ? [node.object, node.property] : [];
+    const counter = index && counters.find((each) => contains(index, (part) => plan.textOf(part) === plan.textOf(each)));
+    return collection && counter && plan.peek(collection) !== null && !mentions(collection, declared) ? [{ collection, counter }] : [];
+  });
+  // The counter that ends the loop is its own. Others fill a result.
+  const isLimited = ({ counter }: (typeof reads)[number]): boolean => limit.split(/[^\w$.]+/).includes(plan.textOf(counter));
+  const isRead = ({ collection }: (typeof reads)[number]): boolean => !changed.includes(parentOf(collection)!);
+  const read = reads.find((each) => isLimited(each) && isRead(each)) ?? reads.find(isLimited) ?? reads[0];
+  if (read) {
+    const names = counters.filter(({ type }) => type === 'Identifier').map((each) => nameOf(each)!);
+    return { step: 'for', collection: read.collection, cursor: plan.peek(read.counter), isIndex: true, names };
   }
-  const question = questionOf(decision.test, element);
-  if (question === null && leaves(decision.consequent) && asksCaller(decision.test, element))
-    return { form: 'find', onFound: decision.consequent, test: 'unknown' };
-  if (question === null)
-    return isHeavy(decision.test) && !OWN.test(nameOfTest(decision.test)) ? null : guarded(decision, element);
-  if (question === 'unequal') return null;
-  if (leaves(decision.consequent))
-    return { form: question === 'equal' ? 'find' : 'find-place', onFound: decision.consequent };
-  return question === 'equal' && !hasInnerLoop && !doesMore(decision.consequent) ? { form: 'find' } : null;
-}
-
-/** The purpose of what stands under a guard, such as a test for own properties or for unvisited elements. */
-function guarded({ test, consequent }: IfStatement, element: Names): Purpose | null {
-  const purpose = purposeOf(consequent, null, elementNames([...element], consequent));
-  return purpose && { ...purpose, skipsSome: purpose.skipsSome || !/^hasOwn/.test(nameOfTest(test)) };
-}
-
-/** `has` for both `has(o, k)` and `has.call(o, k)`. */
-function nameOfTest(test: AnyNode): string {
-  if (test.type !== 'CallExpression') return '';
-  return nameOf(methodOf(test) === 'call' ? receiverOf(test) : test.callee) ?? '';
-}
-
-/** Whether the test is a predicate that the function was given, as in a library's own `find`. */
-function asksCaller(test: AnyNode, element: Names): boolean {
-  const given = scopeOf(test)?.params.flatMap(namesBoundBy) ?? [];
-  return given.includes(nameOfTest(test)) && mentions(test, element);
-}
-
-/** `for (const key in object) count++`, with or without a test for own properties. */
-function onlyCounts(body: AnyNode): boolean {
-  const [only, ...rest] = statementsOf(body);
-  if (only === undefined || rest.length > 0) return false;
-  if (only.type === 'IfStatement')
-    return !only.alternate && OWN.test(nameOfTest(only.test)) && onlyCounts(only.consequent);
-  if (only.type !== 'ExpressionStatement') return false;
-  const { expression } = only;
-  if (expression.type === 'UpdateExpression') return expression.argument.type === 'Identifier';
-  return (
-    expression.type === 'AssignmentExpression' && expression.left.type === 'Identifier' && isNumber(expression.right, 1)
-  );
-}
-
-/** Whether a branch does more than take note of the element. */
-function doesMore(branch: AnyNode): boolean {
-  return contains(
-    branch,
-    (node) => node.type === 'CallExpression' && !/^(push|splice|add|get)$/.test(methodOf(node) ?? ''),
-  );
-}
-
-/** The `items` of the first `items[i]` that the loop reads. */
-function indexedIn(roots: readonly AnyNode[], counters: Names): AnyNode | undefined {
-  let found: AnyNode | undefined;
-  for (const root of roots) {
-    full(root, (each) => {
-      const node = each as AnyNode;
-      if (found || node.type !== 'MemberExpression' || !node.computed) return;
-      if (mentions(node.property, counters) && nameOf(node.object) !== null && isInPlainSight(node, root))
-        found = node.object;
-    });
+  const isLink = (target: AnyNode): boolean => {
+    const change = parentOf(target)!;
+    if (change.type !== 'AssignmentExpression' || isStepped(target) || target.type !== 'Identifier') return false;
+    return mentions(change.right, new Set([target.name])) || (Boolean(loop.test) && mentions(loop.test!, new Set([target.name])));
+  };
+  const link = changed.find((target) => plan.peek(target) !== null && isLink(target));
+  if (link) {
+    const { right } = parentOf(link) as AnyNode & { type: 'AssignmentExpression' };
+    // An iterator's result is a new object each time.
+    const isResult = /^(next|n)$/.test(methodOf(right) ?? '') && !mentions(right, new Set([nameOf(link)!]));
+    return { step: isResult ? 'for' : 'links', cursor: isResult ? `@.g(${plan.peek(link)},"value")` : plan.peek(link), names: [nameOf(link)!] };
   }
-  return found;
-}
-
-/** Neither inside a function, nor at the start of a statement, where a bracket could join the line before. */
-function isInPlainSight(node: AnyNode, root: AnyNode): boolean {
-  for (let around: AnyNode | undefined = node; around && around !== parentOf(root); around = parentOf(around)) {
-    if (isFunction(around) || (around.type === 'ExpressionStatement' && around.start === node.start)) return false;
-  }
-  return true;
+  // A work list: `const node = stack.pop();`
+  const after = loop.body.type === 'BlockStatement' ? loop.body.body.find(({ type }) => type === 'VariableDeclaration') : undefined;
+  const isTaken = after?.type === 'VariableDeclaration' && /^(Call|Member|Await)/.test(after.declarations[0].init?.type ?? '');
+  const names = isTaken ? namesBoundBy(after) : [];
+  return { step: 'for', cursor: names[0] ?? null, after: isTaken ? after : undefined, names };
 }
 
 export function planLoop(plan: Plan, loop: Loop): void {
-  if (loop.end - loop.start > LONGEST || (loop.type === 'ForOfStatement' && loop.await)) return;
-  if (contains(loop, ({ type }) => type === 'AwaitExpression' || type === 'YieldExpression')) return;
   const { body } = loop;
-  let test: AnyNode | null | undefined;
-  let collection: AnyNode | undefined;
-  let names: string[];
-  if ('right' in loop) {
-    names = namesBoundBy(loop.left);
-    collection = iterated(loop.right);
-  } else {
-    test = loop.test;
-    const steps = [test, 'update' in loop ? loop.update : null, ...statementsOf(body).filter(isStep)];
-    names = steps.flatMap((node) => (node ? [...assignedIn(node)] : []));
-    collection = indexedIn(test ? [test, body] : [body], new Set(names));
-  }
-  if (collection === undefined || !canWrap(collection) || collection.type === 'SequenceExpression') return;
-  const takesFirst =
-    loop.type === 'ForOfStatement' && leaves(body) && !contains(body, ({ type }) => type === 'ContinueStatement');
-  const purpose: Purpose | null = takesFirst
-    ? { form: 'oldest', onFound: body }
-    : loop.type === 'ForInStatement' && onlyCounts(body)
-      ? { form: 'count' }
-      : purposeOf(body, test, elementNames(names, body));
-  if (purpose === null) return;
-  const changes = purpose.skipsSome || removesFrom(plan, nameOf(collection), loop);
-  const site = plan.site(loop, purpose.form, 'loop', collection, { changes, test: purpose.test });
-  let statement: AnyNode = loop;
-  // `continue label` needs its label on the loop itself.
-  while (parentOf(statement)?.type === 'LabeledStatement') statement = parentOf(statement)!;
-  plan.surround(site, statement, `{let ${VISITS}=0,${COLLECTION};${PROBES}.l(#);try{`, `}finally{${FINISH}}}`);
-  plan.surround(site, body, `{${VISITS}++;`, '}');
-  plan.surround(site, collection, `(${COLLECTION}=`, ')');
-  if (purpose.onFound) plan.surround(site, purpose.onFound, `{${FINISH};`, '}');
-  if (purpose.beforeFound) plan.surround(site, purpose.beforeFound, '', `;${FINISH};`);
-  planListing(plan, site, collection);
+  const nodes = ownNodes(loop);
+  const { step, collection, cursor, isIndex, after, names } = walkOf(plan, loop, nodes);
+  const isFirst = 'right' in loop && takesFirst(body);
+  const test = isFirst ? null : testOfBody(plan, { node: body, element: new Set(names), condition: 'test' in loop ? loop.test : null });
+  const name = nameOf(collection);
+  const writes = nodes.some((node) => node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression' && name !== null && nameOf(node.left.object) === name && node.left.computed);
+  const isEmptiness = isFirst && step === 'for-in' && !mentions(body, new Set(names), (use) => parentOf(use)?.type !== 'CallExpression');
+  const shape: Shape = {
+    steps: writes ? [step, 'splice'] : [step],
+    name: name ?? undefined,
+    key: test?.key,
+    test: test?.question,
+    purpose: isEmptiness || (step === 'for-in' && onlyCounts(body)) ? 'count' : isFirst ? 'first' : test?.purpose,
+    changes: test?.skipsSome || changesIn(plan, name, loop) || undefined,
+    isAppended: isAppended(plan, name) || undefined,
+    isGiven: (!writes && plan.names.ownerOf(collection) !== undefined) || undefined,
+    hasInnerLoop: contains(body, isLoop) || undefined,
+  };
+  const waits = (loop.type === 'ForOfStatement' && loop.await) || contains(body, ({ type }) => type === 'AwaitExpression');
+  // A `for...in` lists every key before it starts, and a new iterator steps over what was deleted.
+  const site = plan.site(loop, isFirst ? 'lookUp' : waits ? 'waiting' : 'counted', shape);
+  plan.surround(site, labelled(loop), '{let @n=0,@p=@.s(#)&&@.b(#);try{', '}finally{if(@p)@p.end(void 0,@n)}}');
+  // The `try` is for a variable that is not yet initialised.
+  const look = `if(@p&&@n>=@p.next)try{@p.look(@n,${cursor ?? 'void 0'},${plan.peek(collection) ?? 'void 0'}${isIndex ? ',true' : ''})${isFirst ? ';@p.end()' : ''}}catch{}`;
+  plan.surround(site, body, `{@n++;${after ? '' : look}`, '}');
+  if (after) plan.surround(site, after, '', `;${look}`);
+  if (test) planComparisons(plan, site, test);
 }
 
-function isStep(node: AnyNode): boolean {
-  if (node.type !== 'ExpressionStatement') return false;
-  const { expression } = node;
-  return (
-    expression.type === 'UpdateExpression' ||
-    (expression.type === 'AssignmentExpression' && expression.operator === '+=')
-  );
+/** A walk through a tree or along a list. Its outermost call is a pass, and each call visits a node. */
+export function planRecursion(plan: Plan, node: AnyFunction): void {
+  const name = functionNameOf(node);
+  const { body } = node;
+  if (name === null || node.async || node.generator || body.type !== 'BlockStatement') return;
+  const isOwn = (call: AnyNode): boolean => call.type === 'CallExpression' && call.start > body.start && call.end < body.end && (call.callee.type === 'Identifier') === (parentOf(node)?.type !== 'MethodDefinition' && parentOf(node)?.type !== 'Property' && propertyOfTarget(node) === null);
+  const call = plan.names.callsOf(name).find(isOwn);
+  // In a block, a function declaration would no longer be the same variable as a `var` or a parameter of its name.
+  if (call?.type !== 'CallExpression' || body.body.some(({ type }) => type === 'FunctionDeclaration')) return;
+  const isOnPart = call.callee.type === 'MemberExpression' && call.callee.object.type !== 'ThisExpression';
+  const given = node.params.find((param, i) => param.type === 'Identifier' && /^(Identifier|MemberExpression)$/.test(call.arguments[i]?.type) && plan.textOf(call.arguments[i]) !== param.name);
+  const cursor = isOnPart && node.type !== 'ArrowFunctionExpression' ? 'this' : nameOf(given);
+  if (cursor === null) return;
+  const site = plan.site(node, 'counted', { steps: ['recursion'], isGiven: !isOnPart || undefined });
+  const { start } = startOfBody(body);
+  plan.surround(site, { start, end: body.end - 1 }, `;const @p=@.i(#,${cursor}),@m=@.o(#);try{`, '}finally{@m.depth--;if(@p)@p.end()}');
 }
 
-/** `items.forEach(item => { ... })` with the body of such a loop. */
-export function planForEach(plan: Plan, call: AnyNode & { type: 'CallExpression' }): void {
-  const [callback] = call.arguments;
-  if (!isFunction(callback) || callback.body.type !== 'BlockStatement' || call.end - call.start > LONGEST) return;
-  const purpose = purposeOf(callback.body, null, elementNames(callback.params.flatMap(namesBoundBy), callback.body));
-  if (purpose === null || purpose.onFound || purpose.beforeFound) return;
-  const receiver = receiverOf(call);
-  const changes = purpose.skipsSome || removesFrom(plan, nameOf(receiver), call);
-  planListing(plan, plan.time(call, receiver, [], purpose.form, 'listing', { changes }), receiver);
+function propertyOfTarget(node: AnyFunction): string | null {
+  const parent = parentOf(node);
+  return !node.id && parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression' ? nameOf(parent.left) : null;
 }

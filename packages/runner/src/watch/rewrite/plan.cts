@@ -1,141 +1,134 @@
-// The sites of one file, and the text that goes around their nodes. Nothing is ever moved, repeated or removed, and
-// no line break is added: every probe hands back the value that it is given.
+// The sites of one file, and the text that goes around their nodes. Nothing is ever moved or removed, and no line
+// break is added. In the texts, `#` stands for the site's id and `@` for the probes.
 import type { AnyNode } from 'acorn';
-import { type Form, MODE, MODES, PROBES, type Site } from '../protocol.cjs';
-import { canWrap, functionNameOf, isFunction, isHeavy, methodOf, nameOf, receiverOf, scopeOf } from './syntax.cjs';
+import { MODE, MODES, type Shape } from '../protocol.cjs';
+import { Names } from './names.cjs';
+import { functionNameOf, isFunction, methodOf, nameOf, calledOn, parentOf, scopeOf } from './syntax.cjs';
 
-export type Traits = Pick<Site, 'partOf' | 'changes' | 'test'>;
-export type PlannedSite = Omit<Site, 'at'> & { offset: number; mode: number };
+export interface PlannedSite {
+  readonly index: number;
+  readonly id: number;
+  readonly offset: number;
+  readonly stepOffsets?: readonly number[];
+  readonly function: string | null;
+  readonly scope: number;
+  readonly shape: Shape;
+}
 
 interface Wrap {
-  readonly node: AnyNode;
-  readonly site: PlannedSite;
-  /** `#` stands for the probe's id, which is known only when all sites are. */
+  readonly start: number;
+  readonly end: number;
+  readonly id: number;
+  /** Of the wraps of one piece of text, a statement's stand outside its semicolon, and that outside an expression's. */
+  readonly level: number;
   readonly before: string;
   readonly after: string;
 }
 
-// A probe starts with a name and not with a bracket, so it cannot join a line that has no semicolon.
-const CLOSE = `/*${PROBES}*/)`;
-const marked = (text: string): string => (text === '' ? '' : ` /*${PROBES}<*/${text}/*>*/`);
-const INSERTED = / \$ca\$\.\w\((?:\d+|\$ca\$\.\w\(\d+\)),|\/\*\$ca\$\*\/\)| \/\*\$ca\$<\*\/.*?\/\*>\*\//g;
-
-/** The code as it was before the probes went in. */
-export function withoutProbes(code: string): string {
-  return code.includes(PROBES) ? code.replace(INSERTED, '') : code;
+/** In a chain over several lines, the method's own line is the one to name. */
+export function offsetOf(node: AnyNode): number {
+  return node.type === 'CallExpression' && node.callee.type === 'MemberExpression' ? node.callee.property.start : node.start;
 }
 
-function add<Value>(lists: Map<string, Value[]>, name: string | null, value: Value): void {
-  if (name !== null && lists.get(name)?.push(value) === undefined) lists.set(name, [value]);
+function isPrivateField(member: AnyNode & { type: 'MemberExpression' }): boolean {
+  let around = parentOf(member);
+  while (around && around.type !== 'ClassBody') around = parentOf(around);
+  const isIt = (each: AnyNode): boolean => each.type === 'PropertyDefinition' && each.key.type === 'PrivateIdentifier' && each.key.name === nameOf(member);
+  return member.object.type === 'ThisExpression' && Boolean(around?.body.some(isIt));
 }
 
 export class Plan {
   readonly sites: PlannedSite[] = [];
   /** The nodes that are a site, or a part of one, already. */
   readonly claimed: Map<AnyNode, PlannedSite> = new Map();
+  readonly names: Names;
   private readonly wraps: Wrap[] = [];
-  private readonly calls: Map<string, AnyNode[]> = new Map();
-  private readonly definitions: Map<string, AnyNode[]> = new Map();
 
   constructor(
     readonly code: string,
     nodes: readonly AnyNode[],
   ) {
-    for (const node of nodes) {
-      if (methodOf(node) !== null) add(this.calls, nameOf(receiverOf(node)), node);
-      else if (node.type === 'UnaryExpression' && node.operator === 'delete')
-        add(this.calls, nameOf(node.argument), node);
-      else if (isFunction(node)) add(this.definitions, functionNameOf(node), node);
-      else if (node.type === 'VariableDeclarator' && node.init && !isFunction(node.init))
-        add(this.definitions, nameOf(node.id), node.init);
-    }
+    this.names = new Names(nodes);
   }
 
   textOf(node: AnyNode): string {
     return this.code.slice(node.start, node.end);
   }
 
-  /** The calls of these methods on anything of this name. The `delete` operator counts as the method. */
-  callsOn(name: string | null, ...methods: string[]): AnyNode[] {
-    return (this.calls.get(name ?? '') ?? []).filter((call) => methods.includes(methodOf(call) ?? 'delete'));
+  /** Code that reads the node's value a second time and runs none of the program's. Null if there is none. */
+  peek(node: AnyNode | null | undefined): string | null {
+    const pair = (probe: string, owner: AnyNode, key: string | null): string | null => {
+      const read = key === null ? null : this.peek(owner);
+      return read && `@.${probe}(${read},${key})`;
+    };
+    switch (node?.type) {
+      case 'Identifier':
+        // A global may be a getter.
+        return this.names.bindings.has(node.name) ? node.name : null;
+      case 'ThisExpression':
+        return 'this';
+      case 'Literal':
+        return typeof node.value === 'number' || /^(['"])[\w -]*\1$/.test(node.raw ?? '') ? node.raw! : null;
+      case 'ChainExpression':
+        return this.peek(node.expression);
+      case 'LogicalExpression':
+        return node.operator === '&&' ? null : this.peek(node.left);
+      case 'MemberExpression':
+        if (node.property.type === 'PrivateIdentifier') return isPrivateField(node) ? `this.#${node.property.name}` : null;
+        return pair('g', node.object, node.computed ? this.peek(node.property) : `"${nameOf(node.property)}"`);
+      case 'CallExpression':
+        return methodOf(node) === 'get' && node.arguments.length === 1 ? pair('m', calledOn(node), this.peek(node.arguments[0])) : null;
+      default:
+        return null;
+    }
   }
 
-  /** What a name most likely stands for: the nearest definition before it in its function, or else the only one. */
-  definitionOf(reference: AnyNode): AnyNode | undefined {
-    const all = this.definitions.get(nameOf(reference) ?? '') ?? [];
-    const scope = scopeOf(reference);
-    const near = all.filter((node) => node.end <= reference.start && scopeOf(node) === scope);
-    if (reference.type === 'Identifier' && near.length > 0) return near.reduce((a, b) => (a.end > b.end ? a : b));
-    return all.length === 1 && isFunction(all[0]) ? all[0] : undefined;
-  }
-
-  site(node: AnyNode, form: Form, mode: keyof typeof MODE, collection?: AnyNode, traits?: Traits): PlannedSite {
-    const scope = scopeOf(node);
-    // In a chain over several lines, the method's own line is the one to name.
-    const offset =
-      node.type === 'CallExpression' && node.callee.type === 'MemberExpression'
-        ? node.callee.property.start
-        : node.start;
+  site(node: AnyNode, mode: keyof typeof MODE, shape: Shape, steps?: readonly AnyNode[]): PlannedSite {
+    const scope = isFunction(node) ? node : scopeOf(node);
+    const index = this.sites.length;
     const site: PlannedSite = {
-      index: this.sites.length,
-      form,
-      mode: MODE[mode],
-      offset,
+      index,
+      id: index * MODES + MODE[mode],
+      offset: offsetOf(node),
+      stepOffsets: steps && steps.length > 1 ? steps.map(offsetOf) : undefined,
       function: functionNameOf(scope),
       scope: scope ? scope.start + 1 : 0,
-      name: nameOf(collection),
-      ...traits,
+      shape,
     };
     this.sites.push(site);
-    this.claimed.set(node, site);
     return site;
   }
 
-  /** Passes the node's value through the probe `name`. The probe `first` runs before the node is evaluated. */
-  probe(site: PlannedSite, node: AnyNode, name: string, first?: string): void {
-    this.wraps.push({
-      node,
-      site,
-      before: ` ${PROBES}.${name}(${first ? `${PROBES}.${first}(#)` : '#'},`,
-      after: CLOSE,
-    });
-    if (node.type === 'SequenceExpression') this.surround(site, node, '(', ')');
+  surround({ id }: Pick<PlannedSite, 'id'>, { start, end, type = '' }: { start: number; end: number; type?: string }, before: string, after: string): void {
+ const level = /Statement$|Declaration$|^$/.test(type) ? 0 : after === ';' ? 1 : 2;
+    this.wraps.push({ start, end, id, level, before, after });
   }
 
-  surround(site: PlannedSite, node: AnyNode, before: string, after: string): void {
-    this.wraps.push({ node, site, before: marked(before), after: marked(after) });
+  /**
+   * Passes the node's value through a probe, as the last argument of `call`. It starts with a name and not with a
+   * bracket, so it cannot join a line that has no semicolon.
+   */
+  probe(site: Pick<PlannedSite, 'id'>, node: AnyNode, call: string): void {
+    const parent = parentOf(node);
+    // After `x++` or `x = () => {}`, a line may start with a bracket. After a call it may not.
+    const endsLine = parent?.type === 'ExpressionStatement' && parent.end === node.end && node.type !== 'CallExpression';
+    if (endsLine) this.surround(site, node, '', ';');
+    if (node.type === 'SequenceExpression') this.surround(site, node, `${call},(`, '))');
+    else this.surround(site, node, `${call},`, ')');
   }
 
-  /** Times `node` from the moment that `collection` is known, but not the operands that run other code. */
-  time(
-    node: AnyNode,
-    collection: AnyNode,
-    operands: readonly AnyNode[],
-    ...[form, mode, traits]: [Form, keyof typeof MODE, Traits?]
-  ): PlannedSite | undefined {
-    if (!canWrap(node) || !canWrap(collection)) return undefined;
-    const site = this.site(node, form, mode, collection, traits);
-    this.probe(site, node, 'e');
-    this.probe(site, collection, 'b');
-    for (const operand of operands) {
-      const value = operand.type === 'SpreadElement' ? operand.argument : operand;
-      if (value.start >= collection.end && isHeavy(value) && canWrap(value)) this.probe(site, value, 'r', 'p');
-    }
-    return site;
-  }
-
-  /** The texts to put in, in order, when the first site has the index `base`. */
-  insertions(base: number): { offset: number; text: string }[] {
+  /** The texts to put in, in order. */
+  insertions(): { offset: number; text: string; id: number }[] {
     // Outer nodes open first and close last. Of two wraps of one node, the earlier is the outer.
-    const nested = this.wraps.toSorted((a, b) => a.node.start - b.node.start || b.node.end - a.node.end);
+    // A wrap of no width stands outside all that start at its place.
+    const reach = ({ start, end }: Wrap): number => (start === end ? this.code.length + 1 : end);
+    const nested = this.wraps.toSorted((a, b) => a.start - b.start || reach(b) - reach(a) || a.level - b.level);
     return nested
-      .flatMap(({ node, site, before, after }, rank) => {
-        const id = String((base + site.index) * MODES + site.mode);
-        return [
-          { offset: node.start, rank: rank + 1, text: before.replaceAll('#', id) },
-          { offset: node.end, rank: -rank - 1, text: after.replaceAll('#', id) },
-        ];
-      })
+      .flatMap(({ start, end, id, before, after }, rank) => [
+        { offset: start, rank: rank + 1, text: before, id },
+        { offset: end, rank: -rank - 1, text: after, id },
+      ])
+      .filter(({ text }) => text !== '')
       .sort((a, b) => a.offset - b.offset || a.rank - b.rank);
   }
 }

@@ -1,15 +1,15 @@
 // What a condition asks of an element. Only some questions can be answered by a better container.
 import type { AnyNode } from 'acorn';
 import { full } from 'acorn-walk';
-import { contains, isCallOf, mentions, nameOf, namesBoundBy } from './syntax.cjs';
+import type { Question } from '../protocol.cjs';
+import type { Names as FileNames } from './names.cjs';
+import { calledOn, contains, isCallOf, isNumber, mentions, methodOf, nameOf, namesBoundBy, propertyOf, statementsOf } from './syntax.cjs';
 
-export type Question = 'equal' | 'unequal' | 'order';
 type Names = ReadonlySet<string>;
 
 const EQUALITY = /equal|^eq$|same|^is$|^comparator$/i;
 const COMPARATOR = /compar|^cmp|less|greater|before|after/i;
 const ORDER: readonly string[] = ['<', '>', '<=', '>='];
-const OPPOSITE = { equal: 'unequal', unequal: 'equal', order: 'order' } as const;
 
 /** The names given, and those that are declared from them inside `body`. */
 export function elementNames(names: readonly string[], body: AnyNode): Set<string> {
@@ -45,31 +45,71 @@ function setsElementAgainstKey(sides: readonly AnyNode[], element: Names): boole
   return others.length < sides.length && others.some((side) => !isConstant(side));
 }
 
-export function questionOf(test: AnyNode, element: Names): Question | null {
-  if (test.type === 'UnaryExpression' && test.operator === '!') {
-    const inner = questionOf(test.argument, element);
-    return inner && OPPOSITE[inner];
+/** A condition that an index could answer. */
+export interface Asked {
+  readonly question: Question;
+  /** The parts of it that an index would stand for, in order. An element matches where each holds, or does not. */
+  readonly comparisons: readonly { readonly node: AnyNode; readonly isNegated: boolean }[];
+  /** The element's property that is compared. */
+  readonly key?: string;
+}
+
+/** `comparisons` always describe the few elements that are picked out: those kept, or with `unequal` those dropped. */
+export function negated(asked: Asked | null): Asked | null {
+  if (asked === null || asked.question === 'given' || asked.question === 'alike') return asked;
+  if (asked.question !== 'order') return { ...asked, question: asked.question === 'equal' ? 'unequal' : 'equal' };
+  return { ...asked, comparisons: asked.comparisons.map(({ node, isNegated }) => ({ node, isNegated: !isNegated })) };
+}
+
+function keyIn(sides: readonly AnyNode[], element: Names): string | undefined {
+  let side = sides.find((each) => mentions(each, element));
+  while (side?.type === 'CallExpression' || side?.type === 'ChainExpression')
+    side = side.type === 'ChainExpression' ? side.expression : methodOf(side) ? calledOn(side) : side.arguments[0];
+  return propertyOf(side) ?? undefined;
+}
+
+function askedByCall(names: FileNames, call: AnyNode & { type: 'CallExpression' }, element: Names, depth: number): Asked | null {
+  const comparisons = [{ node: call, isNegated: false }];
+  const isMethod = call.callee.type === 'MemberExpression' && call.arguments.length === 1;
+  const sides = isMethod ? [call.callee, ...call.arguments] : call.arguments;
+  if (!sides.some((side) => mentions(side, element))) return null;
+  const callee = depth === 0 && !isMethod ? names.functionFor(call.callee) : undefined;
+  const [only, ...rest] = callee ? statementsOf(callee.body) : [];
+  const returned = only?.type === 'ReturnStatement' ? only.argument : only;
+  if (callee && returned && rest.length === 0) {
+    const given = callee.params.filter((_, i) => sides[i] && mentions(sides[i], element)).flatMap(namesBoundBy);
+    const inner = askedBy(names, returned, new Set(given), depth + 1);
+    if (inner) return { ...inner, comparisons: [{ node: call, isNegated: inner.question === 'unequal' }] };
   }
+  const isPair = sides.length === 2 && setsElementAgainstKey(sides, element);
+  if (isPair && EQUALITY.test(nameOf(call.callee) ?? '')) return { question: 'alike', comparisons };
+  return names.ownerOf(call.callee) ? { question: isPair ? 'alike' : 'given', comparisons } : null;
+}
+
+export function askedBy(names: FileNames, test: AnyNode, element: Names, depth = 0): Asked | null {
+  if (test.type === 'UnaryExpression' && test.operator === '!') return negated(askedBy(names, test.argument, element, depth));
   if (test.type === 'LogicalExpression') {
-    const both = [questionOf(test.left, element), questionOf(test.right, element)];
+    const both = [test.left, test.right].map((side) => askedBy(names, side, element, depth));
     // A key narrows the search when it must match, or when every alternative is a key.
-    const decisive = test.operator === '&&' ? 'equal' : 'unequal';
-    if (both.includes(decisive)) return decisive;
-    if (both[0] === both[1]) return both[0];
-    return test.operator === '&&' && both.includes(null) ? (both[0] ?? both[1]) : null;
+    for (const decisive of test.operator === '&&' ? ['equal', 'alike', 'order', 'given'] : ['unequal']) {
+      const parts = both.filter((each) => each?.question === decisive) as Asked[];
+      if (parts.length > 0) return { ...parts.at(-1)!, key: parts[0].key, comparisons: parts.flatMap(({ comparisons }) => comparisons) };
+    }
+    const question = both[0]?.question;
+    if (question === undefined || question !== both[1]?.question) return null;
+    return { ...both[0]!, comparisons: [{ node: test, isNegated: question === 'unequal' }] };
   }
-  if (test.type === 'CallExpression' && EQUALITY.test(nameOf(test.callee) ?? '')) {
-    const isMethod = test.callee.type === 'MemberExpression' && test.arguments.length === 1;
-    return setsElementAgainstKey(isMethod ? [test.callee, ...test.arguments] : test.arguments, element)
-      ? 'equal'
-      : null;
-  }
+  if (test.type === 'CallExpression') return askedByCall(names, test, element, depth);
   if (test.type !== 'BinaryExpression') return null;
-  const isComparator = test.left.type === 'CallExpression' && ORDER.includes(test.operator) && isConstant(test.right);
+  const isComparator = test.left.type === 'CallExpression' && isNumber(test.right, 0) && test.left.arguments.length === 2;
   const sides = isComparator && test.left.type === 'CallExpression' ? test.left.arguments : [test.left, test.right];
-  if (!setsElementAgainstKey(sides, element)) return null;
-  if (ORDER.includes(test.operator)) return 'order';
-  return test.operator.startsWith('==') ? 'equal' : test.operator.startsWith('!=') ? 'unequal' : null;
+  const question = ORDER.includes(test.operator) ? 'order' : test.operator.startsWith('==') ? 'equal' : test.operator.startsWith('!=') ? 'unequal' : null;
+  // `now - t < 3000` is a comparison of `t` with a limit.
+  const terms = question === 'order' ? sides.flatMap((side) => (side.type === 'BinaryExpression' && /^[-+]$/.test(side.operator) ? [side.left, side.right] : [side])) : sides;
+  if (question === null || !setsElementAgainstKey(terms, element) || terms.some((term) => mixesWithQuery(term, element))) return null;
+  // An index against a limit is the loop's own bookkeeping.
+  if (terms.some((term) => propertyOf(term) === 'length' && !mentions(term, element))) return null;
+  return { question, key: keyIn(terms, element), comparisons: [{ node: test, isNegated: question === 'unequal' }] };
 }
 
 function isComparison(node: AnyNode): boolean {
@@ -85,7 +125,10 @@ function mixesWithQuery(root: AnyNode, element: Names): boolean {
   return contains(root, (node) => {
     if (node.type === 'BinaryExpression')
       return /^[-+*/%^]/.test(node.operator) && setsElementAgainstKey([node.left, node.right], element);
-    return node.type === 'CallExpression' && !isComparison(node) && setsElementAgainstKey(node.arguments, element);
+    if (node.type !== 'CallExpression' || isComparison(node)) return false;
+    // `text.indexOf(query)` mixes them too, but `list.at(i)` only reads the element.
+    const isOfElement = methodOf(node) !== null && mentions(calledOn(node), element);
+    return setsElementAgainstKey(isOfElement ? [node.callee, ...node.arguments] : node.arguments, element);
   });
 }
 

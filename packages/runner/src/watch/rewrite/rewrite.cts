@@ -1,24 +1,34 @@
+// Finds the sites of a file, and the texts to put into it.
 import { type AnyNode, type Options, parse } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
-import { type LoadedFile, type Position, PROBES } from '../protocol.cjs';
-import { planCall, planFeeds } from './calls.cjs';
-import { planCopy } from './copies.cjs';
-import { planKeyUse } from './keys.cjs';
-import { iterated, listedBy, planListingUse, planListingVariable } from './listings.cjs';
-import { planForEach, planLoop } from './loops.cjs';
+import type { Facts, Position } from '../protocol.cjs';
+import { planChain } from './chains.cjs';
+import { planGrowth } from './growth.cjs';
+import { canWrap, time } from './hosts.cjs';
+import { planLookUp } from './keys.cjs';
+import { type Loop, planLoop, planRecursion } from './loops.cjs';
+import type { Insertion } from './marks.cjs';
 import { Plan } from './plan.cjs';
-import { canWrap, isFunction, isNumber, type MethodCall, methodOf, nameOf, parentOf, propertyOf } from './syntax.cjs';
-
-export interface Rewritten extends Pick<LoadedFile, 'sites' | 'insertions' | 'lastLines' | 'map'> {
-  readonly code: string;
-}
+import { restTakenFrom } from './steps.cjs';
+import { type AnyFunction, isFunction, isLoop, nameOf, parentOf, statementsOf } from './syntax.cjs';
 
 export interface Source {
   readonly code: string;
   /** The code as JavaScript with every position kept, if it is TypeScript. */
-  readonly javascript?: string;
+  readonly javascript: string;
   readonly isModule: boolean;
+  /** Whether collections that are written out are to be told from those that hold data. */
+  readonly marksLiterals: boolean;
 }
+
+export interface Edits {
+  readonly siteCount: number;
+  readonly insertions: Insertion[];
+  /** Where the URL of its `sourceMappingURL` comment stands. */
+  readonly mapAt: [start: number, end: number] | null;
+}
+
+const NO_SITE = { id: 0 };
 
 function parseEither(code: string, isModule: boolean, onComment: Options['onComment']): AnyNode {
   const options = { ecmaVersion: 'latest', allowHashBang: true, onComment } as const;
@@ -35,58 +45,51 @@ function nodesOf(program: AnyNode): AnyNode[] {
   const nodes: AnyNode[] = [];
   fullAncestor(program, (node, _, ancestors) => {
     (node as { parent?: unknown }).parent = ancestors[ancestors.length - 2];
-    if (node.type !== 'Identifier' && node.type !== 'Literal') nodes.push(node as AnyNode);
+    nodes.push(node as AnyNode);
   });
+  // The walk passes over these, though not over what is inside them.
+  for (const node of nodes as (AnyNode & { parent?: AnyNode })[]) {
+    const parts = node.type === 'ObjectPattern' ? node.properties : [];
+    for (const part of parts) if (part.type === 'Property') Object.assign(part.value, { parent: Object.assign(part, { parent: node }) });
+  }
   return nodes.reverse();
 }
 
-function planNode(plan: Plan, node: AnyNode): void {
-  switch (node.type) {
-    case 'ForStatement':
-    case 'ForOfStatement':
-    case 'ForInStatement':
-    case 'WhileStatement':
-      planLoop(plan, node);
-      break;
-    case 'MemberExpression':
-      if (propertyOf(node) === 'length') planListingUse(plan, node.object, 'count');
-      else if (node.computed && isNumber(node.property, 0)) planListingUse(plan, node.object, 'oldest-listed');
-      else if (node.computed) planKeyUse(plan, node);
-      break;
-    case 'CallExpression': {
-      const method = methodOf(node);
-      if (method === null) break;
-      if (method === 'forEach') planForEach(plan, node);
-      else planKeyUse(plan, node);
-      if (!plan.claimed.has(node)) planCall(plan, node as MethodCall, method);
-      if (!plan.claimed.has(node)) planCopy(plan, node);
-      break;
-    }
-    case 'VariableDeclarator': {
-      const { id, init } = node;
-      if (init && id.type === 'Identifier') planListingVariable(plan, node, id.name, init);
-      if (!init || id.type !== 'ArrayPattern' || id.elements.length !== 1 || id.elements[0]?.type === 'RestElement')
-        break;
-      if (listedBy(init)) planListingUse(plan, init, 'oldest-listed');
-      else if (iterated(init) !== init) planFirstOf(plan, node, iterated(init));
-      break;
-    }
-    case 'ArrayExpression':
-    case 'ObjectExpression':
-    case 'NewExpression':
-      planCopy(plan, node);
-      break;
-    default:
-  }
+/** A function that only hands out a collection shows it to a pass that could not read it: `getUsers().includes(x)`. */
+function planGetter(plan: Plan, node: AnyFunction): void {
+  const last = node.params.length === 0 ? statementsOf(node.body).at(-1) : undefined;
+  const value = last?.type === 'ReturnStatement' ? last.argument : last;
+  if (value && (value.type === 'Identifier' || value.type === 'MemberExpression') && canWrap(value)) plan.surround(NO_SITE, value, '@.y(', ')');
 }
 
-/** `const [first] = map.keys();` does its work in the declaration, so the clock stops after that. */
-function planFirstOf(plan: Plan, declarator: AnyNode, map: AnyNode): void {
-  const declaration = parentOf(declarator) as AnyNode & { type: 'VariableDeclaration' };
-  if (declaration.declarations.length > 1 || parentOf(declaration)?.type !== 'BlockStatement' || !canWrap(map)) return;
-  const site = plan.site(declarator, 'oldest', 'map', map);
-  plan.surround(site, declaration, '', `;${PROBES}.e(#);`);
-  plan.probe(site, map, 'b');
+function planGenerated(plan: Plan, node: AnyNode & { type: 'CallExpression' | 'NewExpression' }): void {
+  const text = node.arguments.at(-1);
+  if (text && canWrap(text)) plan.probe(plan.site(node, 'build', { steps: ['generate'] }), text, '@.f(#,Function');
+}
+
+function planLiteral(plan: Plan, node: AnyNode): void {
+  const parts = node.type === 'ArrayExpression' ? node.elements : node.type === 'ObjectExpression' ? node.properties : [];
+  if (parts.length < 2 || parts.some((part) => part?.type === 'SpreadElement')) return;
+  const parent = parentOf(node)!;
+  const whole = parent.type === 'NewExpression' && /^(Set|Map)$/.test(nameOf(parent.callee) ?? '') ? parent : node;
+  if (canWrap(whole)) plan.surround(NO_SITE, whole, '@.k(', ')');
+}
+
+function planNode(plan: Plan, node: AnyNode): void {
+  if (isLoop(node)) planLoop(plan, node as Loop);
+  else if (isFunction(node)) {
+    planRecursion(plan, node);
+    planGetter(plan, node);
+  } else if (node.type === 'VariableDeclarator') {
+    const source = restTakenFrom(node);
+    const read = plan.peek(source);
+    const shape = { steps: [node.id.type === 'ArrayPattern' ? 'slice' : 'merge'], name: nameOf(source) ?? undefined };
+    if (read !== null) time(plan, plan.site(node, 'whole', shape), { node, call: undefined }, null, [read]);
+  } else if ((node.type === 'CallExpression' || node.type === 'NewExpression') && node.callee.type === 'Identifier' && node.callee.name === 'Function') planGenerated(plan, node);
+  else {
+    planLookUp(plan, node);
+    planChain(plan, node);
+  }
 }
 
 /**
@@ -114,39 +117,35 @@ function locatorFor(code: string): (offset: number) => Position {
   };
 }
 
-/** Puts probes into a file's code. `reserve` gives the first of so many unused indices. Throws if it cannot be read. */
-export function rewrite({ code, javascript = code, isModule }: Source, reserve: (count: number) => number): Rewritten {
-  let map: string | null = null;
-  const program = parseEither(javascript, isModule, (_, text) => {
-    map = /^[#@] sourceMappingURL=(\S+)\s*$/.exec(text)?.[1] ?? map;
+/** Throws if the code cannot be read. */
+export function rewrite({ code, javascript, isModule, marksLiterals }: Source): { edits: Edits; facts: Facts } {
+  let mapAt: Edits['mapAt'] = null;
+  const program = parseEither(javascript, isModule, (_, text, start) => {
+    const [, head, url] = /^([#@] sourceMappingURL=)(\S+)\s*$/.exec(text) ?? [];
+    if (url) mapAt = [start + 2 + head.length, start + 2 + head.length + url.length];
   });
   const nodes = nodesOf(program);
   const closed = new Set<AnyNode | undefined>();
   for (const node of nodes) if (closed.has(parentOf(node)) || isClosed(node)) closed.add(node);
   const open = nodes.filter((node) => !closed.has(node));
   const plan = new Plan(javascript, open);
-  for (const node of open) if (!plan.claimed.has(node)) planNode(plan, node);
-  planFeeds(plan);
+  for (const node of open) if (node.type !== 'Identifier' && !plan.claimed.has(node)) planNode(plan, node);
+  planGrowth(plan);
+  if (marksLiterals) for (const node of open) planLiteral(plan, node);
 
-  const base = reserve(plan.sites.length);
   const locate = locatorFor(code);
-  const insertions = plan.insertions(base);
-  const pieces = insertions.map(({ offset, text }, i) => code.slice(insertions[i - 1]?.offset ?? 0, offset) + text);
-  const lastLines = { 1: locate(code.length)[0] } as LoadedFile['lastLines'];
+  const lastLines = { 1: locate(code.length)[0] } as Facts['lastLines'];
   for (const node of nodes.filter(isFunction)) {
     const [first] = locate(node.start);
     lastLines[first] = Math.max(lastLines[first] ?? 0, locate(node.end)[0]);
   }
-  return {
-    lastLines,
-    code: pieces.join('') + code.slice(insertions.at(-1)?.offset ?? 0),
-    map,
-    insertions: insertions.map(({ offset, text }) => [...locate(offset), text.length]),
-    sites: plan.sites.map(({ offset, mode: _, index, partOf, ...site }) => ({
-      ...site,
-      index: base + index,
-      partOf: partOf === undefined ? undefined : base + partOf,
-      at: locate(offset),
-    })),
-  };
+  const insertions = plan.insertions().map(({ offset, text, id }): Insertion => [offset, ...locate(offset), text, id]);
+  const sites = plan.sites.map(({ shape, offset, stepOffsets, function: name, scope }) => ({
+    ...shape,
+    at: locate(offset),
+    stepsAt: stepOffsets?.map(locate),
+    function: name,
+    scope,
+  }));
+  return { edits: { siteCount: sites.length, insertions, mapAt }, facts: { sites, lastLines } };
 }

@@ -25,8 +25,8 @@ export function contains(root: AnyNode, test: (node: AnyNode) => boolean): boole
   return isFound;
 }
 
-export function mentions(root: AnyNode, names: ReadonlySet<string>): boolean {
-  return contains(root, (node) => node.type === 'Identifier' && names.has(node.name));
+export function mentions(root: AnyNode, names: ReadonlySet<string>, counts?: (use: AnyNode) => boolean): boolean {
+  return contains(root, (node) => node.type === 'Identifier' && names.has(node.name) && (counts?.(node) ?? true));
 }
 
 /** The names that a parameter or a declaration binds. */
@@ -49,6 +49,7 @@ export function namesBoundBy(pattern: AnyNode): string[] {
 export function nameOf(node: AnyNode | undefined): string | null {
   if (node?.type === 'Identifier' || node?.type === 'PrivateIdentifier') return node.name;
   if (node?.type === 'ThisExpression') return 'this';
+  if (node?.type === 'ChainExpression') return nameOf(node.expression);
   if (node?.type !== 'MemberExpression') return null;
   return nameOf(node.computed ? node.object : node.property);
 }
@@ -62,12 +63,12 @@ export function methodOf(node: AnyNode | undefined): string | null {
   return node?.type === 'CallExpression' ? propertyOf(node.callee) : null;
 }
 
-export function receiverOf(call: AnyNode): AnyNode {
+export function calledOn(call: AnyNode): AnyNode {
   return (call as MethodCall).callee.object;
 }
 
 export function isCallOf(node: AnyNode | undefined, owner: string, ...methods: string[]): boolean {
-  return methods.includes(methodOf(node) ?? '') && nameOf(receiverOf(node!)) === owner;
+  return methods.includes(methodOf(node) ?? '') && nameOf(calledOn(node!)) === owner;
 }
 
 export function isNumber(node: AnyNode | undefined, value: number): boolean {
@@ -78,31 +79,6 @@ export function isNumber(node: AnyNode | undefined, value: number): boolean {
 export function isHeavy(node: AnyNode): boolean {
   const HEAVY = /^(Call|New|Await|Yield|Import|TaggedTemplate)Expression$/;
   return !isFunction(node) && contains(node, ({ type }) => HEAVY.test(type));
-}
-
-function maySkipRestOfChain(node: AnyNode): boolean {
-  if (node.type === 'MemberExpression') return node.optional || maySkipRestOfChain(node.object);
-  return node.type === 'CallExpression' && (node.optional || maySkipRestOfChain(node.callee));
-}
-
-/** Whether `f(node)` in its place would mean the same, for an `f` that returns its argument. */
-export function canWrap(node: AnyNode): boolean {
-  // A class would lose the name that it takes from its place.
-  if (node.type === 'Super' || node.type === 'SpreadElement' || node.type === 'ClassExpression') return false;
-  let head = node;
-  let parent = parentOf(head);
-  const goesOn =
-    (parent?.type === 'MemberExpression' && parent.object === node && !parent.optional) ||
-    (parent?.type === 'CallExpression' && parent.callee === node && !parent.optional);
-  if (goesOn && maySkipRestOfChain(node)) return false;
-  while (
-    (parent?.type === 'MemberExpression' && parent.object === head) ||
-    (parent?.type === 'TaggedTemplateExpression' && parent.tag === head)
-  ) {
-    head = parent;
-    parent = parentOf(head);
-  }
-  return !(parent?.type === 'NewExpression' && parent.callee === head);
 }
 
 /** The function around a node, passing over those written as an argument of a method. */
@@ -123,4 +99,25 @@ export function functionNameOf(node: AnyFunction | undefined): string | null {
 
 export function statementsOf(node: AnyNode): AnyNode[] {
   return node.type === 'BlockStatement' ? node.body : [node];
+}
+
+export function isLoop({ type }: AnyNode): boolean {
+  return /^(For|ForIn|ForOf|While|DoWhile)Statement$/.test(type);
+}
+
+/** The variables that code assigns or steps. */
+export function assignedIn(root: AnyNode): Set<string> {
+  const names = new Set<string>();
+  full(root, (each) => {
+    const node = each as AnyNode;
+    const target = node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' && node.argument;
+    if (target && target.type === 'Identifier') names.add(target.name);
+  });
+  return names;
+}
+
+/** The place after a function's directives. */
+export function startOfBody(body: AnyNode & { type: 'BlockStatement' }): { start: number; end: number } {
+  const start = body.body.findLast((statement) => 'directive' in statement && statement.directive !== undefined)?.end ?? body.start + 1;
+  return { start, end: start };
 }

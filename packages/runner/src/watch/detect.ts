@@ -1,0 +1,55 @@
+// Decides whether a site repeats work, from what it was seen to do alone. What its code looks like plays no part.
+import type { Sighting } from './collect.js';
+import type { EVIDENCE, Tally } from './protocol.cjs';
+
+export type Trait = (typeof EVIDENCE)[number];
+
+/** Fewer passes are a piece of work, and not a habit. */
+export const LEAST_PASSES = 50;
+/** A pass of a millisecond or more is a habit sooner. */
+const LEAST_SLOW_PASSES = 20;
+/** The share of the inspected passes that must show a trait. */
+export const OFTEN = 0.3;
+/** No builtin reads a byte faster than this, or is done with a long text sooner. Below either, it left the text unread. */
+const LEAST_NS = { perByte: 0.01, perText: 700 } as const;
+
+export function rate(tally: Tally, trait: Trait): number {
+  return tally.judged === 0 ? 0 : tally[trait] / tally.judged;
+}
+
+/** The site that makes the collections which this one goes through, if one does. */
+export function producerOf({ tally, source }: Sighting): Sighting | undefined {
+  // Where each result serves many passes, making it is not part of the same work.
+  return rate(tally, 'derived') >= 0.5 && source !== undefined && 4 * source.tally.calls >= tally.large ? source : undefined;
+}
+
+/** A site and the producers before it, nearest first. */
+export function lineageOf(sighting: Sighting): Sighting[] {
+  const lineage: Sighting[] = [];
+  for (let each: Sighting | undefined = sighting; each && !lineage.includes(each); each = producerOf(each)) lineage.push(each);
+  return lineage;
+}
+
+function readsItsText({ holder, ms, large, visits }: Tally): boolean {
+  if (holder !== 'text' && holder !== 'bytes') return true;
+  return (1e6 * ms) / visits >= LEAST_NS.perByte && (1e6 * ms) / large >= LEAST_NS.perText;
+}
+
+export function isHabit({ large, ms }: Tally, leastPasses: number): boolean {
+  return large >= leastPasses || (large >= LEAST_SLOW_PASSES && ms >= large);
+}
+
+/** Whether it goes through much the same elements again and again, or through wrappers and copies made of such. */
+export function repeatsWork(sighting: Sighting, leastPasses: number): boolean {
+  const { tally } = sighting;
+  if (!isHabit(tally, leastPasses) || !readsItsText(tally)) return false;
+  return lineageOf(sighting).some((each) => rate(each.tally, 'repeated') >= OFTEN);
+}
+
+/** Whether the number of passes keeps pace with the size, so that their cost is its square. */
+export function growsQuadratically({ tally }: Sighting): boolean {
+  const { large, sizeMax, sizeSum, sized } = tally;
+  if (sizeMax < 100 || large < sizeMax / 2) return false;
+  const sweepsThroughSizes = sizeMax > (1.3 * sizeSum) / sized && rate(tally, 'grew') + rate(tally, 'shrank') >= 0.05;
+  return sweepsThroughSizes || large <= 2 * sizeMax;
+}

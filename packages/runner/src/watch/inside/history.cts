@@ -1,0 +1,76 @@
+// Tells whether a pass meets the elements that earlier passes of its site met. It keeps hashes of a few of them.
+import { hashAt, hashOf, holderOf, mix, signatureOf, sizeOf } from './elements.cjs';
+
+const SLOTS = 2048;
+const FIELDS = 3;
+/** The share of the hashes that must have been met before. A list that has moved up by one keeps about half. */
+const MUCH = 0.4;
+
+export interface Likeness {
+  readonly isRepeated: boolean;
+  /** Whether it was the very last pass that met them. */
+  readonly isSteady: boolean;
+  readonly isKnown: boolean;
+  readonly isUnchanged: boolean;
+  /** The collection's size when they were last met. */
+  readonly earlierSize: number;
+}
+
+/** Counted from each end, so that a collection which changes at one keeps the hashes of the other. */
+function endsOf(list: unknown, size: number, isFlat: boolean): number[][] {
+  const deep = 2 ** Math.floor(Math.log2(size / 2));
+  // Unrelated texts often start and end alike.
+  const offsets = isFlat ? [deep >> 1, deep - (deep >> 2), deep] : [0, 1, 2, deep, deep + 1];
+  const last = Math.max(0, size - (isFlat ? 16 : 3));
+  return [
+    offsets.map((offset) => mix(hashAt(list, offset), isFlat ? offset : 0)),
+    offsets.map((offset) => mix(hashAt(list, Math.max(0, last - offset)), isFlat ? ~offset : 0)),
+  ];
+}
+
+export class History {
+  /** In each slot: a hash, the number of the pass that last met it, and the collection's size then. */
+  private readonly slots: Int32Array = new Int32Array(SLOTS * FIELDS);
+  private pass = 0;
+
+  /** For a pass over most of a collection. */
+  ofCollection(collection: unknown, size: number): Likeness {
+    const holder = holderOf(collection);
+    const identity = hashOf(collection);
+    if (holder === 'map' || holder === 'object') {
+      const contents = holder === 'map' ? [[signatureOf(collection, 8)]] : [];
+      return this.meet([[identity], ...contents], size, identity, mix(contents[0]?.[0] ?? identity, size));
+    }
+    const ends = endsOf(collection, Math.max(2, sizeOf(collection)), holder === 'text' || holder === 'bytes');
+    return this.meet(ends, size, identity, signatureOf(collection, 16));
+  }
+
+  /** For a pass of which only some elements are known. */
+  ofElements(hashes: number[], size: number): Likeness {
+    return this.meet([hashes], size, hashes[0] ?? 0, hashes.reduce(mix, size));
+  }
+
+  private meet(groups: number[][], size: number, identity: number, signature: number): Likeness {
+    const { slots } = this;
+    const slotOf = (hash: number): number => ((hash >>> 8) % SLOTS) * FIELDS;
+    const has = (hash: number): boolean => slots[slotOf(hash)] === hash;
+    const [self, whole] = [mix(identity, 1), mix(signature, 2)];
+    const likeness = { isRepeated: false, isSteady: false, isKnown: has(self), isUnchanged: has(whole), earlierSize: size };
+    let latest = -1;
+    for (const hashes of groups) {
+      const met = hashes.filter(has).map(slotOf);
+      if (met.length === 0 || met.length < MUCH * hashes.length) continue;
+      likeness.isRepeated = true;
+      likeness.isSteady ||= met.filter((slot) => slots[slot + 1] === this.pass).length >= MUCH * hashes.length;
+      for (const slot of met) if (slots[slot + 1] > latest) [latest, likeness.earlierSize] = [slots[slot + 1], slots[slot + 2]];
+    }
+    this.pass++;
+    for (const hash of [self, whole].concat(...groups)) {
+      const slot = slotOf(hash);
+      slots[slot] = hash;
+      slots[slot + 1] = this.pass;
+      slots[slot + 2] = size;
+    }
+    return likeness;
+  }
+}

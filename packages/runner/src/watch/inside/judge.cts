@@ -1,0 +1,107 @@
+// Compares an inspected pass with those before it, and counts what it shows in the site's tally.
+import { LARGE, MODE, type Tally } from '../protocol.cjs';
+import { holderOf, isObject, propertyOf, RecentMarks, signatureOf, sizeOf, UNCOUNTED } from './elements.cjs';
+import { History } from './history.cjs';
+import type { Pass } from './pass.cjs';
+import { thread } from './thread.cjs';
+
+/** A copy of a copy this many times over is a value being updated, and not a step of a pipeline. */
+const GENERATIONS = 4;
+
+/** For a large result: the index of the site that made it, times 8, plus the number of copies that led to it. */
+const origins = new RecentMarks();
+const literals = new WeakMap<object, number>();
+
+export function noteLiteral(value: object): void {
+  literals.set(value, sizeOf(value));
+}
+
+/** Whether the collection was written out in the code, so that it does not grow with the data. Then nor does `result`. */
+export function isLiteral(collection: unknown, size: number, result: unknown): boolean {
+  if (thread.leastSize >= LARGE) return false;
+  // Short strings are words and names, which more data does not make longer.
+  if (!isObject(collection)) return typeof collection === 'string' && size < 8 * LARGE;
+  if (literals.get(collection) !== sizeOf(collection)) return false;
+  if (isObject(result)) noteLiteral(result);
+  return true;
+}
+
+export function noteResult(index: number, collection: unknown, size: number, result: unknown): void {
+  if (!isObject(result) || result === collection) return;
+  const kept = sizeOf(result);
+  if (kept < thread.leastSize && kept !== UNCOUNTED) return;
+  const isCopy = isObject(collection) && (kept === UNCOUNTED || 2 * kept > size);
+  origins.set(result, index * 8 + Math.min(7, isCopy ? (origins.get(collection) % 8) + 1 : 1));
+}
+
+interface Outcome {
+  readonly size: number;
+  readonly visits: number;
+  readonly ms: number;
+  readonly result: unknown;
+  /** The first pass after a gap has nothing recent to be compared with. */
+  readonly isFirst: boolean;
+}
+
+export class Judge {
+  /** Of the last inspected pass: the collection's size, and the share of it that was visited. */
+  lastSize = 0;
+  lastShare = 1;
+  private readonly history: History = new History();
+  private lastResult = 0;
+  private lastKept = 0;
+  private isNew = true;
+
+  constructor(
+    private readonly tally: Tally,
+    private readonly mode: number,
+  ) {}
+
+  inspect(pass: Pass, { size, visits, ms, result, isFirst }: Outcome): void {
+    const { tally } = this;
+    const { collection, hashes } = pass;
+    const isMostOfIt = collection !== undefined && (hashes.length === 0 || (8 * visits >= size && sizeOf(collection) !== 0));
+    const isWalked = hashes.length > 0 && holderOf(collection) === 'object' && this.mode !== MODE.whole && this.mode !== MODE.lookUp;
+    const like = isMostOfIt && !isWalked ? this.history.ofCollection(collection, size) : this.history.ofElements(hashes, size);
+    const kept = sizeOf(result);
+    const signature = signatureOf(result, 64);
+    const [isSameResult, isSameSize] = [signature === this.lastResult, kept === this.lastKept];
+    const wasNew = this.isNew;
+    this.lastResult = signature;
+    this.lastKept = kept;
+    this.lastSize = size;
+    this.lastShare = visits / size;
+    this.isNew = false;
+    if (isFirst || wasNew) return;
+
+    const origin = isObject(collection) ? origins.get(collection) : 0;
+    const isDescended = origin % 8 >= GENERATIONS;
+    const few = Math.max(8, size / 8);
+    const step = size - like.earlierSize;
+    tally.judged++;
+    tally.judgedMs += ms;
+    tally.matchedMs += Math.min(ms, pass.matchedMs);
+    if (like.isRepeated || isDescended || (like.isKnown && this.mode === MODE.move)) tally.repeated++;
+    if (like.isSteady) tally.steady++;
+    if (like.isKnown) tally.known++;
+    if (like.isUnchanged) tally.unchanged++;
+    if (isDescended) tally.descended++;
+    if (step > 0 && step <= size / 2) tally.grew++;
+    if (step < 0 && -step <= size / 2) tally.shrank++;
+    if (origin > 0 && origin >> 3 !== tally.index) {
+      tally.derived++;
+      tally.source = origin >> 3;
+    }
+    if (isSameResult && kept !== 0 && result !== undefined && typeof result !== 'boolean') tally.sameResult++;
+    if (isSameSize) tally.sameSize++;
+    if (kept >= size - few) tally.keptMost++;
+    else if (kept >= 0 && kept <= few) tally.keptFew++;
+    if (this.mode === MODE.move) this.noteMove(pass.operand === 0);
+    else if (kept > 0 && kept < size && isObject(result)) this.noteMove(propertyOf(result, 0) === propertyOf(collection, size - kept) && propertyOf(result, kept - 1) === propertyOf(collection, size - 1));
+  }
+
+  private noteMove(isAtFront: boolean): void {
+    this.tally.moved++;
+    if (isAtFront) this.tally.atFront++;
+  }
+}

@@ -1,0 +1,25 @@
+// What all the meters of a thread share.
+import { performance } from 'node:perf_hooks';
+import { LARGE } from '../protocol.cjs';
+
+/** Taken before the program runs, since it may put a fake clock in its place. */
+export const now: () => number = performance.now.bind(performance);
+
+export const thread = {
+  /** The recorder's own time so far, which every pass leaves out of its own. */
+  ownMs: 0,
+  leastSize: LARGE as number,
+  /** The index of the innermost site that is being sampled. */
+  within: -1,
+  /** Called now and then, with the time. A program that never yields is saved from here. */
+  onPause: (_at: number): void => {},
+  /** Puts probes into the text of a function that the site of this index makes. */
+  generate: (text: string, _index: number): string => text,
+};
+
+/** Puts the time since `startedAt` down to the recorder, and gives it. */
+export function disown(startedAt: number): number {
+  const ms = now() - startedAt;
+  thread.ownMs += ms;
+  return ms;
+}

@@ -1,0 +1,105 @@
+// What a file does with each name. Scopes are told apart only roughly: the answers choose cures, and change no code.
+import type { AnyNode } from 'acorn';
+import { type AnyFunction, calledOn, functionNameOf, isFunction, methodOf, nameOf, namesBoundBy, parentOf, scopeOf } from './syntax.cjs';
+
+function add<Value>(lists: Map<string, Value[]>, name: string | null, value: Value): void {
+  if (name !== null && lists.get(name)?.push(value) === undefined) lists.set(name, [value]);
+}
+
+export class Names {
+  /** The declarations, parameters and imports that bind each name. */
+  readonly bindings: Map<string, AnyNode[]> = new Map();
+  /** The values that are given to a variable or a property, in declarations too. */
+  readonly values: Map<string, AnyNode[]> = new Map();
+  /** Where a variable or a property of this name is mentioned. */
+  readonly uses: Map<string, AnyNode[]> = new Map();
+  private readonly methodCalls: Map<string, AnyNode[]> = new Map();
+  private readonly calls: Map<string, AnyNode[]> = new Map();
+  private readonly assigned: Set<string | null> = new Set();
+
+  constructor(nodes: readonly AnyNode[]) {
+    for (const node of nodes) {
+      const bind = (pattern: AnyNode | null | undefined): void => {
+        for (const name of pattern ? namesBoundBy(pattern) : []) add(this.bindings, name, node);
+      };
+      if (node.type === 'Identifier' || (node.type === 'MemberExpression' && !node.computed)) add(this.uses, nameOf(node), node);
+      else if (node.type === 'CallExpression') {
+        add(this.calls, nameOf(node.callee), node);
+        if (methodOf(node) !== null) add(this.methodCalls, nameOf(calledOn(node)), node);
+      } else if (node.type === 'UnaryExpression' && node.operator === 'delete') add(this.methodCalls, nameOf(node.argument), node);
+      else if (isFunction(node)) {
+        add(this.values, functionNameOf(node), node);
+        [node.id, ...node.params].forEach(bind);
+      } else if (node.type === 'VariableDeclarator') {
+        bind(node.id);
+        if (node.init && !isFunction(node.init)) add(this.values, nameOf(node.id), node.init);
+      } else if (node.type === 'AssignmentExpression') {
+        const isElement = node.left.type === 'MemberExpression' && node.left.computed;
+        if (!isElement) this.assigned.add(nameOf(node.left));
+        if (!isElement && !isFunction(node.right)) add(this.values, nameOf(node.left), node.right);
+      } else if (node.type === 'UpdateExpression') this.assigned.add(nameOf(node.argument));
+      else if ((node.type === 'PropertyDefinition' || node.type === 'Property') && node.value && !isFunction(node.value))
+        add(this.values, node.computed ? null : nameOf(node.key), node.value);
+      else if (node.type === 'ClassDeclaration') bind(node.id);
+      else if (node.type === 'CatchClause') bind(node.param);
+      else if (node.type === 'ImportDeclaration') for (const { local } of node.specifiers) bind(local);
+    }
+  }
+
+  /** The calls of these methods on anything of this name. The `delete` operator counts as the method. */
+  callsOn(name: string | null, ...methods: string[]): AnyNode[] {
+    return (this.methodCalls.get(name ?? '') ?? []).filter((call) => methods.includes(methodOf(call) ?? 'delete'));
+  }
+
+  callsOf(name: string): AnyNode[] {
+    return this.calls.get(name) ?? [];
+  }
+
+  /** The uses of a name that follow `node` in its function. */
+  usesAfter(name: string | null, node: AnyNode): AnyNode[] {
+    const scope = scopeOf(node);
+    const isNear = (use: AnyNode): boolean => use.start >= node.end && use.end <= (scope?.end ?? Infinity) && scopeOf(use) === scope;
+    return (this.uses.get(name ?? '') ?? []).filter(isNear);
+  }
+
+  /** The innermost function around a reference that has it as a parameter. */
+  ownerOf(reference: AnyNode | undefined): AnyFunction | undefined {
+    if (reference?.type !== 'Identifier') return undefined;
+    for (let around = parentOf(reference); around; around = parentOf(around))
+      if (isFunction(around) && around.params.some((param) => namesBoundBy(param).includes(reference.name))) return around;
+    return undefined;
+  }
+
+  /** Whether a name stands for the same thing throughout the run: a global, or what the top level declares once. */
+  isConstant(name: string): boolean {
+    const isTop = (node: AnyNode): boolean => {
+      if (isFunction(node) && node.id?.name !== name) return false;
+      for (let around = parentOf(node); around; around = parentOf(around))
+        if (isFunction(around) || /^(For|While|DoWhile)/.test(around.type)) return false;
+      return true;
+    };
+    return !this.assigned.has(name) && (this.bindings.get(name) ?? []).every(isTop);
+  }
+
+  /** What a name most likely stands for: the nearest definition before it in its function, or else the only one. */
+  definitionOf(reference: AnyNode): AnyNode | undefined {
+    const owner = this.ownerOf(reference);
+    if (owner !== undefined) {
+      const [call, ...others] = this.calls.get(functionNameOf(owner) ?? '') ?? [];
+      const place = owner.params.findIndex((param) => nameOf(param) === nameOf(reference));
+      const given = call?.type === 'CallExpression' && others.length === 0 ? call.arguments[place] : undefined;
+      return isFunction(given) ? given : undefined;
+    }
+    const all = this.values.get(nameOf(reference) ?? '') ?? [];
+    const scope = scopeOf(reference);
+    const isNear = (node: AnyNode): boolean => node.end <= reference.start && node.start >= (scope?.start ?? 0) && scopeOf(node) === scope;
+    const near = reference.type === 'Identifier' ? all.filter(isNear) : [];
+    if (near.length > 0) return near.reduce((a, b) => (a.end > b.end ? a : b));
+    return all.length === 1 && isFunction(all[0]) ? all[0] : undefined;
+  }
+
+  functionFor(node: AnyNode | undefined): AnyFunction | undefined {
+    const found = node === undefined || isFunction(node) ? node : this.definitionOf(node);
+    return isFunction(found) ? found : undefined;
+  }
+}

@@ -1,0 +1,85 @@
+// What the code around a site says of it.
+import type { AnyNode } from 'acorn';
+import { full } from 'acorn-walk';
+import type { Plan } from './plan.cjs';
+import { elementNames, rankComparedIn } from './predicates.cjs';
+import type { Step } from './steps.cjs';
+import { contains, isFunction, isNumber, methodOf, nameOf, namesBoundBy, parentOf, propertyOf, scopeOf } from './syntax.cjs';
+
+/** Whether the function around `node` removes from the collection of this name, or the file adds to it. */
+export function changesIn(plan: Plan, name: string | null, node: AnyNode): boolean {
+  const { names } = plan;
+  const removes = names.callsOn(name, 'delete', 'splice').some((call) => scopeOf(call) === scopeOf(node));
+  return removes || (names.callsOn(name, 'push').length > 0 && names.callsOn(name, 'pop', 'shift').length > 0);
+}
+
+/** Whether the file has `name += more`, or assigns it a concatenation that holds itself. */
+export function isAppended(plan: Plan, name: string | null): boolean {
+  return (plan.names.values.get(name ?? '') ?? []).some((value) => {
+    const parent = parentOf(value);
+    if (parent?.type === 'AssignmentExpression' && parent.operator === '+=') return true;
+    const isJoin = (value.type === 'BinaryExpression' && value.operator === '+') || methodOf(value) === 'concat';
+    return isJoin && contains(value, (node) => nameOf(node) === name);
+  });
+}
+
+/** Whether an operand reads nothing that could differ from one pass to the next. */
+export function isClosed(plan: Plan, operand: AnyNode): boolean {
+  const own = new Set<string>();
+  const read: string[] = [];
+  full(operand, (each) => {
+    const node = each as AnyNode;
+    if (node.type === 'Identifier') read.push(node.name);
+    else if (node.type === 'ThisExpression' || /^(now|random)$/.test(methodOf(node) ?? '')) read.push('');
+    else if (isFunction(node)) for (const name of node.params.flatMap(namesBoundBy)) own.add(name);
+    else if (node.type === 'VariableDeclaration') for (const name of namesBoundBy(node)) own.add(name);
+  });
+  return read.every((name) => own.has(name) || (name !== '' && plan.names.isConstant(name)));
+}
+
+/** The expressions that use a node's value: its parent, or those of the variable that it is put in. */
+function consumersOf(plan: Plan, node: AnyNode): [use: AnyNode, consumer: AnyNode][] {
+  const parent = parentOf(node)!;
+  const variable = parent.type === 'VariableDeclarator' ? parent.id : parent.type === 'AssignmentExpression' ? parent.left : null;
+  const uses = variable?.type === 'Identifier' ? plan.names.usesAfter(variable.name, parent) : [node];
+  return uses.map((use) => [use, parentOf(use)!]);
+}
+
+/** Whether the index that a search gives is put to more use than to tell whether anything was found. */
+export function usesPosition(plan: Plan, node: AnyNode, step: string): boolean {
+  const isLimit = (side: AnyNode): boolean => isNumber(side, 0) || (side.type === 'UnaryExpression' && isNumber(side.argument, 1));
+  const onlyAsks = ([, consumer]: [AnyNode, AnyNode]): boolean => {
+    if (consumer.type === 'UnaryExpression') return consumer.operator === '~';
+    if (consumer.type !== 'BinaryExpression') return consumer.type === 'ExpressionStatement';
+    const isZero = isNumber(consumer.left, 0) || isNumber(consumer.right, 0);
+    return (isLimit(consumer.left) || isLimit(consumer.right)) && !(isZero && /^[=!]=/.test(consumer.operator));
+  };
+  return /index(Of)?$/i.test(step) && step !== 'index' && !consumersOf(plan, node).every(onlyAsks);
+}
+
+/** Whether only one end of a sorted list is read. */
+export function takesTop(plan: Plan, node: AnyNode, steps: readonly Step[]): boolean {
+  const sorting = steps.findLastIndex(({ name }) => name === 'sort');
+  const isEnd = ([first, second]: readonly AnyNode[]): boolean => (isNumber(first, 0) && second !== undefined) || first?.type === 'UnaryExpression';
+  const next = steps[sorting + 1];
+  if (next !== undefined) return (next.name === 'slice' && isEnd(next.operands)) || next.name === 'shift';
+  const isInPlace = parentOf(node)?.type === 'ExpressionStatement';
+  const name = nameOf(steps[sorting].sources[0]);
+  const consumers = isInPlace ? plan.names.usesAfter(name, node).map((use) => parentOf(use)!) : consumersOf(plan, node).map(([, consumer]) => consumer);
+  const readsEnd = (consumer: AnyNode): boolean => {
+    if (consumer.type === 'VariableDeclarator') return consumer.id.type === 'ArrayPattern';
+    if (consumer.type !== 'MemberExpression') return false;
+    const call = parentOf(consumer);
+    if (propertyOf(consumer) === 'slice') return call?.type === 'CallExpression' && isEnd(call.arguments);
+    return consumer.computed ? isNumber(consumer.property, 0) : /^(shift|pop|at)$/.test(propertyOf(consumer)!);
+  };
+  const reads = consumers.filter((consumer) => propertyOf(consumer) !== 'length');
+  return reads.length > 0 && reads.every(readsEnd);
+}
+
+export function picksExtreme(reducer: AnyNode | undefined): boolean {
+  if (!isFunction(reducer) || reducer.params.length < 2) return false;
+  const [best, ...rest] = reducer.params.map(namesBoundBy);
+  const element = elementNames(rest.slice(0, 2).flat(), reducer.body);
+  return rankComparedIn(reducer.body, element, new Set(best)) === 'own';
+}

@@ -1,0 +1,105 @@
+import { describe, expect, test } from 'vitest';
+import { DIST, project } from '../cli/project.js';
+import { SLOW } from './programs.js';
+import { NODE, record, watch } from './watch.js';
+
+const { unboundedIn } = await import(`${DIST}watch/coverage.js`);
+const { reportOn } = await import(`${DIST}commands/record/record.js`);
+const { recordingHeadline } = await import(`${DIST}commands/record/summary.js`);
+
+/** The two functions of lodash that a program uses, built as it builds them: a loop over what it is handed. */
+const HELPERS = `function holds(list, value, isSame) {
+  for (let i = 0; i < list.length; i++) if (isSame(value, list[i])) return true;
+  return false;
+}
+exports.uniqWith = (list, isSame) => list.reduce((kept, x) => (holds(kept, x, isSame) || kept.push(x), kept), []);
+exports.isEqual = (a, b) => Object.keys(a).every((key) => a[key] === b[key]);`;
+
+const cwd = project({ ...SLOW, 'node_modules/lodash/index.js': HELPERS });
+
+describe('the first answer', () => {
+  test.each([
+    ['buffer-regrow.cjs', 'regrow', { line: 5, collection: 'bytes' }],
+    ['for-in-emptiness.cjs', 'count', { line: 5, collection: 'open' }],
+    ['front-drain-by-value.cjs', 'front', { line: 12, inside: { line: 5 } }],
+    ['generated-code.cjs', 'search', { line: 5, caller: { line: 10 } }],
+    ['keys-scan.cjs', 'find', { line: 4, key: 'place', caller: { line: 7 } }],
+    ['linked-list-walk.cjs', 'linked-insert', { line: 6, key: 'due' }],
+    ['nested-spread.mjs', 'copy', { line: 4, column: 73 }],
+    ['overlap-scan.cjs', 'range', { line: 5, collection: 'booked' }],
+    ['range-find.mjs', 'range', { line: 5, key: 'from' }],
+    ['rebuilt-in-a-loop.mjs', 'recomputed', { line: 7 }],
+    ['same-sort-again.cjs', 'recomputed', { line: 6 }],
+    ['sort-via-wrappers.cjs', 'sort', { line: 9, inside: { line: 4 } }],
+    ['string-rescan.cjs', 'rescan', { line: 6, collection: 'pending' }],
+    ['window-by-filter.mjs', 'window', { line: 5 }],
+  ])('for %s is %s', async (file, idiom, place) => {
+    const { groups, ending } = await watch(cwd, [NODE, file]);
+    expect(ending.exitCode).toBe(0);
+    expect({ idiom: groups[0].idiom, ...groups[0].leads[0].repeat }).toMatchObject({ idiom, file, ...place });
+  });
+
+  test('for work in a helper is the line that asks for it, even with packages ignored', async () => {
+    const file = 'inside-a-helper-package.cjs';
+    const { leads } = await watch(cwd, [NODE, file], ['node_modules']);
+    expect(leads).toMatchObject([{ idiom: 'alike', file, line: 6, inside: { file: 'node_modules/lodash/index.js', line: 2 } }]);
+  });
+
+  test('for an equality that selects nothing is a suspect, which fails no gate', async () => {
+    const watched = await watch(cwd, [NODE, 'equality-that-selects-nothing.cjs']);
+    const report = await reportOn(watched, { cwd, failAbove: 0.1 });
+    expect(report).toMatchObject({ findings: [], suspects: [{ line: 4, calls: 600 }], gate: { holds: true } });
+    expect(recordingHeadline(report)).toMatch(/^Work is repeated at 1 place/);
+  });
+
+  test('for a search that stops at the first element is none', async () => {
+    expect((await watch(cwd, [NODE, 'false-growing-search.cjs'])).all).toEqual([]);
+  });
+});
+
+describe('memory', () => {
+  const unbounded = async (folder, file) => {
+    const { recording, places } = await watch(folder, [NODE, file]);
+    return unboundedIn(recording, places);
+  };
+
+  test('a cache that only grows is named, with its size', async () => {
+    const [found, ...others] = await unbounded(cwd, 'cache-that-only-grows.cjs');
+    expect([found, others]).toMatchObject([{ line: 5, collection: 'cache' }, []]);
+    expect(found.size).toBeGreaterThan(600_000);
+    expect(found.bytes).toBeGreaterThan(100e6);
+    expect(found.bytes).toBeLessThan(400e6);
+  });
+
+  test('so are an array and an object, but not a table that is then read, or a cache with a bound', async () => {
+    const fill = (statement) => `for (let i = 0; i < 3000; i++) ${statement};\n`;
+    const folder = project({
+      'leaks.js': `const log = [], byId = {}, note = (i) => { log.push(Buffer.alloc(9000));\nbyId['k' + i] = Buffer.alloc(9000); };\n${fill('note(i)')}`,
+      'sound.js': `const table = new Map(), recent = new Map();\n${fill('table.set(i, Buffer.alloc(9000))')}${fill('{ recent.set(i, Buffer.alloc(9000)); recent.delete(i - 1200); }')}${fill('table.get(i)')}`,
+    });
+    expect((await unbounded(folder, 'leaks.js')).map(({ line }) => line).sort()).toEqual([1, 2]);
+    expect(await unbounded(folder, 'sound.js')).toEqual([]);
+  });
+});
+
+test('--scale finds a join over twenty rows, speaks of its code, and leaves a literal list alone', () => {
+  const folder = project({
+    'main.js': `const users = Array.from({ length: 20 }, (_, id) => ({ id }));
+const ROLES = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j', 'k', 'l'];
+const isRole = (list, role) => list.includes(role);
+for (let id = 0; id < 20; id++) users.find((user) => user.id === id);
+for (let i = 0; i < 200; i++) isRole(ROLES, 'z');`,
+  });
+  const { stderr } = record(folder, ['--scale', '100', '--all', '--out', 'out.json'], ['main.js']);
+  expect(stderr).toContain('As an estimate for 100 times the data: Another container would pay at 1 place.');
+  expect(stderr).toContain('4 | for (let id = 0; id < 20; id++) users.find((user) => user.id === id);');
+  expect(stderr).toContain('A Map that indexes users by id');
+  expect(stderr).not.toContain('main.js:3');
+});
+
+test('there is no all-clear when the hot code could not be watched', async () => {
+  const folder = project({ 'main.js': "eval('let x = 0; for (let i = 0; i < 5e7; i++) x += Math.sqrt(x + i);');" });
+  const report = await reportOn(await watch(folder, [NODE, 'main.js']), { cwd: folder });
+  expect(recordingHeadline(report)).toMatch(/^Undecided/);
+  expect(report.warnings.join()).toContain('eval');
+});

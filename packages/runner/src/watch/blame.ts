@@ -13,7 +13,7 @@ export interface Blame extends Place {
   readonly share: number;
 }
 
-const LEAST_HELPERS = 4;
+const LEAST_HELPERS = 10;
 const helperPackages = new WeakMap<Recording, Map<string, boolean>>();
 
 export const plain = ({ isSilenced: _, ...place }: Located): Place => place;

@@ -39,10 +39,10 @@ const FAULTS = {
   position: ['for (const i of range()) o[a.indexOf(i)].id++;'],
   range: ['for (const i of range()) o.filter((x) => x.id >= i && x.id < i + 5);'],
   top: ['for (const q of range()) o.map((x) => (x.id * q) % 97).sort((x, y) => x - y).slice(0, 5);'],
-  recomputed: ['for (const i of range()) new Set(a).has(i);', 'for (const i of range()) i / Math.max(...a);', 'for (const i of range()) a.reduce((x, y) => x + y);'],
+  recomputed: ['for (const _ of range()) { const keys = Object.keys(d); if (keys.length) keys.join(); }', 'for (const i of range()) new Set(a).has(i);', 'for (const i of range()) i / Math.max(...a);', 'for (const i of range()) a.reduce((x, y) => x + y);'],
   group: ['for (const i of range()) o.filter((x) => x.id === i);'],
   'remove-found': ['for (const i of range().reverse()) a.splice(a.indexOf(i), 1);'],
-  'filter-out': ['for (const i of range()) a = a.filter((x) => x !== i);'],
+  'filter-out': ['for (const i of range().reverse()) a = a.filter((x) => x !== i);'],
   splice: ['while (a.length) a.splice(a.length >> 1, 1);'],
   sort: [
     'for (const i of range()) { a.push(i); a.sort((x, y) => x - y); }',
@@ -112,15 +112,13 @@ const DECOYS = {
   'a pipeline of copies':
     'for (const i of range()) { const b = range(100).slice(); const c = b.concat(i); c.concat(i); }',
   'a double buffer': 'for (const i of range()) a = a.slice().fill(i);',
-  'counting the keys of many objects': 'for (const _ of range(100)) Object.keys(Object.fromEntries(m)).length;',
+  'counting the keys of many objects': 'for (const i of range(100)) Object.keys(Object.fromEntries(range(50).map((k) => [k + 50 * i, k]))).length;',
   'a key of one part': 'for (const i of range()) m.get("id:" + i);',
-  'keys that are counted and then used':
-    'for (const _ of range()) { const keys = Object.keys(d); if (keys.length) keys.join(); }',
   'a matrix product':
     'const rows = range(40).map(() => range(40)); for (const row of rows) for (let j = 0; j < 40; j++) { let sum = 0; for (let k = 0; k < 40; k++) sum += row[k] * rows[k][j]; }',
   'a compressor’s search for the longest match':
     'const data = a.map((x) => x % 7); for (let i = 0; i < 400; i++) { let best = 0; for (let j = 0; j < i; j++) if (data[j] === data[i]) { let n = 0; while (n < 9 && data[j + n] === data[i + n]) n++; best = Math.max(best, n); } }',
-  'an equality that most elements pass': 'for (const i of range()) { const kind = undefined; o.filter((x) => x.kind === kind && x.id % 50 === i % 50); }',
+  'an equality that most elements pass': 'for (const i of range()) { const kind = undefined; o.filter((x) => x.kind === kind && String(x.id).includes(i)); }',
   'a few calls': 'for (const i of range(20)) a.includes(i);',
 };
 

@@ -1,5 +1,5 @@
 // Tells whether a pass meets the elements that earlier passes of its site met. It keeps hashes of a few of them.
-import { hashAt, hashOf, holderOf, mix, signatureOf, sizeOf } from './elements.cjs';
+import { firstEntries, hashAt, hashOf, holderOf, mix, signatureOf, sizeOf } from './elements.cjs';
 
 const SLOTS = 2048;
 const FIELDS = 3;
@@ -38,8 +38,8 @@ export class History {
     const holder = holderOf(collection);
     const identity = hashOf(collection);
     if (holder === 'map' || holder === 'object') {
-      const contents = holder === 'map' ? [[signatureOf(collection, 8)]] : [];
-      return this.meet([[identity], ...contents], size, identity, mix(contents[0]?.[0] ?? identity, size));
+      const contents = holder === 'map' ? [firstEntries(collection as object, 6).map(([key]) => hashOf(key))] : [];
+      return this.meet([[identity], ...contents], size, identity, mix(signatureOf(collection, 8), size));
     }
     const ends = endsOf(collection, Math.max(2, sizeOf(collection)), holder === 'text' || holder === 'bytes');
     return this.meet(ends, size, identity, signatureOf(collection, 16));

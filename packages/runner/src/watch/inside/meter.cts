@@ -9,12 +9,12 @@ import { Pass } from './pass.cjs';
 import { disown, now, thread } from './thread.cjs';
 
 const BURST = 8;
-const LONGEST_GAP = 2000;
+const LONGEST_GAP = 16_000;
 /** Every pass is sampled until there have been so many. */
 const FIRST_CALLS = 64;
-/** A sample costs about 1 us, so one in each 25 us of the site's own time adds about 4%. */
-const MS_PER_SAMPLE = 0.025;
-/** After the first large passes, one burst in so many is inspected. */
+/** A sample costs about 3 us, so one in each 100 us of the site's own time adds about 3%. */
+const MS_PER_SAMPLE = 0.1;
+/** After the first large passes, one burst in so many is inspected, and later ever fewer. */
 const INSPECT_EVERY = 8;
 /** A pass that takes this long did more than a look-up. */
 const SLOW_MS = 0.002;
@@ -47,6 +47,7 @@ export class Meter {
   private burst: Totals = noTotals();
   private samples = 0;
   private bursts = 0;
+  private inspectionDue = 0;
   private longestMs = 0;
   private gap = 0;
   private gapStartedAt = 0;
@@ -64,8 +65,8 @@ export class Meter {
 
   begin(): Pass {
     const { large, judged } = this.tally;
-    const isEarly = judged < FIRST_CALLS && (large > 0 || this.calls < FIRST_CALLS);
-    return new Pass(this, this.mode !== MODE.build && (isEarly || this.bursts % INSPECT_EVERY === 0));
+    const isEarly = judged < FIRST_CALLS && (large > 0 || this.calls < FIRST_CALLS) && this.bursts < FIRST_CALLS;
+    return new Pass(this, this.mode !== MODE.build && (isEarly || this.bursts >= this.inspectionDue));
   }
 
   /** The time that a pass leaves out: the recorder's, that of the site's own passes inside it, and waiting. */
@@ -156,7 +157,9 @@ export class Meter {
     const { tally, burst, gap } = this;
     if (gap > 0) {
       // The gap is taken to be like the burst, but for its longest pass: one pause of the collector must not be multiplied.
-      const gapMs = Math.min((gap * (burst.ms - this.longestMs)) / (BURST - 1), Math.max(0, at - this.gapStartedAt - burst.ms));
+      // Where large passes are rare among small ones, the longest is all that there is to go by.
+ const meanMs = burst.large > BURST / 2 ? (burst.ms - this.longestMs) / (BURST - 1) : burst.ms / BURST;
+ const gapMs = Math.min(gap * meanMs, Math.max(0, at - this.gapStartedAt - burst.ms));
       for (const total of ['sized', 'sizeSum', 'large', 'visits'] as const) tally[total] += (gap * burst[total]) / BURST;
       tally.ms += gapMs;
       if (burst.ms > 0) tally.sizeMs += (gapMs * burst.sizeMs) / burst.ms;
@@ -169,6 +172,6 @@ export class Meter {
     this.gapStartedAt = at;
     this.burst = noTotals();
     this.samples = this.longestMs = 0;
-    this.bursts++;
+    if (this.bursts++ >= this.inspectionDue) this.inspectionDue += INSPECT_EVERY * Math.ceil((tally.judged + 1) / (2 * FIRST_CALLS));
   }
 }

@@ -1,20 +1,22 @@
 // Runs `record` on published packages whose faults are known, cures each fault, and compares.
 import { join } from 'node:path';
 import { recordingHeadline } from '#runner/commands/record/summary.js';
-import { HELD_OUT } from './held-out.js';
-import { REPORTED } from './reported.js';
 import type { Finding, Suspect } from '#runner/index.js';
 import { median } from '#runner/stats/intervals.js';
 import type { Figures } from '../figures.js';
 import { type Case, group, type Measured, type Part } from '../part.js';
 import { FAULTY, type Faulty, HEALTHY, type Package, SUITES, type Suite } from './cases.js';
+import { HELD_OUT } from './held-out.js';
 import { cured, install, type Watched, watch } from './packages.js';
+import { REPORTED } from './reported.js';
 
 interface FaultyRun extends Watched {
   /** Whether the first answer is on a guilty line, and is a finding with that fault's kind of cure. */
   readonly isGuilty: boolean;
   readonly isRightCure: boolean;
   readonly isHarmless: boolean;
+  /** Whether the patch that was timed is the one for the first answer's line. */
+  readonly isPatched: boolean;
   readonly curedMs: number;
 }
 
@@ -28,7 +30,8 @@ const LEAST_GAIN = 1.2;
 const argsOf = ({ name, driver }: Package): string[] => (driver ? [join('drivers', driver)] : ['drivers.cjs', name]);
 
 /** What the report leads with. The first recording is judged, as a user makes only one. */
-const firstAnswer = ([{ report }]: readonly Watched[]): Suspect | undefined => report.findings[0] ?? report.suspects?.[0];
+const firstAnswer = ([{ report }]: readonly Watched[]): Suspect | undefined =>
+  report.findings[0] ?? report.suspects?.[0];
 const firstFinding = ([{ report }]: readonly Watched[]): Finding | undefined => report.findings[0];
 
 function runFaulty(faulty: Faulty): FaultyRun {
@@ -42,7 +45,14 @@ function runFaulty(faulty: Faulty): FaultyRun {
   const { stdout, ms } = cured(args, folder, path, (fault ?? faults[0]).patch);
   if (stdout !== watched.plain.stdout) throw new Error(`The cure of ${name} changes its result.`);
   const isRightCure = fault?.patterns.includes(firstFinding([watched])?.pattern ?? '') ?? false;
-  return { ...watched, isGuilty: fault !== undefined, isRightCure, isHarmless, curedMs: ms };
+  return {
+    ...watched,
+    isGuilty: Boolean(fault?.patterns.length),
+    isPatched: fault !== undefined,
+    isRightCure,
+    isHarmless,
+    curedMs: ms,
+  };
 }
 
 function runSuite({ name, args, passed }: Suite): SuiteRun {
@@ -66,7 +76,8 @@ const slowdownOf = (runs: readonly Watched[]): number =>
   median(runs.map(({ plain, report }) => report.program.elapsedMs / plain.ms));
 const gainOf = (runs: readonly FaultyRun[]): number => plainMs(runs) / median(runs.map(({ curedMs }) => curedMs));
 const isUnchanged = ({ results }: Measured<Watched>): boolean => results.every(({ isSame }) => isSame);
-const isAllClear = ({ results }: Measured<Watched>): boolean => recordingHeadline(results[0].report).startsWith('No container problem');
+const isAllClear = ({ results }: Measured<Watched>): boolean =>
+  recordingHeadline(results[0].report).startsWith('No container problem');
 
 function isGainInRange({ results }: Measured<FaultyRun>): boolean {
   const range = firstFinding(results)?.speedup;
@@ -88,35 +99,69 @@ function rowOf(name: string, runs: readonly Watched[], isRight: boolean, gain: s
   ];
 }
 
-function reportPrograms(tuned: Measured<FaultyRun>[], heldOut: Measured<FaultyRun>[], healthy: Measured<Watched>[], figures: Figures): void {
+function reportPrograms(
+  tuned: Measured<FaultyRun>[],
+  heldOut: Measured<FaultyRun>[],
+  healthy: Measured<Watched>[],
+  figures: Figures,
+): void {
   const columns = ['First answer', 'Pattern', 'Share of the time', 'Stated gain', 'Real gain', 'Slowdown when watched'];
   const faultyRow = ({ name, results }: Measured<FaultyRun>): string[] => {
     const [{ isGuilty, isHarmless }] = results;
-    return rowOf(isHarmless ? `${name}, harmless` : name, results, isHarmless ? !firstFinding(results) : isGuilty, `${gainOf(results).toFixed(1)}x`);
+    return rowOf(
+      isHarmless ? `${name}, harmless` : name,
+      results,
+      isHarmless ? !firstFinding(results) : isGuilty,
+      `${gainOf(results).toFixed(1)}x`,
+    );
   };
   figures.table(['Held-out package', ...columns], heldOut.map(faultyRow));
-  figures.table(['Package', ...columns], [...tuned.map(faultyRow), ...healthy.map(({ name, results }) => rowOf(`${name}, healthy`, results, !firstFinding(results), '-'))]);
-  const count = <Run>(label: string, cases: Measured<Run>[], holds: (each: Measured<Run>) => boolean, atLeast = 1): void =>
-    figures.count(label, cases, holds, { atLeast, explain: ({ name }) => name });
-  for (const [set, cases] of [['Held out', heldOut], ['Tuned on', tuned]] as const) {
+  figures.table(
+    ['Package', ...columns],
+    [
+      ...tuned.map(faultyRow),
+      ...healthy.map(({ name, results }) => rowOf(`${name}, healthy`, results, !firstFinding(results), '-')),
+    ],
+  );
+  const count = <Run>(
+    label: string,
+    cases: Measured<Run>[],
+    holds: (each: Measured<Run>) => boolean,
+    atLeast = 1,
+  ): void => figures.count(label, cases, holds, { atLeast, explain: ({ name }) => name });
+  for (const [set, cases] of [
+    ['Held out', heldOut],
+    ['Tuned on', tuned],
+  ] as const) {
     const slow = cases.filter(({ results }) => !results[0].isHarmless);
     const found = cases.filter(({ results }) => firstFinding(results));
     // The gain of a cure is known only where the finding is on a line that has a patch.
-    const patched = found.filter(({ results }) => results[0].isGuilty);
+    const patched = found.filter(({ results }) => results[0].isPatched);
     count(`${set}: the guilty line is the first finding or suspect`, slow, ({ results }) => results[0].isGuilty, 0.9);
     count(`${set}: it is a finding with the right cure`, slow, ({ results }) => results[0].isRightCure, 0.75);
     count(`${set}: a slow program gets no all-clear`, slow, (each) => !isAllClear(each));
-    count(`${set}: the cure of a finding on a guilty line gains 1.2x or more`, patched, ({ results }) => gainOf(results) >= LEAST_GAIN);
+    count(
+      `${set}: the cure of a finding on a line with a patch gains 1.2x or more`,
+      patched,
+      ({ results }) => gainOf(results) >= LEAST_GAIN,
+    );
     count(`${set}: that gain lies in the stated range`, patched, isGainInRange, 0);
   }
   const all: Measured<Watched>[] = [...tuned, ...heldOut, ...healthy];
   count('A healthy program has no finding', healthy, ({ results }) => !firstFinding(results));
   count('A healthy program has no suspect either', healthy, isAllClear, 0);
   const long = all.filter(({ results }) => plainMs(results) > 1000);
-  count('A program of over a second takes at most 2x as long when watched', long, ({ results }) => slowdownOf(results) <= 2);
+  count(
+    'A program of over a second takes at most 2x as long when watched',
+    long,
+    ({ results }) => slowdownOf(results) <= 2,
+  );
   count('The output is unchanged', all, isUnchanged);
   if (all.length === 0) return;
-  figures.value('The median slowdown when watched', `${median(all.map(({ results }) => slowdownOf(results))).toFixed(2)}x`);
+  figures.value(
+    'The median slowdown when watched',
+    `${median(all.map(({ results }) => slowdownOf(results))).toFixed(2)}x`,
+  );
   const longestMs = Math.max(...all.map(({ results }) => results[0].afterMs));
   figures.value('The longest wait for the report after the program ends', `${(longestMs / 1000).toFixed(1)} s`);
 }

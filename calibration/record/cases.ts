@@ -18,8 +18,12 @@ export interface Faulty extends Package {
   readonly report?: string;
   /** Within the package, or with `./` in front beside the drivers' folder. */
   readonly file: string;
-  /** `patterns` are those whose advice is the patch's kind of cure. */
-  readonly faults: readonly { readonly lines: readonly number[]; readonly patterns: readonly string[]; readonly patch: Patch }[];
+  /** `patterns` are those whose advice is the patch's kind of cure. With none, the line only looks guilty. */
+  readonly faults: readonly {
+    readonly lines: readonly number[];
+    readonly patterns: readonly string[];
+    readonly patch: Patch;
+  }[];
   /** No cure gains 1.2x, so the right answer is no finding. */
   readonly isHarmless?: boolean;
 }
@@ -43,7 +47,8 @@ export const FAULTY: readonly Faulty[] = [
     file: 'dijkstra.js',
     faults: [
       {
-        lines: [145], patterns: ['sort-after-insert'],
+        lines: [145],
+        patterns: ['sort-after-insert'],
         patch: {
           129: 't.queue = new cure.PriorityQueue([], { compare: T.default_sorter });',
           145: '',
@@ -59,7 +64,8 @@ export const FAULTY: readonly Faulty[] = [
     file: 'index.js',
     faults: [
       {
-        lines: [38, 46, 53], patterns: ['linear-search'],
+        lines: [38, 46, 53],
+        patterns: ['linear-search'],
         patch: {
           20: 'var places = new Map(nodes.map((n, k) => [n, k])), from = new Map(nodes.map((n) => [n, []])); for (var e of edges) from.get(e[0]).push(e);',
           38: 'if (!places.has(node)) {',
@@ -75,7 +81,8 @@ export const FAULTY: readonly Faulty[] = [
     file: 'clone.js',
     faults: [
       {
-        lines: [130], patterns: ['linear-search'],
+        lines: [130],
+        patterns: ['linear-search'],
         patch: {
           61: 'var places = new Map();',
           130: 'var index = places.get(parent) ?? -1;',
@@ -90,7 +97,8 @@ export const FAULTY: readonly Faulty[] = [
     file: 'cycle.js',
     faults: [
       {
-        lines: [68], patterns: ['linear-search'],
+        lines: [68],
+        patterns: ['linear-search'],
         patch: {
           43: 'var places = new Map(),',
           '68-72': 'if (places.has(value)) return { $ref: paths[places.get(value)] };',
@@ -105,7 +113,8 @@ export const FAULTY: readonly Faulty[] = [
     file: 'index.js',
     faults: [
       {
-        lines: [16, 19], patterns: ['copy-on-update'],
+        lines: [16, 19],
+        patterns: ['copy-on-update'],
         patch: {
           16: 'for (var each of _flatten(item, d + 1)) acc.push(each); return acc;',
           19: 'acc.push(item); return acc;',
@@ -119,14 +128,19 @@ export const FAULTY: readonly Faulty[] = [
     file: 'index.js',
     faults: [
       {
-        lines: [283], patterns: ['scan-for-least'],
+        lines: [283],
+        patterns: ['scan-for-least'],
         patch: {
           '281-288': 'let minNode; while (heap.size > 0 && !q[minNode]) minNode = heap.pop()[1];',
           256: 'let q = {}; const heap = new cure.PriorityQueue([[0, source]], { compare: (a, b) => a[0] - b[0] });',
           301: 'p[v] = u; heap.push([d[v], v]);',
         },
       },
-      { lines: [277], patterns: ['count-keys'], patch: { 256: 'let q = {}, left = nodes().length;', 277: 'return left-- === 0;' } },
+      {
+        lines: [277],
+        patterns: ['count-keys'],
+        patch: { 256: 'let q = {}, left = nodes().length;', 277: 'return left-- === 0;' },
+      },
     ],
   },
   {
@@ -135,7 +149,8 @@ export const FAULTY: readonly Faulty[] = [
     file: 'lib/dumper.js',
     faults: [
       {
-        lines: [924], patterns: ['linear-search'],
+        lines: [924],
+        patterns: ['linear-search'],
         patch: {
           924: 'index = (objects.places ??= new Map()).get(object) ?? -1;',
           930: 'objects.places.set(object, objects.push(object) - 1);',
@@ -149,7 +164,8 @@ export const FAULTY: readonly Faulty[] = [
     file: 'lib/redux.js',
     faults: [
       {
-        lines: [249, 250], patterns: ['array-removal'],
+        lines: [249, 250],
+        patterns: ['array-removal'],
         patch: {
           171: 'var currentListeners = new Set();',
           184: 'nextListeners = new Set(currentListeners);',
@@ -166,7 +182,8 @@ export const FAULTY: readonly Faulty[] = [
     file: 'lib/dep_graph.js',
     faults: [
       {
-        lines: [33], patterns: ['linear-search'],
+        lines: [33],
+        patterns: ['linear-search'],
         patch: {
           18: 'var visited = {}, listed = new Set();',
           33: 'if (!(leavesOnly && edges[currentNode].length > 0) && listed.size < listed.add(currentNode).size) {',
@@ -180,7 +197,8 @@ export const FAULTY: readonly Faulty[] = [
     file: 'src/fake-timers-src.js',
     faults: [
       {
-        lines: [676], patterns: ['scan-for-least'],
+        lines: [676],
+        patterns: ['scan-for-least'],
         patch: {
           585: '(clock.heap ??= new cure.PriorityQueue([], { compare: compareTimers })).push((clock.timers[timer.id] = timer));',
           '676-687':
@@ -189,18 +207,30 @@ export const FAULTY: readonly Faulty[] = [
       },
     ],
   },
-  { name: 'lodash', version: '4.17.21', driver: 'lodash.cjs', file: './drivers/lodash.cjs', faults: [{ lines: [5], patterns: ['linear-search'], patch: { 5: 'const unique = [...new Map(rows.map((row) => [row.sku + row.status, row])).values()];' } }] },
+  {
+    name: 'lodash',
+    version: '4.17.21',
+    driver: 'lodash.cjs',
+    file: './drivers/lodash.cjs',
+    faults: [
+      {
+        lines: [5],
+        patterns: ['linear-search'],
+        patch: { 5: 'const unique = [...new Map(rows.map((row) => [row.sku + row.status, row])).values()];' },
+      },
+    ],
+  },
 ];
 
 export const HEALTHY: readonly Package[] = [
   { name: 'marked', version: '12.0.2' },
   { name: 'papaparse', version: '5.4.1' },
-  { name: 'esprima', version: '4.0.1' },{ name: 'ml-matrix', version: '6.12.0', driver: 'ml-matrix.cjs' },
-{ name: 'pako', version: '2.1.0', driver: 'pako.cjs' },
-{ name: 'acorn', version: '8.14.0', driver: 'acorn.cjs' },
-{ name: 'js-sha256', version: '0.11.0', driver: 'js-sha256.cjs' },
-{ name: 'mustache', version: '4.2.0', driver: 'mustache.cjs' },
-
+  { name: 'esprima', version: '4.0.1' },
+  { name: 'ml-matrix', version: '6.12.0', driver: 'ml-matrix.cjs' },
+  { name: 'pako', version: '2.1.0', driver: 'pako.cjs' },
+  { name: 'acorn', version: '8.14.0', driver: 'acorn.cjs' },
+  { name: 'js-sha256', version: '0.11.0', driver: 'js-sha256.cjs' },
+  { name: 'mustache', version: '4.2.0', driver: 'mustache.cjs' },
 ];
 
 /** Packages whose tarballs hold their tests. */

@@ -1,6 +1,15 @@
 // Installs the published packages, and runs programs on them: plain, watched and cured.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import type { RecordingReport } from '#runner/index.js';
 import { CLI, PROGRAMS, RESULTS, RUNNER } from '../paths.js';

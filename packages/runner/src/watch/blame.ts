@@ -25,7 +25,9 @@ function isHelperPackage(folder: string, recording: Recording): boolean {
   if (!known.has(folder)) {
     const loops = [...recording.files.values()]
       .filter(({ file }) => packageOf(file) === folder)
-      .flatMap(({ sites }) => sites.filter(({ steps, name }) => steps[0] === 'for' && steps.length === 1 && name !== undefined));
+      .flatMap(({ sites }) =>
+        sites.filter(({ steps, name }) => steps[0] === 'for' && steps.length === 1 && name !== undefined),
+      );
     const helpers = loops.filter(({ isGiven }) => isGiven).length;
     known.set(folder, helpers >= LEAST_HELPERS && helpers >= loops.length / 2);
   }
@@ -51,7 +53,9 @@ function ownPlace(sighting: Sighting, idiom: IdiomName | null, places: Places): 
   const [line, column] = positionOf(sighting, idiom);
   if (maker === undefined) return places.ofSite(loaded, [line, column], site.function);
   const firstLine = loaded.generated?.firstLine;
-  return firstLine ? places.onDisk(loaded.file, [firstLine + line - 1, column], site.function) : places.ofSite(maker.loaded, maker.site.at, maker.site.function);
+  return firstLine
+    ? places.onDisk(loaded.file, [firstLine + line - 1, column], site.function)
+    : places.ofSite(maker.loaded, maker.site.at, maker.site.function);
 }
 
 /** Gives none for a line that is silenced, and several for a helper that several lines use. */
@@ -63,10 +67,23 @@ export function blame(sighting: Sighting, idiom: IdiomName | null, recording: Re
   const callsBack = site.test === 'alike' || site.test === 'given';
   const isHelper = folder !== null && ((site.isGiven && callsBack) || isHelperPackage(folder, recording));
   // Which element goes, and when a list is sorted, is up to the caller of a function that is only told to.
-  const isTold = folder === null && site.scope > 0 && (idiom === 'front' || (idiom === 'sort' && !site.changes && (site.isGiven || Boolean(sighting.source?.site.isGiven))));
+  const isTold =
+    folder === null &&
+    site.scope > 0 &&
+    (idiom === 'front' ||
+      (idiom === 'sort' && !site.changes && (site.isGiven || Boolean(sighting.source?.site.isGiven))));
   const askers = isHelper ? framesOf(tally.callers, 'outside') : isTold ? framesOf(tally.callers, 'direct') : [];
   const [commonest] = framesOf(tally.callers, folder === null ? 'direct' : 'user');
-  if (askers.length === 0) return own.isSilenced ? [] : [{ ...plain(own), caller: site.scope > 0 || sighting.maker || folder ? placeOf(commonest?.[0]) : null, share: 1 }];
+  if (askers.length === 0)
+    return own.isSilenced
+      ? []
+      : [
+          {
+            ...plain(own),
+            caller: site.scope > 0 || sighting.maker || folder ? placeOf(commonest?.[0]) : null,
+            share: 1,
+          },
+        ];
   if (isTold && own.isSilenced) return [];
   const seen = askers.reduce((sum, [, share]) => sum + share, 0);
   return askers.flatMap(([frame, share]) => {

@@ -30,7 +30,8 @@ export function nodeOptionsFor(command: readonly unknown[], options: string, cwd
   const own = options.replace(PRELOAD_FLAG, '').trim();
   const given = command.filter((word) => typeof word === 'string');
   // Node reads NODE_OPTIONS from a file only if the environment has none. A shell's command is one word.
-  const fromFiles = own === '' ? optionsInEnvFiles(given, cwd) || optionsInEnvFiles(given.join(' ').split(' '), cwd) : '';
+  const fromFiles =
+    own === '' ? optionsInEnvFiles(given, cwd) || optionsInEnvFiles(given.join(' ').split(' '), cwd) : '';
   const words = [...given, own, fromFiles].join(' ').split(' ');
   if (!words.includes('--permission') && !words.includes('--experimental-permission'))
     return `${options} ${fromFiles}`.trim();

@@ -1,7 +1,18 @@
 // Reads what the program's threads wrote, and adds it up.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Counts, EVIDENCE, emptyTally, type Growth, type LoadedFile, type Profile, type Site, type Tally, TOTALS, UNWATCHED_FILE } from './protocol.cjs';
+import {
+  type Counts,
+  EVIDENCE,
+  emptyTally,
+  type Growth,
+  type LoadedFile,
+  type Profile,
+  type Site,
+  type Tally,
+  TOTALS,
+  UNWATCHED_FILE,
+} from './protocol.cjs';
 
 export interface Sited {
   readonly loaded: LoadedFile;
@@ -48,9 +59,10 @@ function linesOf<Line>(path: string, most?: number): Line[] {
 
 function addTo(sum: Tally, part: Tally): void {
   for (const field of ['calls', ...TOTALS, ...EVIDENCE] as const) sum[field] += part[field];
-  for (const field of ['asked', 'held'] as const) part[field].forEach((count, i) => {
-    sum[field][i] = (sum[field][i] ?? 0) + count;
-  });
+  for (const field of ['asked', 'held'] as const)
+    part[field].forEach((count, i) => {
+      sum[field][i] = (sum[field][i] ?? 0) + count;
+    });
   sum.sizeMax = Math.max(sum.sizeMax, part.sizeMax);
   sum.holder ??= part.holder;
   sum.callers.push(...part.callers);
@@ -113,5 +125,14 @@ export function collect(folder: string, stoppedAt: number | null): Recording {
   // A thread that waits saves its figures all the time. One that fell silent was busy.
   const silentMs = stoppedAt !== null && lastSavedAt > 0 ? Math.max(0, stoppedAt - lastSavedAt) : 0;
   const hasUnwatched = existsSync(join(folder, UNWATCHED_FILE));
-  return { ...totals, busyMs: totals.busyMs + silentMs, silentMs, files, sightings: [...sightings.values()], growths, profile, hasUnwatched };
+  return {
+    ...totals,
+    busyMs: totals.busyMs + silentMs,
+    silentMs,
+    files,
+    sightings: [...sightings.values()],
+    growths,
+    profile,
+    hasUnwatched,
+  };
 }

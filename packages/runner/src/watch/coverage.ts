@@ -41,12 +41,20 @@ export function unboundedIn({ growths }: Recording, places: Places): Unbounded[]
 }
 
 /** The files that ran without probes, those that took most time first. */
-export function skippedIn({ files, profile }: Recording, places: Places): (RecordingReport['watched']['skipped'][number] & { ms: number })[] {
+export function skippedIn(
+  { files, profile }: Recording,
+  places: Places,
+): (RecordingReport['watched']['skipped'][number] & { ms: number })[] {
   const times = new Map([...files.values()].filter(({ skipped }) => skipped !== null).map(({ file }) => [file, 0]));
-  for (const { frame, ms } of profile.lines) if (files.get(frame[0])?.skipped !== null) times.set(frame[0], (times.get(frame[0]) ?? 0) + ms);
+  for (const { frame, ms } of profile.lines)
+    if (files.get(frame[0])?.skipped !== null) times.set(frame[0], (times.get(frame[0]) ?? 0) + ms);
   return [...times]
     .sort((a, b) => b[1] - a[1])
-    .map(([file, ms]) => ({ file: places.shown(file), reason: files.get(file)?.skipped ?? 'loaded out of the recorder’s reach', ms }));
+    .map(([file, ms]) => ({
+      file: places.shown(file),
+      reason: files.get(file)?.skipped ?? 'loaded out of the recorder’s reach',
+      ms,
+    }));
 }
 
 /** The shares of the busy time that were not watched, by what they went to. Files that were to be ignored do not count. */
@@ -54,12 +62,20 @@ export function unseenIn(recording: Recording, places: Places): [where: string, 
   const { profile, sightings, busyMs, silentMs } = recording;
   const total = (times: readonly number[]): number => times.reduce((sum, ms) => sum + ms, 0) / Math.max(1, busyMs);
   const hasGenerated = sightings.some(({ maker }) => maker !== undefined);
-  const blind = sightings.filter(({ tally }) => tally.blindMs > 0 && tally.calls >= 50).sort((a, b) => b.tally.blindMs - a.tally.blindMs);
+  const blind = sightings
+    .filter(({ tally }) => tally.blindMs > 0 && tally.calls >= 50)
+    .sort((a, b) => b.tally.blindMs - a.tally.blindMs);
   const example = blind[0] && places.ofSite(blind[0].loaded, blind[0].site.at, null);
   return [
-    ['went to files without probes', total(skippedIn(recording, places).flatMap(({ reason, ms }) => (reason === 'ignored' ? [] : ms)))],
+    [
+      'went to files without probes',
+      total(skippedIn(recording, places).flatMap(({ reason, ms }) => (reason === 'ignored' ? [] : ms))),
+    ],
     ['went to code from eval or WebAssembly', hasGenerated ? 0 : total([profile.filelessMs])],
-    [`went to collections that the recorder cannot read, as at ${example?.file}:${example?.line}`, example?.isSilenced ? 0 : total(blind.map(({ tally }) => tally.blindMs))],
+    [
+      `went to collections that the recorder cannot read, as at ${example?.file}:${example?.line}`,
+      example?.isSilenced ? 0 : total(blind.map(({ tally }) => tally.blindMs)),
+    ],
     ['came after the last figures were saved, before the program was stopped', total([silentMs])],
   ];
 }

@@ -20,13 +20,16 @@ export function rate(tally: Tally, trait: Trait): number {
 /** The site that makes the collections which this one goes through, if one does. */
 export function producerOf({ tally, source }: Sighting): Sighting | undefined {
   // Where each result serves many passes, making it is not part of the same work.
-  return rate(tally, 'derived') >= 0.5 && source !== undefined && 4 * source.tally.calls >= tally.large ? source : undefined;
+  return rate(tally, 'derived') >= 0.5 && source !== undefined && 4 * source.tally.calls >= tally.large
+    ? source
+    : undefined;
 }
 
 /** A site and the producers before it, nearest first. */
 export function lineageOf(sighting: Sighting): Sighting[] {
   const lineage: Sighting[] = [];
-  for (let each: Sighting | undefined = sighting; each && !lineage.includes(each); each = producerOf(each)) lineage.push(each);
+  for (let each: Sighting | undefined = sighting; each && !lineage.includes(each); each = producerOf(each))
+    lineage.push(each);
   return lineage;
 }
 

@@ -297,15 +297,23 @@ const idioms = {
     pattern: 'range-search',
     why: 'Each search compares the bounds of the elements one by one, and few are in range.',
     leaves: 0.15,
-    cures: [{ text: 'Binary search in {collection}, sorted by {key}' }, { text: `${ours('OrderedMap')}, with floor and ceiling` }],
+    cures: [
+      { text: 'Binary search in {collection}, sorted by {key}' },
+      { text: `${ours('OrderedMap')}, with floor and ceiling` },
+    ],
     hints: [`If the ranges overlap: ${ours('IntervalMap')}`],
-    caveats: ['Sorting changes which of several matches comes first, and the bounds must not change while they are sorted.'],
+    caveats: [
+      'Sorting changes which of several matches comes first, and the bounds must not change while they are sorted.',
+    ],
   },
   top: {
     pattern: 'top-by-sorting',
     why: 'All the elements are sorted, and only the first few are read.',
     leaves: 0.3,
-    cures: [{ text: 'One pass that keeps the best few in a short sorted array' }, { text: `${ours('PriorityQueue')}, with pushPop` }],
+    cures: [
+      { text: 'One pass that keeps the best few in a short sorted array' },
+      { text: `${ours('PriorityQueue')}, with pushPop` },
+    ],
     caveats: ['Equal elements may come out in another order, and a sort in place no longer happens.'],
   },
   recomputed: {

@@ -1,10 +1,10 @@
 // Runs the program as a shell would: our stdin, stdout and stderr are its own, and it gets each signal once.
 import { type ChildProcess, type StdioOptions, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { text } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { existsSync, fstatSync, readdirSync } from 'node:fs';
 import { basename } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../base/errors.js';
 import { quote } from '../base/quote.js';
 import { nodeOptionsFor, PRELOAD_FLAG } from './children.cjs';
@@ -77,7 +77,9 @@ function otherDescriptors(): (number | 'ignore')[] {
   });
   // Node's own are event queues, which have no type, and pipes of which it holds both ends.
   const given = open.filter(({ fd, stats }) =>
-    stats.isFIFO() ? !open.some((other) => other.fd !== fd && other.stats.ino === stats.ino) : stats.isFile() || stats.isSocket() || stats.isDirectory() || stats.isCharacterDevice(),
+    stats.isFIFO()
+      ? !open.some((other) => other.fd !== fd && other.stats.ino === stats.ino)
+      : stats.isFile() || stats.isSocket() || stats.isDirectory() || stats.isCharacterDevice(),
   );
   const count = Math.max(2, ...given.map(({ fd }) => fd)) - 2;
   return Array.from({ length: count }, (_, i) => (given.some(({ fd }) => fd === i + 3) ? i + 3 : 'ignore'));
@@ -91,7 +93,12 @@ function withDeepStack([name, ...args]: readonly string[]): string[] {
   return limit === 'unlimited' || Number(limit) >= LEAST_SYSTEM_STACK_KB ? [STACK_FLAG, ...args] : args;
 }
 
-function startProgram(command: readonly string[], given: LaunchOptions, folder: string, descriptors: readonly (number | 'ignore')[]): ChildProcess {
+function startProgram(
+  command: readonly string[],
+  given: LaunchOptions,
+  folder: string,
+  descriptors: readonly (number | 'ignore')[],
+): ChildProcess {
   const env = { ...process.env, ...given.env, [FOLDER_VARIABLE]: folder } as NodeJS.ProcessEnv;
   env.NODE_OPTIONS = nodeOptionsFor(command, `${PRELOAD_FLAG} ${env.NODE_OPTIONS ?? ''}`, given.cwd, folder);
   const [name] = command;

@@ -45,7 +45,8 @@ const sumOf = (leads: readonly { ms: number }[]): number => leads.reduce((sum, {
 
 function ancestorsOf(sighting: Sighting): Sighting[] {
   const ancestors: Sighting[] = [];
-  for (let each = sighting.within; each && each !== sighting && !ancestors.includes(each); each = each.within) ancestors.push(each);
+  for (let each = sighting.within; each && each !== sighting && !ancestors.includes(each); each = each.within)
+    ancestors.push(each);
   return ancestors;
 }
 
@@ -58,9 +59,13 @@ function detected({ sightings }: Recording, places: Places, leastPasses: number)
     const { site, tally } = sighting;
     const [step] = site.steps;
     if (step === 'key' || step === 'touch') {
-      if (isHabit(tally, leastPasses) && tally.holder !== 'array' && (step === 'key' || rate(tally, 'known') >= 0.3)) found.set(sighting, step);
+      if (isHabit(tally, leastPasses) && tally.holder !== 'array' && (step === 'key' || rate(tally, 'known') >= 0.3))
+        found.set(sighting, step);
     } else if (repeatsWork(sighting, leastPasses)) {
-      const isGivenKey = (): boolean => tally.callers.some(({ outside, direct }) => [outside, direct].some((frame) => frame && /[^=!]==|,\s*[{[]/.test(places.textAt(frame))));
+      const isGivenKey = (): boolean =>
+        tally.callers.some(({ outside, direct }) =>
+          [outside, direct].some((frame) => frame && /[^=!]==|,\s*[{[]/.test(places.textAt(frame))),
+        );
       found.set(sighting, idiomOf(sighting, { neighbours: byFunction.get(functionOf(sighting))!, isGivenKey }));
     } else if (site.purpose === 'top' && isHabit(tally, leastPasses)) found.set(sighting, 'top');
   }
@@ -70,7 +75,11 @@ function detected({ sightings }: Recording, places: Places, leastPasses: number)
 /** Each site's time includes that of the sites inside it. The innermost is to blame, unless the cure lies further out. */
 function ownTimes(found: ReadonlyMap<Sighting, IdiomName | null>, all: readonly Sighting[]): Map<Sighting, number> {
   const isCovered = (inner: Sighting): boolean =>
-    ancestorsOf(inner).some((outer) => found.get(outer) === 'recomputed' || (found.get(outer) && !found.get(inner) && curableShare(found.get(outer)!, outer) > 0.5));
+    ancestorsOf(inner).some(
+      (outer) =>
+        found.get(outer) === 'recomputed' ||
+        (found.get(outer) && !found.get(inner) && curableShare(found.get(outer)!, outer) > 0.5),
+    );
   const times = new Map([...found.keys()].filter((each) => !isCovered(each)).map((each) => [each, each.tally.ms]));
   for (const inner of times.keys()) {
     const outer = ancestorsOf(inner).find((each) => times.has(each));
@@ -111,9 +120,13 @@ function namedFirst(group: readonly Lead[]): Lead[] {
   const cured = group.filter(({ idiom }) => idiom !== null);
   const weighty = cured.filter(({ ms }) => ms > group[0].ms / 10);
   const first =
-    weighty.filter(({ idiom }) => idiom === 'recomputed').sort((a, b) => lineageOf(a.sighting).length - lineageOf(b.sighting).length)[0] ??
+    weighty
+      .filter(({ idiom }) => idiom === 'recomputed')
+      .sort((a, b) => lineageOf(a.sighting).length - lineageOf(b.sighting).length)[0] ??
     weighty.find(({ idiom }) => RANKS.includes(idiom)) ??
-    cured.find(({ idiom, sighting }) => idiom === 'remove-found' && sighting.site.name === group[0].sighting.site.name) ??
+    cured.find(
+      ({ idiom, sighting }) => idiom === 'remove-found' && sighting.site.name === group[0].sighting.site.name,
+    ) ??
     cured[0] ??
     group[0];
   return [first, ...group.filter((lead) => lead !== first)];
@@ -130,7 +143,10 @@ function scaledMs({ tally }: Sighting, ms: number, idiom: IdiomName | null, scal
 /** Costliest first. With a `scale`, times and shares are estimates for that much more data. */
 export function groupsIn(recording: Recording, places: Places, scale = 1): Group[] {
   const found = detected(recording, places, Math.max(4, LEAST_PASSES / scale));
-  const times = [...ownTimes(found, recording.sightings)].map(([sighting, ms]) => ({ sighting, ms: scaledMs(sighting, ms, found.get(sighting)!, scale) }));
+  const times = [...ownTimes(found, recording.sightings)].map(([sighting, ms]) => ({
+    sighting,
+    ms: scaledMs(sighting, ms, found.get(sighting)!, scale),
+  }));
   const totalMs = recording.busyMs + (scale > 1 ? sumOf(times) : 0);
   const shareOf = (ms: number): number => Math.min(1, ms / totalMs);
   const leads = times.flatMap(({ sighting, ms }) => {
@@ -161,12 +177,19 @@ export function groupsIn(recording: Recording, places: Places, scale = 1): Group
     .map((group): Group => {
       const [{ sighting, idiom, repeat }] = group;
       const { tally } = sighting;
-      const curable = group.map((lead) => ({ ms: lead.ms * (lead.idiom ? curableShare(lead.idiom, lead.sighting) : idiom === 'top' ? 0 : 1) }));
+      const curable = group.map((lead) => ({
+        ms: lead.ms * (lead.idiom ? curableShare(lead.idiom, lead.sighting) : idiom === 'top' ? 0 : 1),
+      }));
       return {
         leads: group,
         idiom,
         ms: sumOf(group),
-        curableMs: idiom === null ? 0 : idiom === 'recomputed' ? sumOf(group.filter((lead) => lead.idiom === idiom || lead.idiom === null)) : sumOf(curable),
+        curableMs:
+          idiom === null
+            ? 0
+            : idiom === 'recomputed'
+              ? sumOf(group.filter((lead) => lead.idiom === idiom || lead.idiom === null))
+              : sumOf(curable),
         timeShare: shareOf(sumOf(group)),
         size: Math.round(scale * (tally.ms > 0 ? tally.sizeMs / tally.ms : tally.sizeMax)),
         calls: scale * Math.min(repeat.calls, tally.large),
@@ -175,4 +198,3 @@ export function groupsIn(recording: Recording, places: Places, scale = 1): Group
     })
     .sort((a, b) => b.ms - a.ms);
 }
-

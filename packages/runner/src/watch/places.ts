@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 import picomatch from 'picomatch';
 import { InputError } from '../base/errors.js';
 import type { Place } from '../documents/recording.js';
-import { hashOfLine, linesIn, textOf } from './source-lines.js';
 import type { Frame, LoadedFile, Position } from './protocol.cjs';
+import { hashOfLine, linesIn, textOf } from './source-lines.js';
 import { originOf, readSourceMap, type SourceMap } from './source-map.cjs';
 
 const COMMENT = String.raw`(?:\/\/|\/\*)\s*container-advisor-ignore`;
@@ -72,12 +72,16 @@ export class Places {
     const path = origin.source.startsWith('file:///') ? fileURLToPath(origin.source) : origin.source;
     const written = this.onDisk(path, [origin.line, origin.column], name, origin.content);
     // A package's map often names sources that were not published.
-    return existsSync(path) ? written : { ...written, isSilenced: written.isSilenced || ran.isSilenced, built: { file: ran.file, line: ran.line } };
+    return existsSync(path)
+      ? written
+      : { ...written, isSilenced: written.isSilenced || ran.isSilenced, built: { file: ran.file, line: ran.line } };
   }
 
   /** The text of a frame's line and of the next, where a call's arguments may go on. */
   textAt([file, line]: Frame): string {
-    return this.sourceOf(file, null).lines.slice(line - 1, line + 1).join('\n');
+    return this.sourceOf(file, null)
+      .lines.slice(line - 1, line + 1)
+      .join('\n');
   }
 
   /** For a position that V8 gave, in the code with probes. */

@@ -4,9 +4,9 @@ import Module from 'node:module';
 import { basename } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { isMainThread, parentPort } from 'node:worker_threads';
+import { hookChildren } from './children.cjs';
 import { FOLDER_VARIABLE, STACK_FLAG } from './protocol.cjs';
 import { requireApart } from './realm.cjs';
-import { hookChildren } from './children.cjs';
 
 /** These only start the program. Their own work would dilute its shares. */
 const PACKAGE_MANAGER = /^(npm|npx|pnpm|pnpx|yarn|yarnpkg|corepack)(-cli|-\d[\w.-]*)?(\.[cm]?js)?$/;
@@ -31,10 +31,10 @@ try {
   if (folder !== undefined && existsSync(folder)) {
     if (!isMainThread && parentPort === null) skipOtherPreloads();
     else {
- if (process.execArgv[0] === STACK_FLAG) process.execArgv.shift();
- hookChildren(folder);
- if (!PACKAGE_MANAGER.test(basename(process.argv[1] ?? ''))) watch(folder);
-}
+      if (process.execArgv[0] === STACK_FLAG) process.execArgv.shift();
+      hookChildren(folder);
+      if (!PACKAGE_MANAGER.test(basename(process.argv[1] ?? ''))) watch(folder);
+    }
   }
 } catch {
   // The program runs unwatched.

@@ -26,7 +26,9 @@ const has = ({ site }: Sighting, step: string | RegExp): boolean =>
 
 /** The share of the elements that pass the comparisons which an index would stand for. Null if none was seen. */
 export function selectivityOf({ asked, held }: Tally): number | null {
-  return asked.some((count) => count > 0) ? asked.reduce((share, count, i) => (count > 0 ? (share * held[i]) / count : share), 1) : null;
+  return asked.some((count) => count > 0)
+    ? asked.reduce((share, count, i) => (count > 0 ? (share * held[i]) / count : share), 1)
+    : null;
 }
 
 /** The share of a site's time that a cure could take away. */
@@ -40,19 +42,28 @@ export function curableShare(idiom: IdiomName, { site, tally }: Sighting): numbe
 function isRecomputed(sighting: Sighting): boolean {
   const { site, tally } = sighting;
   const producer = producerOf(sighting);
-  const isInputSame = rate(tally, 'unchanged') >= NEARLY_ALWAYS || (producer !== undefined && lineageOf(producer).every(({ site }) => site.isClosed) && rate(lineageOf(producer).at(-1)!.tally, 'unchanged') >= NEARLY_ALWAYS);
+  const isInputSame =
+    rate(tally, 'unchanged') >= NEARLY_ALWAYS ||
+    (producer !== undefined &&
+      lineageOf(producer).every(({ site }) => site.isClosed) &&
+      rate(lineageOf(producer).at(-1)!.tally, 'unchanged') >= NEARLY_ALWAYS);
   if (!isInputSame || !has(sighting, DERIVES)) return false;
   // Code that reads nothing variable may still make new objects each time, or hand its result to a search.
   const isSearched = SEARCHES.test(site.steps.at(-1)!) || /^(find|some|every)/.test(site.steps.at(-1)!);
   if (has(sighting, 'sort') && isSearched) return true;
-  const isClosed = site.isClosed && !site.changes && rate(tally, 'sameSize') >= NEARLY_ALWAYS && has(sighting, /^(map|flatMap|keys|index|sort)$/);
+  const isClosed =
+    site.isClosed &&
+    !site.changes &&
+    rate(tally, 'sameSize') >= NEARLY_ALWAYS &&
+    has(sighting, /^(map|flatMap|keys|index|sort)$/);
   return !isSearched && (rate(tally, 'sameResult') >= NEARLY_ALWAYS || Boolean(isClosed));
 }
 
 function textIdiom(sighting: Sighting): IdiomName | null {
   const { site, tally } = sighting;
   const grows = rate(tally, 'grew') >= OFTEN;
-  if (grows && (site.isAppended || has(sighting, /^(concat|fill)$/))) return has(sighting, /^(concat|fill|copy)$/) ? 'regrow' : 'rescan';
+  if (grows && (site.isAppended || has(sighting, /^(concat|fill)$/)))
+    return has(sighting, /^(concat|fill|copy)$/) ? 'regrow' : 'rescan';
   if (rate(tally, 'shrank') >= OFTEN && has(sighting, /^(match|copy|concat)$/)) return 'rest';
   return isRecomputed(sighting) ? 'recomputed' : null;
 }
@@ -60,8 +71,10 @@ function textIdiom(sighting: Sighting): IdiomName | null {
 export function idiomOf(sighting: Sighting, { neighbours, isGivenKey }: Context): IdiomName | null {
   const { site, tally } = sighting;
   const { holder } = tally;
-  const often = (trait: Trait, least = OFTEN): boolean => lineageOf(sighting).some((each) => rate(each.tally, trait) >= least);
-  const beside = (test: (other: Sighting) => boolean): boolean => neighbours.some((other) => other !== sighting && test(other));
+  const often = (trait: Trait, least = OFTEN): boolean =>
+    lineageOf(sighting).some((each) => rate(each.tally, trait) >= least);
+  const beside = (test: (other: Sighting) => boolean): boolean =>
+    neighbours.some((other) => other !== sighting && test(other));
   const searches = (other: Sighting): boolean => has(other, SEARCHES) || other.site.test === 'equal';
   const isResized = often('grew', SOMETIMES) || often('shrank', SOMETIMES);
   const changesLittle = often('grew') || often('shrank') || (Boolean(site.changes) && often('steady'));
@@ -80,10 +93,12 @@ export function idiomOf(sighting: Sighting, { neighbours, isGivenKey }: Context)
     return beside(searches) ? 'remove-found' : 'splice';
   }
   if (site.purpose === 'count') return isKeyed ? 'count' : null;
-  if (site.purpose === 'first') return holder === 'object' || has(sighting, /^(keys|list)$/) ? 'oldest-listed' : holder === 'map' ? 'oldest' : null;
+  if (site.purpose === 'first')
+    return holder === 'object' || has(sighting, /^(keys|list)$/) ? 'oldest-listed' : holder === 'map' ? 'oldest' : null;
   if (isRecomputed(sighting)) return 'recomputed';
   if (has(sighting, 'sort')) {
-    if (site.purpose === 'top' && (!changesLittle || has(sighting, 'slice') || first !== 'sort')) return changesLittle && !has(sighting, 'slice') ? 'least' : 'top';
+    if (site.purpose === 'top' && (!changesLittle || has(sighting, 'slice') || first !== 'sort'))
+      return changesLittle && !has(sighting, 'slice') ? 'least' : 'top';
     return changesLittle ? 'sort' : null;
   }
   if (site.purpose === 'least') return changesLittle || site.changes ? 'least' : null;
@@ -95,15 +110,20 @@ export function idiomOf(sighting: Sighting, { neighbours, isGivenKey }: Context)
   if (holder === 'numbers' && site.hasInnerLoop) return null;
   if (site.test === 'order') {
     if (first === 'links') return 'linked-insert';
-    if (has(sighting, 'splice') || beside((other) => has(other, 'splice') && rate(other.tally, 'grew') >= OFTEN)) return changesLittle ? 'sorted-insert' : null;
+    if (has(sighting, 'splice') || beside((other) => has(other, 'splice') && rate(other.tally, 'grew') >= OFTEN))
+      return changesLittle ? 'sorted-insert' : null;
     // Bounds that all move between searches, as those of sprites do, cannot be kept sorted for long.
     return isSelective && !site.hasInnerLoop && (often('unchanged') || changesLittle) ? 'range' : null;
   }
-  if (site.test === 'equal' || (site.test === 'given' && isGivenKey())) return !isSelective ? null : has(sighting, 'filter') ? 'group' : 'find';
+  if (site.test === 'equal' || (site.test === 'given' && isGivenKey()))
+    return !isSelective ? null : has(sighting, 'filter') ? 'group' : 'find';
   if (site.test === 'alike') return isSelective ? 'alike' : null;
-  if (SEARCHES.test(site.steps.at(-1)!) && !isKeyed === !has(sighting, /^(keys|list)$/)) return site.usesPosition ? 'position' : 'search';
+  if (SEARCHES.test(site.steps.at(-1)!) && !isKeyed === !has(sighting, /^(keys|list)$/))
+    return site.usesPosition ? 'position' : 'search';
   // A copy that is the same object each time is a snapshot. One that is new each time, and a little larger, is an update.
-  const isUpdate = rate(tally, 'descended') >= OFTEN || (rate(tally, 'known') < OFTEN && rate(tally, 'grew') >= OFTEN && rate(tally, 'derived') < OFTEN);
+  const isUpdate =
+    rate(tally, 'descended') >= OFTEN ||
+    (rate(tally, 'known') < OFTEN && rate(tally, 'grew') >= OFTEN && rate(tally, 'derived') < OFTEN);
   const isChanged = isResized || has(sighting, /^(concat|merge)$/);
   if (site.steps.every((step) => COPIES.test(step)) && isUpdate && isChanged) return isKeyed ? 'copy-keyed' : 'copy';
   return null;

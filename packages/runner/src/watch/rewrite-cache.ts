@@ -12,8 +12,13 @@ const REWRITER = fileURLToPath(new URL('./rewrite/', import.meta.url));
 export function rewriteCache(): string | null {
   try {
     const hash = createHash('sha1').update(readFileSync(join(REWRITER, '../protocol.cjs')));
-    for (const name of readdirSync(REWRITER).filter((each) => each.endsWith('.cjs'))) hash.update(readFileSync(join(REWRITER, name)));
-    const root = join(process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'), 'container-advisor', 'rewrites');
+    for (const name of readdirSync(REWRITER).filter((each) => each.endsWith('.cjs')))
+      hash.update(readFileSync(join(REWRITER, name)));
+    const root = join(
+      process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache'),
+      'container-advisor',
+      'rewrites',
+    );
     for (const name of existsSync(root) ? readdirSync(root) : []) {
       const { birthtimeMs, mtimeMs } = statSync(join(root, name));
       if (Date.now() - (birthtimeMs || mtimeMs) > KEPT_MS) rmSync(join(root, name), { recursive: true, force: true });

@@ -16,7 +16,13 @@ const place = { file: 'a.js', line: 1, function: null };
 
 /** The finding for 1,000 calls that took `ms` of a busy second, given each candidate's made-up nanoseconds. */
 function findingFor(idiom, ms, costs, runMs = 1000, leastSaved = 0) {
-  const suspect = { idiom, leads: [{ idiom, repeat: place, sighting: { site: {} } }], curableMs: ms, size: 5000, calls: 1000 };
+  const suspect = {
+    idiom,
+    leads: [{ idiom, repeat: place, sighting: { site: {} } }],
+    curableMs: ms,
+    size: 5000,
+    calls: 1000,
+  };
   const times = new Map(
     Object.entries(costs).map(([id, ns]) => [id, Array.isArray(ns) ? ns : [ns * 0.99, ns, ns * 1.01]]),
   );
@@ -46,9 +52,9 @@ describe('the gain', () => {
   });
 
   test('is no finding when the whole program would gain under 1.2x', () => {
- expect(findingFor('search', 160, { Array: 1e5, Set: 1 }, 1000, LEAST_SAVED)).toBeNull();
- expect(findingFor('search', 300, { Array: 1e5, Set: 1 }, 1000, LEAST_SAVED)).not.toBeNull();
-});
+    expect(findingFor('search', 160, { Array: 1e5, Set: 1 }, 1000, LEAST_SAVED)).toBeNull();
+    expect(findingFor('search', 300, { Array: 1e5, Set: 1 }, 1000, LEAST_SAVED)).not.toBeNull();
+  });
 
   test('is null when the cure could not be measured', () => {
     expect(findingFor('search', 900, { Array: 110 })).toMatchObject({ speedup: null, measured: null });

@@ -4,24 +4,54 @@
 export function programsFrom(seed: number, count: number): string[] {
   let state = seed;
   const random = () => {
- state = (state * 48_271) % 2_147_483_647;
- return state / 2_147_483_647;
-};
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
   const pick = (...choices) => {
     const choice = choices[Math.floor(random() * choices.length)];
     return typeof choice === 'function' ? choice() : choice;
   };
-  const value = (depth) => pick('3', 'k', "'s'", 'undefined', "log('v')", 'o.k', 'await k', () => (depth > 0 ? expression(depth - 1) : '1'));
+  const value = (depth) =>
+    pick('3', 'k', "'s'", 'undefined', "log('v')", 'o.k', 'await k', () => (depth > 0 ? expression(depth - 1) : '1'));
   const callback = () =>
-    pick('(x) => x === k', '(x) => x > k && x < 50', '({ id }) => id !== k', '(x) => x.no.such', 'isK', 'k', '() => log(1)', "function (x) { 'use strict'; return log(this) || x == k }", '(x) => { if (x === k) return true }');
+    pick(
+      '(x) => x === k',
+      '(x) => x > k && x < 50',
+      '({ id }) => id !== k',
+      '(x) => x.no.such',
+      'isK',
+      'k',
+      '() => log(1)',
+      "function (x) { 'use strict'; return log(this) || x == k }",
+      '(x) => { if (x === k) return true }',
+    );
   const collection = (depth) =>
-    pick('a', 'a', 'a', 'o.list', 'o.got', 'o', 'm', 'text', 'none', 'none?.list', 'get()', 'trapped', 'm.get(1)', 'o[key]', '(none || a)', () => (depth > 0 ? expression(depth - 1) : 'a'));
+    pick(
+      'a',
+      'a',
+      'a',
+      'o.list',
+      'o.got',
+      'o',
+      'm',
+      'text',
+      'none',
+      'none?.list',
+      'get()',
+      'trapped',
+      'm.get(1)',
+      'o[key]',
+      '(none || a)',
+      () => (depth > 0 ? expression(depth - 1) : 'a'),
+    );
   const expression = (depth) => {
     const [c, v] = [() => collection(depth), () => value(depth)];
     return pick(
-      () => `${c()}${pick('.', '?.')}${pick('includes', 'indexOf', 'concat', 'slice', 'unshift', 'split', 'push')}(${v()})`,
+      () =>
+        `${c()}${pick('.', '?.')}${pick('includes', 'indexOf', 'concat', 'slice', 'unshift', 'split', 'push')}(${v()})`,
       () => `${c()}.${pick('find', 'filter', 'some', 'every', 'map', 'forEach', 'findIndex')}(${callback()})`,
-      () => `${c()}.${pick('shift()', 'sort()', 'keys().next()', 'shift()()', 'shift().run(k)', 'splice(k, 1)', 'length', 'join()')}`,
+      () =>
+        `${c()}.${pick('shift()', 'sort()', 'keys().next()', 'shift()()', 'shift().run(k)', 'splice(k, 1)', 'length', 'join()')}`,
       () => `[...${c()}, ${v()}]`,
       () => `({ ...${c()}, [${v()}]: ${v()} })`,
       () => `${pick('Object.keys', 'Array.from', 'new Set', 'JSON.stringify', 'walk')}(${c()})`,
@@ -31,30 +61,40 @@ export function programsFrom(seed: number, count: number): string[] {
     );
   };
   const body = (depth) =>
-    pick('if (x === k) break;', 'if (x !== k) continue;', 'n++;', 'if (x > k) throw x;', '{}', () => `{ ${statement(depth - 1)}\nif (n++ > 3) break }`);
+    pick(
+      'if (x === k) break;',
+      'if (x !== k) continue;',
+      'n++;',
+      'if (x > k) throw x;',
+      '{}',
+      () => `{ if (n++ > 60) break\n${statement(depth - 1)} }`,
+    );
   const statement = (depth) =>
     pick(
       () => `log(${expression(2)})`,
       () => `log(${expression(1)}, RegExp.$1)`,
-      () => `n = ${expression(1)}`,
+      () => `last = ${expression(1)}`,
       () => `{ const ${pick('[p]', '{ p }', '[p, ...q]', '{ p, ...q }', 'p')} = ${expression(1)}; log(p) }`,
       () => `try { log(${expression(1)}) } catch (error) { log(error.message) } finally { log('f') }`,
       ...(depth > 0
         ? [
             () => `for ${pick('', '', 'await ')}(const x of ${collection(1)}) ${body(depth)}`,
             () => `for (const x in ${collection(1)}) ${body(depth)}`,
-            () => `for (let i = 0, x; i < 40; x = ${collection(0)}[i++]) ${body(depth)}`,
+            () => `for (let i = 0, x; i++ < 40; x = ${collection(0)}[i]) ${body(depth)}`,
             () => `{ let x = chain; while ((x = x.next)) ${body(depth)} }`,
-            () => `if (k) up${depth}: for (const y of [1, 2]) for (const x of ${collection(0)}) continue up${depth}; else log('no')`,
+            () =>
+              `if (k) up${depth}: for (const y of [1, 2]) for (const x of ${collection(0)}) continue up${depth}; else log('no')`,
           ]
         : []),
     );
-  const head = `let a = Array.from({ length: 40 }, (_, i) => i), k = 7, n = 0, none, key = 'list', text = 'a,b'.repeat(20);
+  const head = `let a = Array.from({ length: 40 }, (_, i) => i), k = 7, n = 0, last, none, key = 'list', text = 'a,b'.repeat(20);
 const o = { k, list: [...a], get got() { log('got'); return a } }, m = new Map([[1, a]]), table = {}, chain = { next: { next: null } };
 const get = () => a, isK = (x) => x === k;
 const trapped = new Proxy([1, 2], { get: (t, p) => (log(p), t[p]), getOwnPropertyDescriptor: (t, p) => (log('own'), Reflect.getOwnPropertyDescriptor(t, p)) });
 function walk(node) { const { next } = node; return next ? walk(next) : 0 };
 /(\\w+)/.test('word')`;
   const guarded = () => `try { ${statement(2)}\n} catch (error) { log(String(error)) }`;
-  return Array.from({ length: count }, () => [head, ...Array.from({ length: 8 }, guarded), 'log(a, n, table)'].join('\n'));
+  return Array.from({ length: count }, () =>
+    [head, ...Array.from({ length: 8 }, guarded), 'log(a, n, last, table)'].join('\n'),
+  );
 }

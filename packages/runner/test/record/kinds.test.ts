@@ -42,7 +42,9 @@ describe('the first answer', () => {
   test('for work in a helper is the line that asks for it, even with packages ignored', async () => {
     const file = 'inside-a-helper-package.cjs';
     const { leads } = await watch(cwd, [NODE, file], ['node_modules']);
-    expect(leads).toMatchObject([{ idiom: 'alike', file, line: 6, inside: { file: 'node_modules/lodash/index.js', line: 2 } }]);
+    expect(leads).toMatchObject([
+      { idiom: 'alike', file, line: 6, inside: { file: 'node_modules/lodash/index.js', line: 2 } },
+    ]);
   });
 
   test('for an equality that selects nothing is a suspect, which fails no gate', async () => {

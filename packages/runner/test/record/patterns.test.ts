@@ -10,18 +10,18 @@ const FAULTS = {
   search: [
     'for (const i of range()) a.includes(i);',
     'for (const i of range()) [].indexOf.call(a, i);',
- 'const all = () => a; for (const i of range()) all().includes(i);',
- 'const box = { get list() { return a; } }; for (const i of range()) box.list.includes(i);',
- 'm.set(0, a); for (const i of range()) m.get(0).includes(i);',
+    'const all = () => a; for (const i of range()) all().includes(i);',
+    'const box = { get list() { return a; } }; for (const i of range()) box.list.includes(i);',
+    'm.set(0, a); for (const i of range()) m.get(0).includes(i);',
     'for (const i of range()) a.indexOf(Math.abs(i));',
     'for (const i of range()) Object.keys(d).includes("k" + i);',
     'for (const i of range()) o.map((x) => x.id).indexOf(i);',
   ],
   find: [
     'for (const k of range()) { const { id } = o.find((x) => x.id === k); }',
- 'for (const k of range()) (async () => { for (const x of o) if (x.id === k) await x; })();',
- 'const first = o.reduce((next, x) => ({ ...x, next }), null); for (const k of range()) for (let x = first; x; x = x.next) if (x.id === k) break;',
- 'for (const k of range()) for (let it = o.values(), step; !(step = it.next()).done; ) { const x = step.value; if (x.id === k) break; }',
+    'for (const k of range()) (async () => { for (const x of o) if (x.id === k) await x; })();',
+    'const first = o.reduce((next, x) => ({ ...x, next }), null); for (const k of range()) for (let x = first; x; x = x.next) if (x.id === k) break;',
+    'for (const k of range()) for (let it = o.values(), step; !(step = it.next()).done; ) { const x = step.value; if (x.id === k) break; }',
     'function where(list, fits) { for (let i = 0; i < list.length; i++) if (fits(list[i])) return i; } for (const k of range()) where(a, (x) => x === k);',
     'for (const k of range()) for (const key in d) if (Object.hasOwn(d, key)) { if (d[key] === k) break; }',
     'for (const i of range()) o.find((x) => x.id === i);',
@@ -39,7 +39,12 @@ const FAULTS = {
   position: ['for (const i of range()) o[a.indexOf(i)].id++;'],
   range: ['for (const i of range()) o.filter((x) => x.id >= i && x.id < i + 5);'],
   top: ['for (const q of range()) o.map((x) => (x.id * q) % 97).sort((x, y) => x - y).slice(0, 5);'],
-  recomputed: ['for (const _ of range()) { const keys = Object.keys(d); if (keys.length) keys.join(); }', 'for (const i of range()) new Set(a).has(i);', 'for (const i of range()) i / Math.max(...a);', 'for (const i of range()) a.reduce((x, y) => x + y);'],
+  recomputed: [
+    'for (const _ of range()) { const keys = Object.keys(d); if (keys.length) keys.join(); }',
+    'for (const i of range()) new Set(a).has(i);',
+    'for (const i of range()) i / Math.max(...a);',
+    'for (const i of range()) a.reduce((x, y) => x + y);',
+  ],
   group: ['for (const i of range()) o.filter((x) => x.id === i);'],
   'remove-found': ['for (const i of range().reverse()) a.splice(a.indexOf(i), 1);'],
   'filter-out': ['for (const i of range().reverse()) a = a.filter((x) => x !== i);'],
@@ -112,13 +117,15 @@ const DECOYS = {
   'a pipeline of copies':
     'for (const i of range()) { const b = range(100).slice(); const c = b.concat(i); c.concat(i); }',
   'a double buffer': 'for (const i of range()) a = a.slice().fill(i);',
-  'counting the keys of many objects': 'for (const i of range(100)) Object.keys(Object.fromEntries(range(50).map((k) => [k + 50 * i, k]))).length;',
+  'counting the keys of many objects':
+    'for (const i of range(100)) Object.keys(Object.fromEntries(range(50).map((k) => [k + 50 * i, k]))).length;',
   'a key of one part': 'for (const i of range()) m.get("id:" + i);',
   'a matrix product':
     'const rows = range(40).map(() => range(40)); for (const row of rows) for (let j = 0; j < 40; j++) { let sum = 0; for (let k = 0; k < 40; k++) sum += row[k] * rows[k][j]; }',
   'a compressor’s search for the longest match':
     'const data = a.map((x) => x % 7); for (let i = 0; i < 400; i++) { let best = 0; for (let j = 0; j < i; j++) if (data[j] === data[i]) { let n = 0; while (n < 9 && data[j + n] === data[i + n]) n++; best = Math.max(best, n); } }',
-  'an equality that most elements pass': 'for (const i of range()) { const kind = undefined; o.filter((x) => x.kind === kind && String(x.id).includes(i)); }',
+  'an equality that most elements pass':
+    'for (const i of range()) { const kind = undefined; o.filter((x) => x.kind === kind && String(x.id).includes(i)); }',
   'a few calls': 'for (const i of range(20)) a.includes(i);',
 };
 
@@ -154,13 +161,14 @@ const list = Array.from({ length: 99 }, (_, i) => ({ i }));
 for (let i = 0; i < 99; i++) { count(tree); for (const x of list) x.i ^= i; }`,
     });
     const { all } = await watch(cwd, [NODE, 'main.js']);
-    expect(all.sort((a, b) => a.line - b.line)).toMatchObject([{ line: 2, idiom: null, calls: 99, visits: 255 }, { line: 4, idiom: null, visits: 99 }]);
+    expect(all.sort((a, b) => a.line - b.line)).toMatchObject([
+      { line: 2, idiom: null, calls: 99, visits: 255 },
+      { line: 4, idiom: null, visits: 99 },
+    ]);
   });
 
   test('counts every call, and gives the size of the collection', () => {
-    expect(on(FAULTS.search[0])).toMatchObject([
-      { calls: 400, size: { mean: 400, max: 400 }, collection: 'a' },
-    ]);
+    expect(on(FAULTS.search[0])).toMatchObject([{ calls: 400, size: { mean: 400, max: 400 }, collection: 'a' }]);
     expect(on(FAULTS.find[6])).toMatchObject([{ calls: 400, size: { mean: 400, max: 400 } }]);
     expect(on(FAULTS.shift[0])).toMatchObject([{ calls: 400, size: { max: 400 } }]);
   });

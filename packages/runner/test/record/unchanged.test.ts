@@ -13,7 +13,8 @@ const cwd = project({
   ...FRAGILE,
   'queue.js': `${QUEUE}console.log(Error.stackTraceLimit, process.execArgv);`,
   'short.mjs': 'console.log(1);',
-  'parent.js': "process.stdout.write(require('node:child_process').execFileSync(process.execPath, process.argv.slice(2)));",
+  'parent.js':
+    "process.stdout.write(require('node:child_process').execFileSync(process.execPath, process.argv.slice(2)));",
   'options.env': 'NODE_OPTIONS=--stack-trace-limit=33\n',
   'enum.ts': `enum Kind { A, B }\n${QUEUE}console.log(Kind.B);`,
 });

@@ -5,10 +5,10 @@ import { InputError, messageOf } from '../../base/errors.js';
 import { parseShare } from '../../base/quantity.js';
 import { quote } from '../../base/quote.js';
 import type { Ending } from '../../watch/launch.js';
+import { watchProgram } from '../../watch/watch.js';
 import { type Context, EXIT, type Exit } from '../command.js';
 import type { RecordFlags } from './command.js';
 import { reportOn } from './record.js';
-import { watchProgram } from '../../watch/watch.js';
 
 const STOPS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -32,7 +32,9 @@ function limitIn(typed: string): number {
 function scaleIn(typed: string): number {
   const scale = Number(typed.replace(/x$/, ''));
   if (!(scale >= 1 && scale <= 1e6))
-    throw new InputError(`--scale: ${quote(typed)} is not a number from 1 to 1000000. For 100 times the data, write --scale 100.`);
+    throw new InputError(
+      `--scale: ${quote(typed)} is not a number from 1 to 1000000. For 100 times the data, write --scale 100.`,
+    );
   return scale;
 }
 

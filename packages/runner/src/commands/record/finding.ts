@@ -78,7 +78,11 @@ export function unmeasuredFinding(group: Cured, cures: readonly Cure[] = IDIOMS[
 /** For an idiom with no scenario, from the share of the time that its cure leaves. Null when that does not pay. */
 export function estimatedFinding(group: Cured, run: Run): Finding | null {
   const leaves = IDIOMS[group.idiom].leaves!;
-  const outcome = { ratio: { value: 1 / leaves, low: null, high: null }, cureMs: leaves * group.curableMs, isSure: true };
+  const outcome = {
+    ratio: { value: 1 / leaves, low: null, high: null },
+    cureMs: leaves * group.curableMs,
+    isSure: true,
+  };
   if (!isWorthIt(group, outcome, run)) return null;
   return { ...unmeasuredFinding(group), speedup: speedupOf({ ...run, ms: group.curableMs }, outcome) };
 }
@@ -94,13 +98,22 @@ export function findingFrom(group: Cured, times: Times, run: Run): Finding | nul
   const leftMs = (each: Outcome): number => run.busyMs - savedMs(ms, each);
   const least = Math.min(...paying.map(leftMs));
   const advised = paying.filter((each) => leftMs(each) * NEARLY_AS_GOOD <= least);
-  const finding = unmeasuredFinding(group, advised.map(({ cure }) => cure));
+  const finding = unmeasuredFinding(
+    group,
+    advised.map(({ cure }) => cure),
+  );
   const lesser = paying.filter((each) => !advised.includes(each));
   finding.advice.alternatives.unshift(...lesser.map(({ cure }) => `${useText(cure, finding)}, which gains less`));
   const [{ cure, ratio }] = advised;
   return {
     ...finding,
     speedup: speedupOf({ ...run, ms }, advised[0]),
-    measured: { scenario: scenarioName(plan), size: plan.size, current: plan.idiom.trial.current, candidate: cure.candidate!, ratio },
+    measured: {
+      scenario: scenarioName(plan),
+      size: plan.size,
+      current: plan.idiom.trial.current,
+      candidate: cure.candidate!,
+      ratio,
+    },
   };
 }

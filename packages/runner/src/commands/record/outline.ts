@@ -8,7 +8,11 @@ import {
   placeText,
   recordingHeadline,
   recordingNotes,
-  shareText, sourceText, suspectDetails, unboundedDetails, unboundedTitle,
+  shareText,
+  sourceText,
+  suspectDetails,
+  unboundedDetails,
+  unboundedTitle,
 } from './summary.js';
 
 export function recordingOutline(report: RecordingReport): Outline {

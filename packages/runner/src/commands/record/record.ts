@@ -28,7 +28,8 @@ const MOST_SKIPPED = 20;
 const SHORT_RUN_MS = 200;
 const NOTHING_WATCHED =
   'The command ran no Node.js file, or started Node.js with NODE_OPTIONS replaced: the recorder gets in through that variable.';
-const UNWATCHED = 'A process ran unwatched, as its --permission flag keeps the recorder out. Record it without that flag.';
+const UNWATCHED =
+  'A process ran unwatched, as its --permission flag keeps the recorder out. Record it without that flag.';
 
 async function findingsOf(
   waiting: Cured[],
@@ -89,12 +90,15 @@ export async function reportOn(watched: Watched, options: ReportOptions): Promis
   else if (busyMs < SHORT_RUN_MS && scale === 1)
     warnings.push('So short a run shows little. Record one with input of a real size, or add --scale 100.');
   for (const [where, share] of unseen)
-    if (share >= 0.1) warnings.push(`${Math.round(Math.min(1, share) * 100)}% of the time ${where}, where a fault cannot be seen.`);
+    if (share >= 0.1)
+      warnings.push(`${Math.round(Math.min(1, share) * 100)}% of the time ${where}, where a fault cannot be seen.`);
 
   const costly = groups.filter(isCostly);
   // Whoever sets a lower limit, or asks about more data, wants to hear of smaller gains too.
   const leastSaved = scale > 1 ? 0 : Math.min(LEAST_SAVED, (failAbove ?? 1) / 2);
-  const waiting = costly.filter(isCured).filter(({ curableMs, ms }) => curableMs >= Math.max(ms / 3, leastSaved * busyMs));
+  const waiting = costly
+    .filter(isCured)
+    .filter(({ curableMs, ms }) => curableMs >= Math.max(ms / 3, leastSaved * busyMs));
   const found = await findingsOf(waiting, watched, { ...options, leastSaved }, warnings);
   const findings = [...found.values()];
   return {
@@ -111,13 +115,21 @@ export async function reportOn(watched: Watched, options: ReportOptions): Promis
       threads,
       files,
       skippedFiles: skipped.length,
-      unseenShare: hasUnwatched ? 1 : Math.min(1, unseen.reduce((sum, [, share]) => sum + share, 0)),
+      unseenShare: hasUnwatched
+        ? 1
+        : Math.min(
+            1,
+            unseen.reduce((sum, [, share]) => sum + share, 0),
+          ),
       skipped: skipped.slice(0, MOST_SKIPPED),
     },
     scale: scale > 1 ? scale : undefined,
     findings,
     moreFindings: waiting.length,
-    suspects: costly.filter((group) => !found.has(group) && !waiting.includes(group as Cured)).slice(0, most).map(suspectOf),
+    suspects: costly
+      .filter((group) => !found.has(group) && !waiting.includes(group as Cured))
+      .slice(0, most)
+      .map(suspectOf),
     unbounded: unboundedIn(recording, places),
     growing: groups
       .filter((group) => group.isQuadratic && !isCostly(group))

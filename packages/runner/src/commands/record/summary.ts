@@ -2,7 +2,15 @@
 
 import { duration, listed } from '../../base/figures.js';
 import { grouped } from '../../base/quote.js';
-import type { Finding, Observation, Pattern, Place, RecordingReport, Suspect, Unbounded } from '../../documents/recording.js';
+import type {
+  Finding,
+  Observation,
+  Pattern,
+  Place,
+  RecordingReport,
+  Suspect,
+  Unbounded,
+} from '../../documents/recording.js';
 import type { Detail } from '../../render/outline.js';
 
 import { FIXABLE } from '../../watch/fixable.js';
@@ -56,16 +64,26 @@ function gainText({ speedup }: Finding): string {
 }
 
 /** The answer, in a sentence or two. */
-export function recordingHeadline({ findings, moreFindings, watched, suspects = [], unbounded = [], scale }: RecordingReport): string {
+export function recordingHeadline({
+  findings,
+  moreFindings,
+  watched,
+  suspects = [],
+  unbounded = [],
+  scale,
+}: RecordingReport): string {
   if (watched.files === 0) return 'No JavaScript was watched, so there is no answer.';
   const answers = [
     findings.length > 0 && `Another container would pay at ${counted(findings.length, 'place')}.`,
     moreFindings > 0 && `With --all, ${counted(moreFindings, 'lesser one')} would be measured too.`,
-    suspects.length > 0 && `Work is repeated at ${counted(suspects.length, findings.length > 0 ? 'other place' : 'place')}, with no cure that is sure to pay.`,
+    suspects.length > 0 &&
+      `Work is repeated at ${counted(suspects.length, findings.length > 0 ? 'other place' : 'place')}, with no cure that is sure to pay.`,
     unbounded.length > 0 && `${counted(unbounded.length, 'collection only grows', 'collections only grow')}.`,
   ].filter((answer) => answer !== false);
   const isSeen = (watched.unseenShare ?? 0) < MOST_UNSEEN;
-  const answer = answers.join(' ') || (isSeen ? 'No container problem here.' : 'Undecided: much of the time went where the recorder cannot see.');
+  const answer =
+    answers.join(' ') ||
+    (isSeen ? 'No container problem here.' : 'Undecided: much of the time went where the recorder cannot see.');
   return scale === undefined ? answer : `As an estimate for ${grouped(scale)} times the data: ${answer}`;
 }
 
@@ -87,10 +105,16 @@ export function sourceText(place: Place): string {
   return `${place.line} | ${text.slice(0, start).trim() && '...'}${part.slice(0, LONGEST_LINE)}${part.length > LONGEST_LINE ? '...' : ''}`;
 }
 
-function evidenceText({ calls, size, visits = size.mean, timeShare, collection, pattern }: Suspect, scale?: number): string {
+function evidenceText(
+  { calls, size, visits = size.mean, timeShare, collection, pattern }: Suspect,
+  scale?: number,
+): string {
   const of = collection === undefined || collection === 'this' ? '' : ` of ${collection}`;
   const most = size.max > 1.5 * visits ? ` (up to ${round(size.max)})` : '';
-  const work = pattern === 'string-key' || pattern === 'map-as-queue' ? `A look-up among ${round(size.mean)} entries${of}` : `Goes through ${round(visits)} elements${of}${most}`;
+  const work =
+    pattern === 'string-key' || pattern === 'map-as-queue'
+      ? `A look-up among ${round(size.mean)} entries${of}`
+      : `Goes through ${round(visits)} elements${of}${most}`;
   const share = scale === undefined ? 'of the run' : `of a run with ${grouped(scale)} times the data`;
   return `${work}, ${round(calls)} times: ${shareText(timeShare)} ${share}.`;
 }
@@ -115,14 +139,23 @@ export function findingDetails(finding: Finding, scale?: number): Detail[] {
     ...placeDetails(finding),
     { label: 'Use', text: `${advice.use}. ${advice.why}` },
     { label: 'Or', text: advice.alternatives.map((text) => `${text}.`).join(' ') },
-    { label: 'Gain', text: `${gainText(finding) || 'Not measured.'}${canFix ? ' "container-advisor fix" can try it.' : ''}` },
+    {
+      label: 'Gain',
+      text: `${gainText(finding) || 'Not measured.'}${canFix ? ' "container-advisor fix" can try it.' : ''}`,
+    },
     { label: 'Mind', text: advice.caveats.join(' ') },
   ]);
 }
 
 export function suspectDetails(suspect: Suspect, scale?: number): Detail[] {
-  const cure = suspect.pattern ? 'Another container would not clearly speed up the whole program.' : 'None that we know. It may be the work that the program is there to do.';
-  return filled([{ label: 'Seen', text: evidenceText(suspect, scale) }, ...placeDetails(suspect), { label: 'Cure', text: cure }]);
+  const cure = suspect.pattern
+    ? 'Another container would not clearly speed up the whole program.'
+    : 'None that we know. It may be the work that the program is there to do.';
+  return filled([
+    { label: 'Seen', text: evidenceText(suspect, scale) },
+    ...placeDetails(suspect),
+    { label: 'Cure', text: cure },
+  ]);
 }
 
 export function unboundedTitle(line: Unbounded): string {
@@ -131,8 +164,14 @@ export function unboundedTitle(line: Unbounded): string {
 
 export function unboundedDetails({ size, bytes, heapShare }: Unbounded): Detail[] {
   return [
-    { label: 'Seen', text: `${round(size)} entries hold about ${round(bytes / 1e6)} MB, ${shareText(heapShare)} of the heap. It was never seen to shrink.` },
-    { label: 'Use', text: 'A bound, such as LruCache from container-advisor/containers, or a WeakMap if the keys are objects that go away.' },
+    {
+      label: 'Seen',
+      text: `${round(size)} entries hold about ${round(bytes / 1e6)} MB, ${shareText(heapShare)} of the heap. It was never seen to shrink.`,
+    },
+    {
+      label: 'Use',
+      text: 'A bound, such as LruCache from container-advisor/containers, or a WeakMap if the keys are objects that go away.',
+    },
   ];
 }
 

@@ -12,7 +12,9 @@ export function pathOfScript(name: string | null | undefined): string | null {
   if (!name?.startsWith('file://')) return name && /^([\\/]|\w:[\\/])/.test(name) ? name : null;
   // Node's own conversion runs regular expressions in the program's realm.
   const path = decodeURIComponent(name.slice('file://'.length).replace(/[?#].*/, ''));
-  return process.platform === 'win32' ? path.replace(/^\/(?=\w:)|^(?=[^/])/, (root) => (root ? '' : '//')).replaceAll('/', '\\') : path;
+  return process.platform === 'win32'
+    ? path.replace(/^\/(?=\w:)|^(?=[^/])/, (root) => (root ? '' : '//')).replaceAll('/', '\\')
+    : path;
 }
 
 export function isOwnFile(path: string): boolean {

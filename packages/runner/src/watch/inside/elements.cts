@@ -90,7 +90,7 @@ export class RecentMarks {
 
 export function mix(hash: number, value: number): number {
   const mixed = Math.imul(hash ^ value, 0x2c1b3c6d);
-  return (mixed ^ (mixed >>> 15)) + 0x632be5ab | 0;
+  return ((mixed ^ (mixed >>> 15)) + 0x632be5ab) | 0;
 }
 
 const identities = new RecentMarks();
@@ -125,7 +125,8 @@ export function signatureOf(value: unknown, count: number): number {
   const size = sizeOf(value);
   const holder = holderOf(value);
   if (holder === 'nodes' || holder === 'text') return hashOf(value);
-  if (holder === 'map') return firstEntries(value as object, count).reduce((hash, [key]) => mix(hash, hashOf(key)), size);
+  if (holder === 'map')
+    return firstEntries(value as object, count).reduce((hash, [key]) => mix(hash, hashOf(key)), size);
   if (holder === 'object') return hashOf(value);
   let hash = mix(size, hashOf(propertyOf(value, size - 1)));
   for (let i = 0; i < size; i += Math.ceil(size / count)) hash = mix(hash, hashOf(propertyOf(value, i)));

@@ -15,7 +15,10 @@ const BYTES = { slot: 8, object: 24, array: 48, text: 16, number: 16, entry: 40,
 function entriesOf(collection: object, most: number): unknown[][] {
   const holder = holderOf(collection);
   if (holder === 'map') return firstEntries(collection, most);
-  if (holder === 'object') return Object.keys(collection).slice(0, most).map((key) => [key, propertyOf(collection, key)]);
+  if (holder === 'object')
+    return Object.keys(collection)
+      .slice(0, most)
+      .map((key) => [key, propertyOf(collection, key)]);
   return Array.from({ length: Math.min(most, sizeOf(collection)) }, (_, i) => [propertyOf(collection, i)]);
 }
 
@@ -29,10 +32,15 @@ function weigh(value: unknown, seen: Set<unknown>, most: number): number {
   const holder = holderOf(value);
   if (holder === 'bytes') return BYTES.buffer + byteLength(value);
   if (holder === 'object')
-    return Object.keys(value).reduce<number>((sum, key) => sum + BYTES.slot + weigh(propertyOf(value, key), seen, most), BYTES.object);
+    return Object.keys(value).reduce<number>(
+      (sum, key) => sum + BYTES.slot + weigh(propertyOf(value, key), seen, most),
+      BYTES.object,
+    );
   const some = entriesOf(value, SAMPLED_ENTRIES);
   const held = some.flat().reduce((sum: number, each) => sum + weigh(each, seen, most), 0);
-  return BYTES.array + sizeOf(value) * ((holder === 'map' ? BYTES.entry : BYTES.slot) + held / Math.max(1, some.length));
+  return (
+    BYTES.array + sizeOf(value) * ((holder === 'map' ? BYTES.entry : BYTES.slot) + held / Math.max(1, some.length))
+  );
 }
 
 function bytesPerEntry(collection: object): number {

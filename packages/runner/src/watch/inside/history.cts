@@ -55,14 +55,21 @@ export class History {
     const slotOf = (hash: number): number => ((hash >>> 8) % SLOTS) * FIELDS;
     const has = (hash: number): boolean => slots[slotOf(hash)] === hash;
     const [self, whole] = [mix(identity, 1), mix(signature, 2)];
-    const likeness = { isRepeated: false, isSteady: false, isKnown: has(self), isUnchanged: has(whole), earlierSize: size };
+    const likeness = {
+      isRepeated: false,
+      isSteady: false,
+      isKnown: has(self),
+      isUnchanged: has(whole),
+      earlierSize: size,
+    };
     let latest = -1;
     for (const hashes of groups) {
       const met = hashes.filter(has).map(slotOf);
       if (met.length === 0 || met.length < MUCH * hashes.length) continue;
       likeness.isRepeated = true;
       likeness.isSteady ||= met.filter((slot) => slots[slot + 1] === this.pass).length >= MUCH * hashes.length;
-      for (const slot of met) if (slots[slot + 1] > latest) [latest, likeness.earlierSize] = [slots[slot + 1], slots[slot + 2]];
+      for (const slot of met)
+        if (slots[slot + 1] > latest) [latest, likeness.earlierSize] = [slots[slot + 1], slots[slot + 2]];
     }
     this.pass++;
     for (const hash of [self, whole].concat(...groups)) {

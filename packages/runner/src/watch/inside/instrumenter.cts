@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import Module from 'node:module';
-import { type LoadedFile, LARGE, PROBES, type Settings } from '../protocol.cjs';
+import { LARGE, type LoadedFile, PROBES, type Settings } from '../protocol.cjs';
 import { withProbes } from '../rewrite/marks.cjs';
 import { pathOfScript } from './callers.cjs';
 import { keyOf, rewriteOf } from './rewrites.cjs';
@@ -40,7 +40,10 @@ function withoutTypes(code: string, options?: object): string {
   const { emitWarning } = process;
   process.emitWarning = (): void => {};
   try {
-    return (Module as unknown as { stripTypeScriptTypes(code: string, options?: object): string }).stripTypeScriptTypes(code, options);
+    return (Module as unknown as { stripTypeScriptTypes(code: string, options?: object): string }).stripTypeScriptTypes(
+      code,
+      options,
+    );
   } finally {
     process.emitWarning = emitWarning;
   }
@@ -134,11 +137,19 @@ export class Instrumenter {
     if (format?.endsWith('typescript')) {
       // Enums and namespaces cannot be blanked out, so where Node would compile them, that is done first.
       const compiles = (process.features as { typescript?: unknown }).typescript === 'transform';
-      javascript = withoutTypes(code, compiles ? { mode: 'transform', sourceMap: true, sourceUrl: entry.file } : undefined);
+      javascript = withoutTypes(
+        code,
+        compiles ? { mode: 'transform', sourceMap: true, sourceUrl: entry.file } : undefined,
+      );
       if (compiles) [code, format] = [javascript, format.replace(/-?typescript/, '') || undefined];
     }
     const { cache, leastSize } = this.setup.settings;
-    const source = { code, javascript, isModule: Boolean(format?.startsWith('module')), marksLiterals: leastSize < LARGE };
+    const source = {
+      code,
+      javascript,
+      isModule: Boolean(format?.startsWith('module')),
+      marksLiterals: leastSize < LARGE,
+    };
     const key = keyOf(source);
     const { edits, facts } = rewriteOf(source, key, entry.generated ? null : cache);
     const isNew = !this.bases.has(key + entry.file);

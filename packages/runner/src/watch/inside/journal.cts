@@ -6,9 +6,9 @@ import { isMainThread } from 'node:worker_threads';
 import type { Counts } from '../protocol.cjs';
 import { GrowthMeter } from './growth.cjs';
 import { inspect } from './pass.cjs';
-import { disown, now, thread } from './thread.cjs';
 import { meters } from './probes.cjs';
 import { Profiler } from './profiler.cjs';
+import { disown, now, thread } from './thread.cjs';
 
 const { openSync, writeSync: write } = fs;
 const { max, min } = Math;

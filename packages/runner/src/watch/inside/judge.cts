@@ -60,9 +60,12 @@ export class Judge {
   inspect(pass: Pass, { size, visits, ms, result, isFirst }: Outcome): void {
     const { tally } = this;
     const { collection, hashes } = pass;
-    const isMostOfIt = collection !== undefined && (hashes.length === 0 || (8 * visits >= size && sizeOf(collection) !== 0));
-    const isWalked = hashes.length > 0 && holderOf(collection) === 'object' && this.mode !== MODE.whole && this.mode !== MODE.lookUp;
-    const like = isMostOfIt && !isWalked ? this.history.ofCollection(collection, size) : this.history.ofElements(hashes, size);
+    const isMostOfIt =
+      collection !== undefined && (hashes.length === 0 || (8 * visits >= size && sizeOf(collection) !== 0));
+    const isWalked =
+      hashes.length > 0 && holderOf(collection) === 'object' && this.mode !== MODE.whole && this.mode !== MODE.lookUp;
+    const like =
+      isMostOfIt && !isWalked ? this.history.ofCollection(collection, size) : this.history.ofElements(hashes, size);
     const kept = sizeOf(result);
     const signature = signatureOf(result, 64);
     const [isSameResult, isSameSize] = [signature === this.lastResult, kept === this.lastKept];
@@ -97,7 +100,11 @@ export class Judge {
     if (kept >= size - few) tally.keptMost++;
     else if (kept >= 0 && kept <= few) tally.keptFew++;
     if (this.mode === MODE.move) this.noteMove(pass.operand === 0);
-    else if (kept > 0 && kept < size && isObject(result)) this.noteMove(propertyOf(result, 0) === propertyOf(collection, size - kept) && propertyOf(result, kept - 1) === propertyOf(collection, size - 1));
+    else if (kept > 0 && kept < size && isObject(result))
+      this.noteMove(
+        propertyOf(result, 0) === propertyOf(collection, size - kept) &&
+          propertyOf(result, kept - 1) === propertyOf(collection, size - 1),
+      );
   }
 
   private noteMove(isAtFront: boolean): void {

@@ -7,8 +7,8 @@ import { isMainThread } from 'node:worker_threads';
 import { OPEN } from '../rewrite/marks.cjs';
 import { pathOfScript } from './callers.cjs';
 import { Instrumenter, type Loaded, type Setup, SHARED } from './instrumenter.cjs';
-import { disown, now, thread } from './thread.cjs';
 import { hookScripts } from './scripts.cjs';
+import { disown, now, thread } from './thread.cjs';
 
 type Load = (url: string, context: { conditions?: string[] }, next: (url: string, context: object) => Loaded) => Loaded;
 

@@ -1,7 +1,7 @@
 // Counts every pass of one site, and samples some. Samples come in bursts, because what tells repeated work from honest
 // work is how one pass relates to those before. The costlier the passes, the shorter the gap between bursts.
 import { performance } from 'node:perf_hooks';
-import { emptyTally, MODE, MODES, type Tally, TOTALS } from '../protocol.cjs';
+import { emptyTally, MODE, MODES, type Tally, type TOTALS } from '../protocol.cjs';
 import { callersOfSite } from './callers.cjs';
 import { holderOf, isObject, propertyOf, sizeOf, UNCOUNTED, UNSEEN } from './elements.cjs';
 import { isLiteral, Judge, noteResult } from './judge.cjs';
@@ -80,7 +80,8 @@ export class Meter {
     const { tally, mode } = this;
     const isCounted = mode === MODE.counted || mode === MODE.waiting;
     let { size } = pass;
-    if (size === UNCOUNTED) size = isCounted && pass.visits > 0 ? pass.visits : this.countKeys(pass.collection as object, ms);
+    if (size === UNCOUNTED)
+      size = isCounted && pass.visits > 0 ? pass.visits : this.countKeys(pass.collection as object, ms);
     if (size < 0 && pass.visits > 0 && (pass.hashes.length > 0 || this.judge !== null)) size = pass.visits;
     if (mode === MODE.build) size = thread.leastSize;
     // Without inspection, a callback's visits are not counted.
@@ -121,7 +122,11 @@ export class Meter {
     const { collection, operand, visits } = pass;
     if (this.mode === MODE.move) return typeof operand === 'number' ? (operand < 0 ? -operand : size - operand) : size;
     if (this.mode === MODE.counted || this.mode === MODE.waiting)
-      return visits > 0 ? visits : pass.isInspected || pass.next === 1 && this.judge === null ? 0 : (this.judge?.lastShare ?? 0) * size;
+      return visits > 0
+        ? visits
+        : pass.isInspected || (pass.next === 1 && this.judge === null)
+          ? 0
+          : (this.judge?.lastShare ?? 0) * size;
     if (this.mode !== MODE.search || typeof collection === 'string') return size;
     if (typeof result === 'number') return result < 0 ? size : result + 1;
     if (result !== true || !Array.isArray(collection)) return size;
@@ -147,7 +152,8 @@ export class Meter {
       this.withinLead += within === tally.within ? ms : -ms;
       if (this.withinLead < 0) [tally.within, this.withinLead] = [within, -this.withinLead];
     }
-    const isDue = tally.callers.length === 0 ? tally.large >= thread.leastSize / 2 : tally.ms > 1.25 * this.stackedMs + 2;
+    const isDue =
+      tally.callers.length === 0 ? tally.large >= thread.leastSize / 2 : tally.ms > 1.25 * this.stackedMs + 2;
     if (!isDue || tally.callers.length >= MOST_STACKS) return;
     tally.callers.push({ ...callersOfSite(), ms: tally.ms - this.stackedMs });
     this.stackedMs = tally.ms;
@@ -158,9 +164,10 @@ export class Meter {
     if (gap > 0) {
       // The gap is taken to be like the burst, but for its longest pass: one pause of the collector must not be multiplied.
       // Where large passes are rare among small ones, the longest is all that there is to go by.
- const meanMs = burst.large > BURST / 2 ? (burst.ms - this.longestMs) / (BURST - 1) : burst.ms / BURST;
- const gapMs = Math.min(gap * meanMs, Math.max(0, at - this.gapStartedAt - burst.ms));
-      for (const total of ['sized', 'sizeSum', 'large', 'visits'] as const) tally[total] += (gap * burst[total]) / BURST;
+      const meanMs = burst.large > BURST / 2 ? (burst.ms - this.longestMs) / (BURST - 1) : burst.ms / BURST;
+      const gapMs = Math.min(gap * meanMs, Math.max(0, at - this.gapStartedAt - burst.ms));
+      for (const total of ['sized', 'sizeSum', 'large', 'visits'] as const)
+        tally[total] += (gap * burst[total]) / BURST;
       tally.ms += gapMs;
       if (burst.ms > 0) tally.sizeMs += (gapMs * burst.sizeMs) / burst.ms;
     }
@@ -172,6 +179,7 @@ export class Meter {
     this.gapStartedAt = at;
     this.burst = noTotals();
     this.samples = this.longestMs = 0;
-    if (this.bursts++ >= this.inspectionDue) this.inspectionDue += INSPECT_EVERY * Math.ceil((tally.judged + 1) / (2 * FIRST_CALLS));
+    if (this.bursts++ >= this.inspectionDue)
+      this.inspectionDue += INSPECT_EVERY * Math.ceil((tally.judged + 1) / (2 * FIRST_CALLS));
   }
 }

@@ -61,7 +61,8 @@ export class Pass {
   /** Of several collections that go into a builtin, the largest counts. */
   offer(collection: unknown): void {
     const size = sizeOf(collection);
-    const isBetter = size === UNCOUNTED ? this.size < thread.leastSize && this.size !== UNCOUNTED : size > this.size && size >= 0;
+    const isBetter =
+      size === UNCOUNTED ? this.size < thread.leastSize && this.size !== UNCOUNTED : size > this.size && size >= 0;
     if (!isBetter || (this.size === UNCOUNTED && size < thread.leastSize)) return;
     this.collection = collection;
     this.size = size;
@@ -99,7 +100,11 @@ export class Pass {
     if (visits === 1 && collection !== undefined) this.offer(collection);
     const power = 2 ** (32 - Math.clz32(visits));
     const isPower = 2 * visits === power;
-    this.next = !this.isInspected ? visits + LONGEST_STRIDE : isPower ? visits + 1 : Math.min(power, visits + LONGEST_STRIDE);
+    this.next = !this.isInspected
+      ? visits + LONGEST_STRIDE
+      : isPower
+        ? visits + 1
+        : Math.min(power, visits + LONGEST_STRIDE);
     if (visits > LONGEST_STRIDE) thread.onPause(now());
     if (!this.isInspected || cursor === undefined || this.hashes.length >= MOST_HASHES) return;
     if (!isPower && 2 * (visits - 1) !== power) return;
@@ -107,7 +112,13 @@ export class Pass {
     const holder = isIndex && typeof cursor === 'number' ? holderOf(collection) : null;
     if (holder === null) this.hashes.push(hashOf(cursor));
     else if (holder === 'array') this.hashes.push(hashAt(collection, cursor as number));
-    else if (holder !== 'nodes') this.hashes.push(mix(holder === 'object' || holder === 'map' ? hashOf(collection) : hashAt(collection, cursor as number), cursor as number));
+    else if (holder !== 'nodes')
+      this.hashes.push(
+        mix(
+          holder === 'object' || holder === 'map' ? hashOf(collection) : hashAt(collection, cursor as number),
+          cursor as number,
+        ),
+      );
     disown(startedAt);
   }
 

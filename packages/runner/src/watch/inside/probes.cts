@@ -108,7 +108,12 @@ function probesOn({ meters, addMeter, inspection, rare, UNSEEN }: typeof core): 
     },
     /** A getter returns a value, which may be the collection of a pass that could not read it. */
     y(value: unknown): unknown {
-      if (inspection.id >= 0 && inspection.pass!.size === UNSEEN && inspection.pass!.next === 1 && typeof value === 'object')
+      if (
+        inspection.id >= 0 &&
+        inspection.pass!.size === UNSEEN &&
+        inspection.pass!.next === 1 &&
+        typeof value === 'object'
+      )
         inspection.pass!.offer(value);
       return value;
     },
@@ -139,7 +144,8 @@ function probesOn({ meters, addMeter, inspection, rare, UNSEEN }: typeof core): 
 function hideProbesFromToString(functions: { toString(): string }): void {
   const native = functions.toString;
   const replacement: typeof native = new Proxy(native, {
-    apply: (_, target: unknown): string => withoutProbes(Reflect.apply(native, target === replacement ? native : target, [])),
+    apply: (_, target: unknown): string =>
+      withoutProbes(Reflect.apply(native, target === replacement ? native : target, [])),
   });
   Reflect.set(functions, 'toString', replacement);
 }

@@ -5,7 +5,18 @@ import { amongArguments, canWrap, hostOf, time } from './hosts.cjs';
 import type { Plan, PlannedSite } from './plan.cjs';
 import { changesIn, isAppended, isClosed, picksExtreme, takesTop, usesPosition } from './shapes.cjs';
 import { type Step, stepOf } from './steps.cjs';
-import { type AnyFunction, isFunction, isHeavy, isNumber, methodOf, nameOf, namesBoundBy, parentOf, propertyOf, startOfBody } from './syntax.cjs';
+import {
+  type AnyFunction,
+  isFunction,
+  isHeavy,
+  isNumber,
+  methodOf,
+  nameOf,
+  namesBoundBy,
+  parentOf,
+  propertyOf,
+  startOfBody,
+} from './syntax.cjs';
 import { planComparisons, testOfCallback } from './tests.cjs';
 
 const STOPS_EARLY = /^(find|findIndex|findLast|findLastIndex|some|every)$/;
@@ -42,8 +53,10 @@ function purposeOf(plan: Plan, node: AnyNode, steps: readonly Step[]): Shape['pu
   if (last.name === 'next') return 'first';
   if (!names.every((name) => /^(keys|list|view)$/.test(name))) return undefined;
   const parent = parentOf(node)!;
-  if (parent.type === 'VariableDeclarator' && parent.id.type === 'ArrayPattern') return parent.id.elements.length === 1 ? 'first' : undefined;
-  const uses = parent.type === 'VariableDeclarator' ? plan.names.usesAfter(nameOf(parent.id), parent).map(parentOf) : [parent];
+  if (parent.type === 'VariableDeclarator' && parent.id.type === 'ArrayPattern')
+    return parent.id.elements.length === 1 ? 'first' : undefined;
+  const uses =
+    parent.type === 'VariableDeclarator' ? plan.names.usesAfter(nameOf(parent.id), parent).map(parentOf) : [parent];
   const counts = uses.filter((use) => propertyOf(use) === 'length').length;
   const firsts = uses.filter((use) => use?.type === 'MemberExpression' && isNumber(use.property, 0)).length;
   return uses.length > 0 && counts + firsts === uses.length ? (firsts > 0 ? 'first' : 'count') : undefined;
@@ -52,7 +65,9 @@ function purposeOf(plan: Plan, node: AnyNode, steps: readonly Step[]): Shape['pu
 export function planChain(plan: Plan, node: AnyNode): void {
   const { steps, sources } = chainOf(plan, node);
   const [first] = steps;
-  const roots = sources.filter(({ type }) => !/^(Literal|TemplateLiteral|ArrayExpression|ObjectExpression)$/.test(type));
+  const roots = sources.filter(
+    ({ type }) => !/^(Literal|TemplateLiteral|ArrayExpression|ObjectExpression)$/.test(type),
+  );
   if (first === undefined || roots.length === 0) return;
   const purpose = purposeOf(plan, node, steps);
   const host = hostOf(node);
@@ -80,16 +95,34 @@ export function planChain(plan: Plan, node: AnyNode): void {
     isClosed: steps.every(({ operands }) => operands.every((each) => isClosed(plan, each))) || undefined,
     isGiven: plan.names.ownerOf(root) !== undefined || undefined,
   };
-  const site = plan.site(test?.question || purpose === 'top' || !tester ? named.node : node, modeOf(steps, hasTicks), shape, steps.map((step) => step.node));
+  const site = plan.site(
+    test?.question || purpose === 'top' || !tester ? named.node : node,
+    modeOf(steps, hasTicks),
+    shape,
+    steps.map((step) => step.node),
+  );
   for (const step of steps) for (const part of [step.node, ...(step.parts ?? [])]) plan.claimed.set(part, site);
 
-  const operand = /^(shift|unshift)$/.test(first.name) ? '0' : /^(splice|includes)$/.test(first.name) ? plan.peek(first.operands[0]) : null;
-  time(plan, site, host, operand, roots.flatMap((each) => plan.peek(each) ?? []));
+  const operand = /^(shift|unshift)$/.test(first.name)
+    ? '0'
+    : /^(splice|includes)$/.test(first.name)
+      ? plan.peek(first.operands[0])
+      : null;
+  time(
+    plan,
+    site,
+    host,
+    operand,
+    roots.flatMap((each) => plan.peek(each) ?? []),
+  );
   if (hasTicks) planTicks(plan, site, callback, calling!.name.startsWith('reduce') ? 1 : 0);
   if (test) planComparisons(plan, site, test);
   // What runs other code on the way is not the site's time.
-  const isReceiver = methodOf(first.node) !== null && first.sources[0] === (first.node as { callee?: { object?: AnyNode } }).callee?.object;
-  if (isReceiver && isHeavy(first.sources[0])) amongArguments(plan, site, first.node as AnyNode & { type: 'CallExpression' }, '@.n(#)');
+  const isReceiver =
+    methodOf(first.node) !== null &&
+    first.sources[0] === (first.node as { callee?: { object?: AnyNode } }).callee?.object;
+  if (isReceiver && isHeavy(first.sources[0]))
+    amongArguments(plan, site, first.node as AnyNode & { type: 'CallExpression' }, '@.n(#)');
   for (const each of [...sources, ...steps.flatMap(({ operands }) => operands)])
     if (isHeavy(each) && each.type !== 'ClassExpression' && canWrap(each)) plan.probe(site, each, '@.r(@.p(#)');
 }

@@ -10,7 +10,8 @@ const WHOLE_READ = 1000;
 function isEmptyCollection(value: AnyNode): boolean {
   if (value.type === 'ArrayExpression') return value.elements.length === 0;
   if (value.type === 'ObjectExpression') return value.properties.length === 0;
-  if (value.type === 'NewExpression') return /^(Map|Set)$/.test(nameOf(value.callee) ?? '') && value.arguments.length === 0;
+  if (value.type === 'NewExpression')
+    return /^(Map|Set)$/.test(nameOf(value.callee) ?? '') && value.arguments.length === 0;
   return isCallOf(value, 'Object', 'create');
 }
 
@@ -24,7 +25,12 @@ function additionBy(use: AnyNode): AnyNode | undefined {
   const member = parentOf(use);
   if (member?.type !== 'MemberExpression' || member.object !== use) return undefined;
   const action = parentOf(member);
-  if (member.computed) return action?.type === 'AssignmentExpression' && action.left === member && /^(=|\?\?=|\|\|=)$/.test(action.operator) ? action : undefined;
+  if (member.computed)
+    return action?.type === 'AssignmentExpression' &&
+      action.left === member &&
+      /^(=|\?\?=|\|\|=)$/.test(action.operator)
+      ? action
+      : undefined;
   return /^(push|set|add)$/.test(propertyOf(member)!) && action?.type === 'CallExpression' ? action : undefined;
 }
 
@@ -32,9 +38,14 @@ function additionBy(use: AnyNode): AnyNode | undefined {
 function readsBy(use: AnyNode): number {
   const parent = parentOf(use)!;
   if (parent.type === 'BinaryExpression') return 1;
-  if (parent.type !== 'MemberExpression') return /^(VariableDeclarator|AssignmentExpression|ExportSpecifier|Property)$/.test(parent.type) ? 0 : WHOLE_READ;
+  if (parent.type !== 'MemberExpression')
+    return /^(VariableDeclarator|AssignmentExpression|ExportSpecifier|Property)$/.test(parent.type) ? 0 : WHOLE_READ;
   const property = propertyOf(parent);
-  return property === null || property === 'get' || property === 'has' ? 1 : property === 'size' || property === 'length' ? 0 : WHOLE_READ;
+  return property === null || property === 'get' || property === 'has'
+    ? 1
+    : property === 'size' || property === 'length'
+      ? 0
+      : WHOLE_READ;
 }
 
 export function planGrowth(plan: Plan): void {
@@ -43,9 +54,14 @@ export function planGrowth(plan: Plan): void {
     if (empty === undefined) continue;
     const isVariable = parentOf(empty)?.type === 'VariableDeclarator';
     const home = isVariable ? functionAround(empty) : undefined;
-    const isIt = (use: AnyNode): boolean => isVariable ? use.type === 'Identifier' && (!home || (use.start > home.start && use.end <= home.end)) : use.type === 'MemberExpression';
+    const isIt = (use: AnyNode): boolean =>
+      isVariable
+        ? use.type === 'Identifier' && (!home || (use.start > home.start && use.end <= home.end))
+        : use.type === 'MemberExpression';
     const uses = (plan.names.uses.get(name) ?? []).filter(isIt);
-    const additions = uses.filter((use) => additionBy(use) && (!home || functionAround(use) !== home) && plan.peek(use) !== null);
+    const additions = uses.filter(
+      (use) => additionBy(use) && (!home || functionAround(use) !== home) && plan.peek(use) !== null,
+    );
     if (additions.length === 0) continue;
     const sites = additions.flatMap((use) => {
       const addition = additionBy(use)!;
@@ -59,7 +75,8 @@ export function planGrowth(plan: Plan): void {
       const parent = parentOf(use)!;
       const host = reads > 0 ? hostOf(parent.type === 'MemberExpression' ? parent : use)?.node : undefined;
       for (const site of host ? sites.slice(0, 3) : []) {
-        if (host!.type === 'ForOfStatement') plan.surround(site, (host as AnyNode & { type: 'ForOfStatement' }).body, `{@.u(#,${reads});`, '}');
+        if (host!.type === 'ForOfStatement')
+          plan.surround(site, (host as AnyNode & { type: 'ForOfStatement' }).body, `{@.u(#,${reads});`, '}');
         else if (host!.type !== 'VariableDeclarator') plan.probe(site, host!, `@.v(@.u(#,${reads})`);
       }
     }

@@ -96,7 +96,12 @@ export function labelled(statement: AnyNode): AnyNode {
 }
 
 /** Runs `effect` once a call's callee is known: before its arguments, or after them. It gives an empty array. */
-export function amongArguments(plan: Plan, site: PlannedSite, call: AnyNode & { type: 'CallExpression' }, effect: string): void {
+export function amongArguments(
+  plan: Plan,
+  site: PlannedSite,
+  call: AnyNode & { type: 'CallExpression' },
+  effect: string,
+): void {
   const [first] = call.arguments;
   if (first === undefined) plan.surround(site, { start: call.end - 1, end: call.end - 1 }, `...${effect}`, '');
   else if (first.type === 'SpreadElement') plan.surround(site, first, `...${effect},`, '');
@@ -104,7 +109,13 @@ export function amongArguments(plan: Plan, site: PlannedSite, call: AnyNode & { 
 }
 
 /** Times a host as a pass of `site`, over the collections that `reads` give. */
-export function time(plan: Plan, site: PlannedSite, { node, call }: Host, operand: string | null, reads: readonly string[]): void {
+export function time(
+  plan: Plan,
+  site: PlannedSite,
+  { node, call }: Host,
+  operand: string | null,
+  reads: readonly string[],
+): void {
   const begin = `@.s(#)&&@.b(${['#', operand ?? 'void 0', ...reads]})`;
   if (node.type === 'VariableDeclarator') plan.surround(site, node, `{}=[${begin}],`, ',{}=@.c(#)');
   else if (node.type === 'ForOfStatement') {
@@ -113,7 +124,11 @@ export function time(plan: Plan, site: PlannedSite, { node, call }: Host, operan
   } else plan.probe(site, node, `@.e(${begin}`);
   if (call) amongArguments(plan, site, call, '@.c(#)');
   // A pass that throws has taken its time too.
-  for (let inner = node, around = parentOf(node); around && !isFunction(around); inner = around, around = parentOf(around)) {
+  for (
+    let inner = node, around = parentOf(node);
+    around && !isFunction(around);
+    inner = around, around = parentOf(around)
+  ) {
     if (around.type !== 'TryStatement' || around.block !== inner || !around.handler) continue;
     const start = around.handler.body.start + 1;
     plan.surround(site, { start, end: start }, '@.c(#);', '');

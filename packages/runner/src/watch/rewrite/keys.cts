@@ -2,9 +2,19 @@
 // just deleted in order to move it to the end.
 import type { AnyNode } from 'acorn';
 import type { Shape } from '../protocol.cjs';
-import type { Plan } from './plan.cjs';
 import { canWrap, hostOf, time } from './hosts.cjs';
-import { nameOf, isCallOf, isFunction, isHeavy, methodOf, parentOf, calledOn, scopeOf, statementsOf } from './syntax.cjs';
+import type { Plan } from './plan.cjs';
+import {
+  calledOn,
+  isCallOf,
+  isFunction,
+  isHeavy,
+  methodOf,
+  nameOf,
+  parentOf,
+  scopeOf,
+  statementsOf,
+} from './syntax.cjs';
 
 function termsOf(node: AnyNode): AnyNode[] {
   return node.type === 'BinaryExpression' && node.operator === '+' ? [...termsOf(node.left), node.right] : [node];
@@ -62,9 +72,14 @@ function accessThrough(member: AnyNode): AnyNode | undefined {
 /** Whether `map.set(key, ...)` follows `map.delete(key)`. */
 function movesToEnd(plan: Plan, call: AnyNode & { type: 'CallExpression' }): boolean {
   const isSameKey = (other: AnyNode): boolean =>
-    other.type === 'CallExpression' && other.arguments.length === 1 && plan.textOf(other.arguments[0]) === plan.textOf(call.arguments[0]);
+    other.type === 'CallExpression' &&
+    other.arguments.length === 1 &&
+    plan.textOf(other.arguments[0]) === plan.textOf(call.arguments[0]);
   const isBefore = (other: AnyNode): boolean => other.end <= call.start && scopeOf(other) === scopeOf(call);
-  return /^(set|add)$/.test(methodOf(call)!) && plan.names.callsOn(nameOf(calledOn(call)), 'delete').some((other) => isBefore(other) && isSameKey(other));
+  return (
+    /^(set|add)$/.test(methodOf(call)!) &&
+    plan.names.callsOn(nameOf(calledOn(call)), 'delete').some((other) => isBefore(other) && isSameKey(other))
+  );
 }
 
 export function planLookUp(plan: Plan, node: AnyNode): void {
@@ -83,7 +98,8 @@ export function planLookUp(plan: Plan, node: AnyNode): void {
   const site = plan.site(builder ?? node, 'lookUp', shape);
   time(plan, site, host, null, [read]);
   const operands = isCall ? node.arguments.slice(1) : access.type === 'AssignmentExpression' ? [access.right] : [];
-  for (const each of operands) if (isHeavy(each) && each.type !== 'ClassExpression' && canWrap(each)) plan.probe(site, each, '@.r(@.p(#)');
+  for (const each of operands)
+    if (isHeavy(each) && each.type !== 'ClassExpression' && canWrap(each)) plan.probe(site, each, '@.r(@.p(#)');
   // A key that is made in place, or by a helper, is timed with its look-up.
   if (!builder || key.type !== 'Identifier' || plan.claimed.has(builder) || !canWrap(builder)) return;
   const building = plan.site(builder, 'build', { steps: ['build'], partOf: site.index });

@@ -6,10 +6,26 @@ import { chainOf } from './chains.cjs';
 import { labelled } from './hosts.cjs';
 import type { Plan } from './plan.cjs';
 import { changesIn, isAppended } from './shapes.cjs';
-import { type AnyFunction, calledOn, contains, functionNameOf, isFunction, isLoop, mentions, methodOf, nameOf, namesBoundBy, parentOf, startOfBody, statementsOf } from './syntax.cjs';
+import {
+  type AnyFunction,
+  calledOn,
+  contains,
+  functionNameOf,
+  isFunction,
+  isLoop,
+  mentions,
+  methodOf,
+  nameOf,
+  namesBoundBy,
+  parentOf,
+  startOfBody,
+  statementsOf,
+} from './syntax.cjs';
 import { onlyCounts, planComparisons, takesFirst, testOfBody } from './tests.cjs';
 
-export type Loop = AnyNode & { type: 'ForStatement' | 'ForOfStatement' | 'ForInStatement' | 'WhileStatement' | 'DoWhileStatement' };
+export type Loop = AnyNode & {
+  type: 'ForStatement' | 'ForOfStatement' | 'ForInStatement' | 'WhileStatement' | 'DoWhileStatement';
+};
 
 /** How a loop moves through its elements. */
 interface Walk {
@@ -31,10 +47,13 @@ function ownNodes(loop: Loop): AnyNode[] {
   const nodes: AnyNode[] = [];
   const isOwn = (node: AnyNode): boolean => {
     const parent = parentOf(node);
-    return parent === loop ? !('init' in loop && loop.init === node) : parent !== undefined && !isLoop(parent) && !isFunction(parent) && isOwn(parent);
+    return parent === loop
+      ? !('init' in loop && loop.init === node)
+      : parent !== undefined && !isLoop(parent) && !isFunction(parent) && isOwn(parent);
   };
   full(loop, (node) => {
-    if (/^(Assignment|Update|Member|Call|Await|Yield)Expression$/.test(node.type) && isOwn(node as AnyNode)) nodes.push(node as AnyNode);
+    if (/^(Assignment|Update|Member|Call|Await|Yield)Expression$/.test(node.type) && isOwn(node as AnyNode))
+      nodes.push(node as AnyNode);
   });
   return nodes.sort((a, b) => a.start - b.start);
 }
@@ -47,23 +66,43 @@ function walkOf(plan: Plan, loop: Loop, nodes: readonly AnyNode[]): Walk {
     const step = loop.type === 'ForInStatement' ? 'for-in' : 'for';
     return { step, collection: isWhole ? sources[0] : undefined, cursor: names[0] ?? null, names };
   }
-  const changed = nodes.flatMap((node): AnyNode[] => (node.type === 'AssignmentExpression' ? [node.left] : node.type === 'UpdateExpression' ? [node.argument] : []));
+  const changed = nodes.flatMap((node): AnyNode[] =>
+    node.type === 'AssignmentExpression' ? [node.left] : node.type === 'UpdateExpression' ? [node.argument] : [],
+  );
   const isStepped = (target: AnyNode): boolean => {
     const change = parentOf(target)!;
-    const isRepeated = change.type === 'AssignmentExpression' && contains(change.right, (node) => plan.textOf(node) === plan.textOf(target));
-    return change.type !== 'AssignmentExpression' || change.operator !== '=' || (isRepeated && change.right.type === 'BinaryExpression');
+    const isRepeated =
+      change.type === 'AssignmentExpression' &&
+      contains(change.right, (node) => plan.textOf(node) === plan.textOf(target));
+    return (
+      change.type !== 'AssignmentExpression' ||
+      change.operator !== '=' ||
+      (isRepeated && change.right.type === 'BinaryExpression')
+    );
   };
   const counters = changed.filter((target) => plan.peek(target) !== null && isStepped(target));
-  const declared = new Set(statementsOf(loop.body).flatMap((each) => (each.type === 'VariableDeclaration' && each.kind !== 'var' ? namesBoundBy(each) : [])));
+  const declared = new Set(
+    statementsOf(loop.body).flatMap((each) =>
+      each.type === 'VariableDeclaration' && each.kind !== 'var' ? namesBoundBy(each) : [],
+    ),
+  );
   const limit = loop.test ? plan.textOf(loop.test) : '';
   const reads = nodes.flatMap((node) => {
     const isCall = node.type === 'CallExpression' && READS_AT.test(methodOf(node) ?? '');
-    const [collection, index] = isCall ? [calledOn(node), node.arguments[0]] : node.type === 'MemberExpression' && node.computed ? [node.object, node.property] : [];
-    const counter = index && counters.find((each) => contains(index, (part) => plan.textOf(part) === plan.textOf(each)));
-    return collection && counter && plan.peek(collection) !== null && !mentions(collection, declared) ? [{ collection, counter }] : [];
+    const [collection, index] = isCall
+      ? [calledOn(node), node.arguments[0]]
+      : node.type === 'MemberExpression' && node.computed
+        ? [node.object, node.property]
+        : [];
+    const counter =
+      index && counters.find((each) => contains(index, (part) => plan.textOf(part) === plan.textOf(each)));
+    return collection && counter && plan.peek(collection) !== null && !mentions(collection, declared)
+      ? [{ collection, counter }]
+      : [];
   });
   // The counter that ends the loop is its own. Others fill a result.
-  const isLimited = ({ counter }: (typeof reads)[number]): boolean => limit.split(/[^\w$.]+/).includes(plan.textOf(counter));
+  const isLimited = ({ counter }: (typeof reads)[number]): boolean =>
+    limit.split(/[^\w$.]+/).includes(plan.textOf(counter));
   const isRead = ({ collection }: (typeof reads)[number]): boolean => !changed.includes(parentOf(collection)!);
   const read = reads.find((each) => isLimited(each) && isRead(each)) ?? reads.find(isLimited) ?? reads[0];
   if (read) {
@@ -73,18 +112,27 @@ function walkOf(plan: Plan, loop: Loop, nodes: readonly AnyNode[]): Walk {
   const isLink = (target: AnyNode): boolean => {
     const change = parentOf(target)!;
     if (change.type !== 'AssignmentExpression' || isStepped(target) || target.type !== 'Identifier') return false;
-    return mentions(change.right, new Set([target.name])) || (Boolean(loop.test) && mentions(loop.test!, new Set([target.name])));
+    return (
+      mentions(change.right, new Set([target.name])) ||
+      (Boolean(loop.test) && mentions(loop.test!, new Set([target.name])))
+    );
   };
   const link = changed.find((target) => plan.peek(target) !== null && isLink(target));
   if (link) {
     const { right } = parentOf(link) as AnyNode & { type: 'AssignmentExpression' };
     // An iterator's result is a new object each time.
     const isResult = /^(next|n)$/.test(methodOf(right) ?? '') && !mentions(right, new Set([nameOf(link)!]));
-    return { step: isResult ? 'for' : 'links', cursor: isResult ? `@.g(${plan.peek(link)},"value")` : plan.peek(link), names: [nameOf(link)!] };
+    return {
+      step: isResult ? 'for' : 'links',
+      cursor: isResult ? `@.g(${plan.peek(link)},"value")` : plan.peek(link),
+      names: [nameOf(link)!],
+    };
   }
   // A work list: `const node = stack.pop();`
-  const after = loop.body.type === 'BlockStatement' ? loop.body.body.find(({ type }) => type === 'VariableDeclaration') : undefined;
-  const isTaken = after?.type === 'VariableDeclaration' && /^(Call|Member|Await)/.test(after.declarations[0].init?.type ?? '');
+  const after =
+    loop.body.type === 'BlockStatement' ? loop.body.body.find(({ type }) => type === 'VariableDeclaration') : undefined;
+  const isTaken =
+    after?.type === 'VariableDeclaration' && /^(Call|Member|Await)/.test(after.declarations[0].init?.type ?? '');
   const names = isTaken ? namesBoundBy(after) : [];
   return { step: 'for', cursor: names[0] ?? null, after: isTaken ? after : undefined, names };
 }
@@ -94,10 +142,20 @@ export function planLoop(plan: Plan, loop: Loop): void {
   const nodes = ownNodes(loop);
   const { step, collection, cursor, isIndex, after, names } = walkOf(plan, loop, nodes);
   const isFirst = 'right' in loop && takesFirst(body);
-  const test = isFirst ? null : testOfBody(plan, { node: body, element: new Set(names), condition: 'test' in loop ? loop.test : null });
+  const test = isFirst
+    ? null
+    : testOfBody(plan, { node: body, element: new Set(names), condition: 'test' in loop ? loop.test : null });
   const name = nameOf(collection);
-  const writes = nodes.some((node) => node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression' && name !== null && nameOf(node.left.object) === name && node.left.computed);
-  const isEmptiness = isFirst && step === 'for-in' && !mentions(body, new Set(names), (use) => parentOf(use)?.type !== 'CallExpression');
+  const writes = nodes.some(
+    (node) =>
+      node.type === 'AssignmentExpression' &&
+      node.left.type === 'MemberExpression' &&
+      name !== null &&
+      nameOf(node.left.object) === name &&
+      node.left.computed,
+  );
+  const isEmptiness =
+    isFirst && step === 'for-in' && !mentions(body, new Set(names), (use) => parentOf(use)?.type !== 'CallExpression');
   const shape: Shape = {
     steps: writes ? [step, 'splice'] : [step],
     name: name ?? undefined,
@@ -109,7 +167,8 @@ export function planLoop(plan: Plan, loop: Loop): void {
     isGiven: (!writes && plan.names.ownerOf(collection) !== undefined) || undefined,
     hasInnerLoop: contains(body, isLoop) || undefined,
   };
-  const waits = (loop.type === 'ForOfStatement' && loop.await) || contains(body, ({ type }) => type === 'AwaitExpression');
+  const waits =
+    (loop.type === 'ForOfStatement' && loop.await) || contains(body, ({ type }) => type === 'AwaitExpression');
   // A `for...in` lists every key before it starts, and a new iterator steps over what was deleted.
   const site = plan.site(loop, isFirst ? 'lookUp' : waits ? 'waiting' : 'counted', shape);
   plan.surround(site, labelled(loop), '{let @n=0,@p=@.s(#)&&@.b(#);try{', '}finally{if(@p)@p.end(void 0,@n)}}');
@@ -125,20 +184,39 @@ export function planRecursion(plan: Plan, node: AnyFunction): void {
   const name = functionNameOf(node);
   const { body } = node;
   if (name === null || node.async || node.generator || body.type !== 'BlockStatement') return;
-  const isOwn = (call: AnyNode): boolean => call.type === 'CallExpression' && call.start > body.start && call.end < body.end && (call.callee.type === 'Identifier') === (parentOf(node)?.type !== 'MethodDefinition' && parentOf(node)?.type !== 'Property' && propertyOfTarget(node) === null);
+  const isOwn = (call: AnyNode): boolean =>
+    call.type === 'CallExpression' &&
+    call.start > body.start &&
+    call.end < body.end &&
+    (call.callee.type === 'Identifier') ===
+      (parentOf(node)?.type !== 'MethodDefinition' &&
+        parentOf(node)?.type !== 'Property' &&
+        propertyOfTarget(node) === null);
   const call = plan.names.callsOf(name).find(isOwn);
   // In a block, a function declaration would no longer be the same variable as a `var` or a parameter of its name.
   if (call?.type !== 'CallExpression' || body.body.some(({ type }) => type === 'FunctionDeclaration')) return;
   const isOnPart = call.callee.type === 'MemberExpression' && call.callee.object.type !== 'ThisExpression';
-  const given = node.params.find((param, i) => param.type === 'Identifier' && /^(Identifier|MemberExpression)$/.test(call.arguments[i]?.type) && plan.textOf(call.arguments[i]) !== param.name);
+  const given = node.params.find(
+    (param, i) =>
+      param.type === 'Identifier' &&
+      /^(Identifier|MemberExpression)$/.test(call.arguments[i]?.type) &&
+      plan.textOf(call.arguments[i]) !== param.name,
+  );
   const cursor = isOnPart && node.type !== 'ArrowFunctionExpression' ? 'this' : nameOf(given);
   if (cursor === null) return;
   const site = plan.site(node, 'counted', { steps: ['recursion'], isGiven: !isOnPart || undefined });
   const { start } = startOfBody(body);
-  plan.surround(site, { start, end: body.end - 1 }, `;const @p=@.i(#,${cursor}),@m=@.o(#);try{`, '}finally{@m.depth--;if(@p)@p.end()}');
+  plan.surround(
+    site,
+    { start, end: body.end - 1 },
+    `;const @p=@.i(#,${cursor}),@m=@.o(#);try{`,
+    '}finally{@m.depth--;if(@p)@p.end()}',
+  );
 }
 
 function propertyOfTarget(node: AnyFunction): string | null {
   const parent = parentOf(node);
-  return !node.id && parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression' ? nameOf(parent.left) : null;
+  return !node.id && parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression'
+    ? nameOf(parent.left)
+    : null;
 }

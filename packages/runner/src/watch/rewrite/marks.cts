@@ -9,7 +9,11 @@ const INSERTED = / \/\*\$ca\$\*\/.*?\/\*\$\*\//g;
 /** In `text`, `#` stands for the probes' id, here counted from the file's first site, and `@` for their name. */
 export type Insertion = [offset: number, line: number, column: number, text: string, id: number];
 
-export function withProbes(code: string, insertions: readonly Insertion[], base: number): [string, LoadedFile['insertions']] {
+export function withProbes(
+  code: string,
+  insertions: readonly Insertion[],
+  base: number,
+): [string, LoadedFile['insertions']] {
   const places: LoadedFile['insertions'] = [];
   let [result, done] = ['', 0];
   for (const [offset, line, column, template, id] of insertions) {

@@ -1,6 +1,16 @@
 // What a file does with each name. Scopes are told apart only roughly: the answers choose cures, and change no code.
 import type { AnyNode } from 'acorn';
-import { type AnyFunction, calledOn, functionNameOf, isFunction, methodOf, nameOf, namesBoundBy, parentOf, scopeOf } from './syntax.cjs';
+import {
+  type AnyFunction,
+  calledOn,
+  functionNameOf,
+  isFunction,
+  methodOf,
+  nameOf,
+  namesBoundBy,
+  parentOf,
+  scopeOf,
+} from './syntax.cjs';
 
 function add<Value>(lists: Map<string, Value[]>, name: string | null, value: Value): void {
   if (name !== null && lists.get(name)?.push(value) === undefined) lists.set(name, [value]);
@@ -22,11 +32,13 @@ export class Names {
       const bind = (pattern: AnyNode | null | undefined): void => {
         for (const name of pattern ? namesBoundBy(pattern) : []) add(this.bindings, name, node);
       };
-      if (node.type === 'Identifier' || (node.type === 'MemberExpression' && !node.computed)) add(this.uses, nameOf(node), node);
+      if (node.type === 'Identifier' || (node.type === 'MemberExpression' && !node.computed))
+        add(this.uses, nameOf(node), node);
       else if (node.type === 'CallExpression') {
         add(this.calls, nameOf(node.callee), node);
         if (methodOf(node) !== null) add(this.methodCalls, nameOf(calledOn(node)), node);
-      } else if (node.type === 'UnaryExpression' && node.operator === 'delete') add(this.methodCalls, nameOf(node.argument), node);
+      } else if (node.type === 'UnaryExpression' && node.operator === 'delete')
+        add(this.methodCalls, nameOf(node.argument), node);
       else if (isFunction(node)) {
         add(this.values, functionNameOf(node), node);
         [node.id, ...node.params].forEach(bind);
@@ -38,7 +50,11 @@ export class Names {
         if (!isElement) this.assigned.add(nameOf(node.left));
         if (!isElement && !isFunction(node.right)) add(this.values, nameOf(node.left), node.right);
       } else if (node.type === 'UpdateExpression') this.assigned.add(nameOf(node.argument));
-      else if ((node.type === 'PropertyDefinition' || node.type === 'Property') && node.value && !isFunction(node.value))
+      else if (
+        (node.type === 'PropertyDefinition' || node.type === 'Property') &&
+        node.value &&
+        !isFunction(node.value)
+      )
         add(this.values, node.computed ? null : nameOf(node.key), node.value);
       else if (node.type === 'ClassDeclaration') bind(node.id);
       else if (node.type === 'CatchClause') bind(node.param);
@@ -58,7 +74,8 @@ export class Names {
   /** The uses of a name that follow `node` in its function. */
   usesAfter(name: string | null, node: AnyNode): AnyNode[] {
     const scope = scopeOf(node);
-    const isNear = (use: AnyNode): boolean => use.start >= node.end && use.end <= (scope?.end ?? Infinity) && scopeOf(use) === scope;
+    const isNear = (use: AnyNode): boolean =>
+      use.start >= node.end && use.end <= (scope?.end ?? Infinity) && scopeOf(use) === scope;
     return (this.uses.get(name ?? '') ?? []).filter(isNear);
   }
 
@@ -66,7 +83,8 @@ export class Names {
   ownerOf(reference: AnyNode | undefined): AnyFunction | undefined {
     if (reference?.type !== 'Identifier') return undefined;
     for (let around = parentOf(reference); around; around = parentOf(around))
-      if (isFunction(around) && around.params.some((param) => namesBoundBy(param).includes(reference.name))) return around;
+      if (isFunction(around) && around.params.some((param) => namesBoundBy(param).includes(reference.name)))
+        return around;
     return undefined;
   }
 
@@ -92,7 +110,8 @@ export class Names {
     }
     const all = this.values.get(nameOf(reference) ?? '') ?? [];
     const scope = scopeOf(reference);
-    const isNear = (node: AnyNode): boolean => node.end <= reference.start && node.start >= (scope?.start ?? 0) && scopeOf(node) === scope;
+    const isNear = (node: AnyNode): boolean =>
+      node.end <= reference.start && node.start >= (scope?.start ?? 0) && scopeOf(node) === scope;
     const near = reference.type === 'Identifier' ? all.filter(isNear) : [];
     if (near.length > 0) return near.reduce((a, b) => (a.end > b.end ? a : b));
     return all.length === 1 && isFunction(all[0]) ? all[0] : undefined;

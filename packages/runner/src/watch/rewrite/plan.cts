@@ -3,7 +3,7 @@
 import type { AnyNode } from 'acorn';
 import { MODE, MODES, type Shape } from '../protocol.cjs';
 import { Names } from './names.cjs';
-import { functionNameOf, isFunction, methodOf, nameOf, calledOn, parentOf, scopeOf } from './syntax.cjs';
+import { calledOn, functionNameOf, isFunction, methodOf, nameOf, parentOf, scopeOf } from './syntax.cjs';
 
 export interface PlannedSite {
   readonly index: number;
@@ -27,13 +27,16 @@ interface Wrap {
 
 /** In a chain over several lines, the method's own line is the one to name. */
 export function offsetOf(node: AnyNode): number {
-  return node.type === 'CallExpression' && node.callee.type === 'MemberExpression' ? node.callee.property.start : node.start;
+  return node.type === 'CallExpression' && node.callee.type === 'MemberExpression'
+    ? node.callee.property.start
+    : node.start;
 }
 
 function isPrivateField(member: AnyNode & { type: 'MemberExpression' }): boolean {
   let around = parentOf(member);
   while (around && around.type !== 'ClassBody') around = parentOf(around);
-  const isIt = (each: AnyNode): boolean => each.type === 'PropertyDefinition' && each.key.type === 'PrivateIdentifier' && each.key.name === nameOf(member);
+  const isIt = (each: AnyNode): boolean =>
+    each.type === 'PropertyDefinition' && each.key.type === 'PrivateIdentifier' && each.key.name === nameOf(member);
   return member.object.type === 'ThisExpression' && Boolean(around?.body.some(isIt));
 }
 
@@ -74,10 +77,13 @@ export class Plan {
       case 'LogicalExpression':
         return node.operator === '&&' ? null : this.peek(node.left);
       case 'MemberExpression':
-        if (node.property.type === 'PrivateIdentifier') return isPrivateField(node) ? `this.#${node.property.name}` : null;
+        if (node.property.type === 'PrivateIdentifier')
+          return isPrivateField(node) ? `this.#${node.property.name}` : null;
         return pair('g', node.object, node.computed ? this.peek(node.property) : `"${nameOf(node.property)}"`);
       case 'CallExpression':
-        return methodOf(node) === 'get' && node.arguments.length === 1 ? pair('m', calledOn(node), this.peek(node.arguments[0])) : null;
+        return methodOf(node) === 'get' && node.arguments.length === 1
+          ? pair('m', calledOn(node), this.peek(node.arguments[0]))
+          : null;
       default:
         return null;
     }
@@ -99,8 +105,13 @@ export class Plan {
     return site;
   }
 
-  surround({ id }: Pick<PlannedSite, 'id'>, { start, end, type = '' }: { start: number; end: number; type?: string }, before: string, after: string): void {
- const level = /Statement$|Declaration$|^$/.test(type) ? 0 : after === ';' ? 1 : 2;
+  surround(
+    { id }: Pick<PlannedSite, 'id'>,
+    { start, end, type = '' }: { start: number; end: number; type?: string },
+    before: string,
+    after: string,
+  ): void {
+    const level = /Statement$|Declaration$|^$/.test(type) ? 0 : after === ';' ? 1 : 2;
     this.wraps.push({ start, end, id, level, before, after });
   }
 
@@ -111,7 +122,8 @@ export class Plan {
   probe(site: Pick<PlannedSite, 'id'>, node: AnyNode, call: string): void {
     const parent = parentOf(node);
     // After `x++` or `x = () => {}`, a line may start with a bracket. After a call it may not.
-    const endsLine = parent?.type === 'ExpressionStatement' && parent.end === node.end && node.type !== 'CallExpression';
+    const endsLine =
+      parent?.type === 'ExpressionStatement' && parent.end === node.end && node.type !== 'CallExpression';
     if (endsLine) this.surround(site, node, '', ';');
     if (node.type === 'SequenceExpression') this.surround(site, node, `${call},(`, '))');
     else this.surround(site, node, `${call},`, ')');

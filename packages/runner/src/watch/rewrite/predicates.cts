@@ -3,7 +3,18 @@ import type { AnyNode } from 'acorn';
 import { full } from 'acorn-walk';
 import type { Question } from '../protocol.cjs';
 import type { Names as FileNames } from './names.cjs';
-import { calledOn, contains, isCallOf, isNumber, mentions, methodOf, nameOf, namesBoundBy, propertyOf, statementsOf } from './syntax.cjs';
+import {
+  calledOn,
+  contains,
+  isCallOf,
+  isNumber,
+  mentions,
+  methodOf,
+  nameOf,
+  namesBoundBy,
+  propertyOf,
+  statementsOf,
+} from './syntax.cjs';
 
 type Names = ReadonlySet<string>;
 
@@ -68,7 +79,12 @@ function keyIn(sides: readonly AnyNode[], element: Names): string | undefined {
   return propertyOf(side) ?? undefined;
 }
 
-function askedByCall(names: FileNames, call: AnyNode & { type: 'CallExpression' }, element: Names, depth: number): Asked | null {
+function askedByCall(
+  names: FileNames,
+  call: AnyNode & { type: 'CallExpression' },
+  element: Names,
+  depth: number,
+): Asked | null {
   const comparisons = [{ node: call, isNegated: false }];
   const isMethod = call.callee.type === 'MemberExpression' && call.arguments.length === 1;
   const sides = isMethod ? [call.callee, ...call.arguments] : call.arguments;
@@ -87,13 +103,15 @@ function askedByCall(names: FileNames, call: AnyNode & { type: 'CallExpression' 
 }
 
 export function askedBy(names: FileNames, test: AnyNode, element: Names, depth = 0): Asked | null {
-  if (test.type === 'UnaryExpression' && test.operator === '!') return negated(askedBy(names, test.argument, element, depth));
+  if (test.type === 'UnaryExpression' && test.operator === '!')
+    return negated(askedBy(names, test.argument, element, depth));
   if (test.type === 'LogicalExpression') {
     const both = [test.left, test.right].map((side) => askedBy(names, side, element, depth));
     // A key narrows the search when it must match, or when every alternative is a key.
     for (const decisive of test.operator === '&&' ? ['equal', 'alike', 'order', 'given'] : ['unequal']) {
       const parts = both.filter((each) => each?.question === decisive) as Asked[];
-      if (parts.length > 0) return { ...parts.at(-1)!, key: parts[0].key, comparisons: parts.flatMap(({ comparisons }) => comparisons) };
+      if (parts.length > 0)
+        return { ...parts.at(-1)!, key: parts[0].key, comparisons: parts.flatMap(({ comparisons }) => comparisons) };
     }
     const question = both[0]?.question;
     if (question === undefined || question !== both[1]?.question) return null;
@@ -101,12 +119,29 @@ export function askedBy(names: FileNames, test: AnyNode, element: Names, depth =
   }
   if (test.type === 'CallExpression') return askedByCall(names, test, element, depth);
   if (test.type !== 'BinaryExpression') return null;
-  const isComparator = test.left.type === 'CallExpression' && isNumber(test.right, 0) && test.left.arguments.length === 2;
+  const isComparator =
+    test.left.type === 'CallExpression' && isNumber(test.right, 0) && test.left.arguments.length === 2;
   const sides = isComparator && test.left.type === 'CallExpression' ? test.left.arguments : [test.left, test.right];
-  const question = ORDER.includes(test.operator) ? 'order' : test.operator.startsWith('==') ? 'equal' : test.operator.startsWith('!=') ? 'unequal' : null;
+  const question = ORDER.includes(test.operator)
+    ? 'order'
+    : test.operator.startsWith('==')
+      ? 'equal'
+      : test.operator.startsWith('!=')
+        ? 'unequal'
+        : null;
   // `now - t < 3000` is a comparison of `t` with a limit.
-  const terms = question === 'order' ? sides.flatMap((side) => (side.type === 'BinaryExpression' && /^[-+]$/.test(side.operator) ? [side.left, side.right] : [side])) : sides;
-  if (question === null || !setsElementAgainstKey(terms, element) || terms.some((term) => mixesWithQuery(term, element))) return null;
+  const terms =
+    question === 'order'
+      ? sides.flatMap((side) =>
+          side.type === 'BinaryExpression' && /^[-+]$/.test(side.operator) ? [side.left, side.right] : [side],
+        )
+      : sides;
+  if (
+    question === null ||
+    !setsElementAgainstKey(terms, element) ||
+    terms.some((term) => mixesWithQuery(term, element))
+  )
+    return null;
   // An index against a limit is the loop's own bookkeeping.
   if (terms.some((term) => propertyOf(term) === 'length' && !mentions(term, element))) return null;
   return { question, key: keyIn(terms, element), comparisons: [{ node: test, isNegated: question === 'unequal' }] };

@@ -50,7 +50,8 @@ function nodesOf(program: AnyNode): AnyNode[] {
   // The walk passes over these, though not over what is inside them.
   for (const node of nodes as (AnyNode & { parent?: AnyNode })[]) {
     const parts = node.type === 'ObjectPattern' ? node.properties : [];
-    for (const part of parts) if (part.type === 'Property') Object.assign(part.value, { parent: Object.assign(part, { parent: node }) });
+    for (const part of parts)
+      if (part.type === 'Property') Object.assign(part.value, { parent: Object.assign(part, { parent: node }) });
   }
   return nodes.reverse();
 }
@@ -59,7 +60,8 @@ function nodesOf(program: AnyNode): AnyNode[] {
 function planGetter(plan: Plan, node: AnyFunction): void {
   const last = node.params.length === 0 ? statementsOf(node.body).at(-1) : undefined;
   const value = last?.type === 'ReturnStatement' ? last.argument : last;
-  if (value && (value.type === 'Identifier' || value.type === 'MemberExpression') && canWrap(value)) plan.surround(NO_SITE, value, '@.y(', ')');
+  if (value && (value.type === 'Identifier' || value.type === 'MemberExpression') && canWrap(value))
+    plan.surround(NO_SITE, value, '@.y(', ')');
 }
 
 function planGenerated(plan: Plan, node: AnyNode & { type: 'CallExpression' | 'NewExpression' }): void {
@@ -68,7 +70,8 @@ function planGenerated(plan: Plan, node: AnyNode & { type: 'CallExpression' | 'N
 }
 
 function planLiteral(plan: Plan, node: AnyNode): void {
-  const parts = node.type === 'ArrayExpression' ? node.elements : node.type === 'ObjectExpression' ? node.properties : [];
+  const parts =
+    node.type === 'ArrayExpression' ? node.elements : node.type === 'ObjectExpression' ? node.properties : [];
   if (parts.length < 2 || parts.some((part) => part?.type === 'SpreadElement')) return;
   const parent = parentOf(node)!;
   const whole = parent.type === 'NewExpression' && /^(Set|Map)$/.test(nameOf(parent.callee) ?? '') ? parent : node;
@@ -85,7 +88,12 @@ function planNode(plan: Plan, node: AnyNode): void {
     const read = plan.peek(source);
     const shape = { steps: [node.id.type === 'ArrayPattern' ? 'slice' : 'merge'], name: nameOf(source) ?? undefined };
     if (read !== null) time(plan, plan.site(node, 'whole', shape), { node, call: undefined }, null, [read]);
-  } else if ((node.type === 'CallExpression' || node.type === 'NewExpression') && node.callee.type === 'Identifier' && node.callee.name === 'Function') planGenerated(plan, node);
+  } else if (
+    (node.type === 'CallExpression' || node.type === 'NewExpression') &&
+    node.callee.type === 'Identifier' &&
+    node.callee.name === 'Function'
+  )
+    planGenerated(plan, node);
   else {
     planLookUp(plan, node);
     planChain(plan, node);

@@ -4,7 +4,17 @@ import { full } from 'acorn-walk';
 import type { Plan } from './plan.cjs';
 import { elementNames, rankComparedIn } from './predicates.cjs';
 import type { Step } from './steps.cjs';
-import { contains, isFunction, isNumber, methodOf, nameOf, namesBoundBy, parentOf, propertyOf, scopeOf } from './syntax.cjs';
+import {
+  contains,
+  isFunction,
+  isNumber,
+  methodOf,
+  nameOf,
+  namesBoundBy,
+  parentOf,
+  propertyOf,
+  scopeOf,
+} from './syntax.cjs';
 
 /** Whether the function around `node` removes from the collection of this name, or the file adds to it. */
 export function changesIn(plan: Plan, name: string | null, node: AnyNode): boolean {
@@ -40,14 +50,16 @@ export function isClosed(plan: Plan, operand: AnyNode): boolean {
 /** The expressions that use a node's value: its parent, or those of the variable that it is put in. */
 function consumersOf(plan: Plan, node: AnyNode): [use: AnyNode, consumer: AnyNode][] {
   const parent = parentOf(node)!;
-  const variable = parent.type === 'VariableDeclarator' ? parent.id : parent.type === 'AssignmentExpression' ? parent.left : null;
+  const variable =
+    parent.type === 'VariableDeclarator' ? parent.id : parent.type === 'AssignmentExpression' ? parent.left : null;
   const uses = variable?.type === 'Identifier' ? plan.names.usesAfter(variable.name, parent) : [node];
   return uses.map((use) => [use, parentOf(use)!]);
 }
 
 /** Whether the index that a search gives is put to more use than to tell whether anything was found. */
 export function usesPosition(plan: Plan, node: AnyNode, step: string): boolean {
-  const isLimit = (side: AnyNode): boolean => isNumber(side, 0) || (side.type === 'UnaryExpression' && isNumber(side.argument, 1));
+  const isLimit = (side: AnyNode): boolean =>
+    isNumber(side, 0) || (side.type === 'UnaryExpression' && isNumber(side.argument, 1));
   const onlyAsks = ([, consumer]: [AnyNode, AnyNode]): boolean => {
     if (consumer.type === 'UnaryExpression') return consumer.operator === '~';
     if (consumer.type !== 'BinaryExpression') return consumer.type === 'ExpressionStatement';
@@ -60,12 +72,15 @@ export function usesPosition(plan: Plan, node: AnyNode, step: string): boolean {
 /** Whether only one end of a sorted list is read. */
 export function takesTop(plan: Plan, node: AnyNode, steps: readonly Step[]): boolean {
   const sorting = steps.findLastIndex(({ name }) => name === 'sort');
-  const isEnd = ([first, second]: readonly AnyNode[]): boolean => (isNumber(first, 0) && second !== undefined) || first?.type === 'UnaryExpression';
+  const isEnd = ([first, second]: readonly AnyNode[]): boolean =>
+    (isNumber(first, 0) && second !== undefined) || first?.type === 'UnaryExpression';
   const next = steps[sorting + 1];
   if (next !== undefined) return (next.name === 'slice' && isEnd(next.operands)) || next.name === 'shift';
   const isInPlace = parentOf(node)?.type === 'ExpressionStatement';
   const name = nameOf(steps[sorting].sources[0]);
-  const consumers = isInPlace ? plan.names.usesAfter(name, node).map((use) => parentOf(use)!) : consumersOf(plan, node).map(([, consumer]) => consumer);
+  const consumers = isInPlace
+    ? plan.names.usesAfter(name, node).map((use) => parentOf(use)!)
+    : consumersOf(plan, node).map(([, consumer]) => consumer);
   const readsEnd = (consumer: AnyNode): boolean => {
     if (consumer.type === 'VariableDeclarator') return consumer.id.type === 'ArrayPattern';
     if (consumer.type !== 'MemberExpression') return false;

@@ -20,14 +20,22 @@ const named = (name: string, list: string): [string, string][] => words(list).ma
 
 /** Methods that go through their receiver. */
 const METHODS = new Map([
-  ...words('find findIndex findLast findLastIndex some every filter forEach map flatMap reduce reduceRight').map((name): [string, string] => [name, name]),
-  ...words('includes indexOf lastIndexOf shift unshift splice sort slice concat').map((name): [string, string] => [name, name]),
+  ...words('find findIndex findLast findLastIndex some every filter forEach map flatMap reduce reduceRight').map(
+    (name): [string, string] => [name, name],
+  ),
+  ...words('includes indexOf lastIndexOf shift unshift splice sort slice concat').map((name): [string, string] => [
+    name,
+    name,
+  ]),
   ['toSorted', 'sort'],
   ...named('copy', 'toSpliced with'),
   ...named('rearrange', 'reverse toReversed flat copyWithin union intersection difference isSubsetOf'),
   ...named('view', 'keys values entries'),
   ...named('match', 'match matchAll search'),
-  ...named('text', 'join split replace replaceAll toLowerCase toUpperCase normalize substring substr endsWith toString copy'),
+  ...named(
+    'text',
+    'join split replace replaceAll toLowerCase toUpperCase normalize substring substr endsWith toString copy',
+  ),
 ]);
 
 /** Functions that go through their arguments. */
@@ -63,7 +71,13 @@ function functionStep(node: AnyNode, name: string, args: readonly AnyNode[]): St
   if (first === undefined || args.some(({ type }) => type === 'SpreadElement')) return null;
   if (name === 'merge') return { node, name, sources: first.type === 'ObjectExpression' ? args : rest, operands: [] };
   if (name === 'concat' && first.type === 'ArrayExpression')
-    return { node, name, sources: [...othersIn(first.elements), ...spreadIn(first.elements)], operands: rest, parts: [first] };
+    return {
+      node,
+      name,
+      sources: [...othersIn(first.elements), ...spreadIn(first.elements)],
+      operands: rest,
+      parts: [first],
+    };
   return { node, name: name === 'list' && rest.length > 0 ? 'map' : name, sources: [first], operands: rest };
 }
 
@@ -75,20 +89,32 @@ function methodStep(plan: Plan, node: AnyNode, method: string, args: readonly An
     const borrowed = propertyOf(receiver) ?? nameOf(receiver) ?? '';
     if (method === 'apply' && /^(min|max|push|concat)$/.test(borrowed) && rest.length === 1)
       return { node, name: borrowed.length === 3 ? 'extreme' : 'append', sources: rest, operands: [] };
-    return first && method === 'call' && METHODS.has(borrowed) && borrowed !== 'toString' && first.type !== 'SpreadElement'
+    return first &&
+      method === 'call' &&
+      METHODS.has(borrowed) &&
+      borrowed !== 'toString' &&
+      first.type !== 'SpreadElement'
       ? { node, name: METHODS.get(borrowed)!, sources: [first], operands: rest }
       : null;
   }
   if (method === 'next') {
     if (receiver.type !== 'CallExpression') return null;
-    if (/\[Symbol\.iterator\]$/.test(plan.textOf(receiver.callee))) return { node, name: 'next', sources: [calledOn(receiver)], operands: [] };
-    return METHODS.get(methodOf(receiver) ?? '') === 'view' ? { node, name: 'next', sources: [receiver], operands: [] } : null;
+    if (/\[Symbol\.iterator\]$/.test(plan.textOf(receiver.callee)))
+      return { node, name: 'next', sources: [calledOn(receiver)], operands: [] };
+    return METHODS.get(methodOf(receiver) ?? '') === 'view'
+      ? { node, name: 'next', sources: [receiver], operands: [] }
+      : null;
   }
   if (method === 'push') return spreadStep(node, 'append', args);
   if (args.length === 1 && first.type !== 'SpreadElement' && (method === 'exec' || method === 'test'))
     return { node, name: 'match', sources: args, operands: [] };
   // A typed array's `set`, which copies its argument.
-  if (method === 'set' && first && first.type !== 'SpreadElement' && (rest.length === 0 || (isNumber(rest[0], 0) && first.type !== 'Literal')))
+  if (
+    method === 'set' &&
+    first &&
+    first.type !== 'SpreadElement' &&
+    (rest.length === 0 || (isNumber(rest[0], 0) && first.type !== 'Literal'))
+  )
     return { node, name: 'fill', sources: [first], operands: rest };
   const name = METHODS.get(method);
   if (name === undefined || (name === 'view' && args.length > 0)) return null;
@@ -98,8 +124,10 @@ function methodStep(plan: Plan, node: AnyNode, method: string, args: readonly An
 }
 
 export function stepOf(plan: Plan, node: AnyNode): Step | null {
-  if (node.type === 'ArrayExpression') return spreadStep(node, node.elements.length > 1 ? 'concat' : 'list', node.elements);
-  if (node.type === 'ObjectExpression') return spreadStep(node, node.properties.length > 1 ? 'merge' : 'copy', node.properties);
+  if (node.type === 'ArrayExpression')
+    return spreadStep(node, node.elements.length > 1 ? 'concat' : 'list', node.elements);
+  if (node.type === 'ObjectExpression')
+    return spreadStep(node, node.properties.length > 1 ? 'merge' : 'copy', node.properties);
   if (node.type === 'CallExpression' || node.type === 'NewExpression') {
     const { callee } = node;
     const path = callee.type === 'MemberExpression' ? `${nameOf(callee.object)}.${propertyOf(callee)}` : nameOf(callee);
@@ -114,6 +142,7 @@ export function stepOf(plan: Plan, node: AnyNode): Step | null {
 /** `const [head, ...tail] = list` and `const { [key]: _, ...others } = table` copy the rest. */
 export function restTakenFrom(node: AnyNode): AnyNode | undefined {
   if (node.type !== 'VariableDeclarator' || parentOf(parentOf(node)!)?.type.startsWith('For')) return undefined;
-  const parts = node.id.type === 'ArrayPattern' ? node.id.elements : node.id.type === 'ObjectPattern' ? node.id.properties : [];
+  const parts =
+    node.id.type === 'ArrayPattern' ? node.id.elements : node.id.type === 'ObjectPattern' ? node.id.properties : [];
   return parts.at(-1)?.type === 'RestElement' ? (node.init ?? undefined) : undefined;
 }

@@ -118,6 +118,8 @@ export function assignedIn(root: AnyNode): Set<string> {
 
 /** The place after a function's directives. */
 export function startOfBody(body: AnyNode & { type: 'BlockStatement' }): { start: number; end: number } {
-  const start = body.body.findLast((statement) => 'directive' in statement && statement.directive !== undefined)?.end ?? body.start + 1;
+  const start =
+    body.body.findLast((statement) => 'directive' in statement && statement.directive !== undefined)?.end ??
+    body.start + 1;
   return { start, end: start };
 }

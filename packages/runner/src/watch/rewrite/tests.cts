@@ -4,7 +4,19 @@ import type { Question, Shape } from '../protocol.cjs';
 import { canWrap } from './hosts.cjs';
 import type { Plan, PlannedSite } from './plan.cjs';
 import { type Asked, askedBy, elementNames, negated, rankComparedIn } from './predicates.cjs';
-import { assignedIn, calledOn, contains, isHeavy, isLoop, isNumber, mentions, methodOf, nameOf, namesBoundBy, statementsOf } from './syntax.cjs';
+import {
+  assignedIn,
+  calledOn,
+  contains,
+  isHeavy,
+  isLoop,
+  isNumber,
+  mentions,
+  methodOf,
+  nameOf,
+  namesBoundBy,
+  statementsOf,
+} from './syntax.cjs';
 
 type Names = ReadonlySet<string>;
 
@@ -20,7 +32,10 @@ const OWN = /^has/;
 
 export function leaves(branch: AnyNode): boolean {
   const last = statementsOf(branch).at(-1);
-  return /^(Return|Break|Throw)Statement$/.test(last?.type ?? '') || (last?.type === 'ContinueStatement' && Boolean(last.label));
+  return (
+    /^(Return|Break|Throw)Statement$/.test(last?.type ?? '') ||
+    (last?.type === 'ContinueStatement' && Boolean(last.label))
+  );
 }
 
 /** `if (...) continue`, or in a callback `if (...) return`. */
@@ -35,7 +50,11 @@ function isPreparation(node: AnyNode): boolean {
   if (node.type !== 'ExpressionStatement') return node.type === 'VariableDeclaration' || node.type === 'EmptyStatement';
   const { expression } = node;
   if (expression.type === 'UpdateExpression') return expression.argument.type === 'Identifier';
-  return expression.type === 'AssignmentExpression' && expression.left.type === 'Identifier' && (expression.operator === '=' || isNumber(expression.right, 1));
+  return (
+    expression.type === 'AssignmentExpression' &&
+    expression.left.type === 'Identifier' &&
+    (expression.operator === '=' || isNumber(expression.right, 1))
+  );
 }
 
 /** `has` for both `has(o, k)` and `has.call(o, k)`. */
@@ -48,20 +67,32 @@ function nameOfTest(test: AnyNode): string {
 export function onlyCounts(body: AnyNode): boolean {
   const [only, ...rest] = statementsOf(body);
   if (only === undefined || rest.length > 0) return false;
-  if (only.type === 'IfStatement') return !only.alternate && OWN.test(nameOfTest(only.test)) && onlyCounts(only.consequent);
-  return only.type === 'ExpressionStatement' && isPreparation(only) && !contains(only, ({ type }) => type === 'MemberExpression');
+  if (only.type === 'IfStatement')
+    return !only.alternate && OWN.test(nameOfTest(only.test)) && onlyCounts(only.consequent);
+  return (
+    only.type === 'ExpressionStatement' &&
+    isPreparation(only) &&
+    !contains(only, ({ type }) => type === 'MemberExpression')
+  );
 }
 
 /** Whether a loop leaves at its first element, or its first own property. */
 export function takesFirst(body: AnyNode): boolean {
   const [only, ...rest] = statementsOf(body);
-  if (only?.type === 'IfStatement' && rest.length === 0 && OWN.test(nameOfTest(only.test))) return takesFirst(only.consequent);
+  if (only?.type === 'IfStatement' && rest.length === 0 && OWN.test(nameOfTest(only.test)))
+    return takesFirst(only.consequent);
   return leaves(body) && !contains(body, ({ type }) => type === 'ContinueStatement');
 }
 
 /** Whether a branch only moves an element along, as an insertion sort does. */
 function onlyMoves(statements: readonly AnyNode[]): boolean {
-  return statements.every((node) => node.type === 'ExpressionStatement' && node.expression.type === 'AssignmentExpression' && node.expression.left.type === 'MemberExpression' && !isHeavy(node));
+  return statements.every(
+    (node) =>
+      node.type === 'ExpressionStatement' &&
+      node.expression.type === 'AssignmentExpression' &&
+      node.expression.left.type === 'MemberExpression' &&
+      !isHeavy(node),
+  );
 }
 
 interface Body {
@@ -96,29 +127,53 @@ export function testOfBody(plan: Plan, body: Body): Test | null {
   const best = new Set([...assignedIn(node)].filter((name) => !element.has(name)));
   if (decision?.type !== 'IfStatement' || rest.length > 0 || (decision.alternate && !leaves(decision.consequent))) {
     const call = decision?.type === 'ExpressionStatement' ? decision.expression : decision;
-    const callee = call?.type === 'CallExpression' && rest.length === 0 && depth === 0 ? plan.names.functionFor(call.callee) : undefined;
+    const callee =
+      call?.type === 'CallExpression' && rest.length === 0 && depth === 0
+        ? plan.names.functionFor(call.callee)
+        : undefined;
     if (callee && call.type === 'CallExpression') {
       const given = callee.params.filter((_, i) => call.arguments[i] && mentions(call.arguments[i], element));
-      return testOfBody(plan, { node: callee.body, element: new Set(given.flatMap(namesBoundBy)), isCallback: true, depth: 1 });
+      return testOfBody(plan, {
+        node: callee.body,
+        element: new Set(given.flatMap(namesBoundBy)),
+        isCallback: true,
+        depth: 1,
+      });
     }
     const isExit = decision?.type === 'IfStatement' && leaves(decision.consequent) && !decision.alternate;
     if (!onlyMoves(isExit ? rest : decision ? [decision, ...rest] : [])) return null;
     if (decision === undefined && rankComparedIn(node, element, best) === 'own') return { purpose: 'least' };
     const last = condition?.type === 'LogicalExpression' && condition.operator === '&&' ? condition.right : condition;
     const asked = isExit ? ask(decision.test) : last ? negated(ask(last)) : null;
-    return asked?.question === 'order' || (asked?.question === 'equal' && decision === undefined) ? { ...asked, comparisons: [] } : null;
+    return asked?.question === 'order' || (asked?.question === 'equal' && decision === undefined)
+      ? { ...asked, comparisons: [] }
+      : null;
   }
   const rank = leaves(decision.consequent) ? null : rankComparedIn(node, element, best);
   if (rank !== null) {
     // Under a guard, the comparison itself may be a call.
     if (rankComparedIn(decision.consequent, element, best)) return guarded(plan, decision, { ...body, element });
     const isGuarded = decision.test.type === 'LogicalExpression' && decision.test.operator === '&&';
-    return rank === 'query' || contains(node, isLoop) ? null : { purpose: 'least', skipsSome: isGuarded || skips.length > 0 };
+    return rank === 'query' || contains(node, isLoop)
+      ? null
+      : { purpose: 'least', skipsSome: isGuarded || skips.length > 0 };
   }
   // A search carries nothing from one element to the next.
-  if (statements.some((each) => each.type === 'ExpressionStatement' && mentions(each, best) && mentions(each, element) && !leaves(decision.consequent))) return null;
+  if (
+    statements.some(
+      (each) =>
+        each.type === 'ExpressionStatement' &&
+        mentions(each, best) &&
+        mentions(each, element) &&
+        !leaves(decision.consequent),
+    )
+  )
+    return null;
   const asked = ask(decision.test);
-  if (asked === null) return isHeavy(decision.test) && !OWN.test(nameOfTest(decision.test)) ? null : guarded(plan, decision, { ...body, element });
+  if (asked === null)
+    return isHeavy(decision.test) && !OWN.test(nameOfTest(decision.test))
+      ? null
+      : guarded(plan, decision, { ...body, element });
   return asked.question === 'unequal' && leaves(decision.consequent) ? null : asked;
 }
 

@@ -25,7 +25,7 @@ describe('the first answer', () => {
     ['generated-code.cjs', 'search', { line: 5, caller: { line: 10 } }],
     ['keys-scan.cjs', 'find', { line: 4, key: 'place', caller: { line: 7 } }],
     ['linked-list-walk.cjs', 'linked-insert', { line: 6, key: 'due' }],
-    ['nested-spread.mjs', 'copy', { line: 4, column: 73 }],
+    ['nested-spread.mjs', 'copy', { line: 4, column: 67 }],
     ['overlap-scan.cjs', 'range', { line: 5, collection: 'booked' }],
     ['range-find.mjs', 'range', { line: 5, key: 'from' }],
     ['rebuilt-in-a-loop.mjs', 'recomputed', { line: 7 }],

@@ -74,13 +74,15 @@ export function blame(sighting: Sighting, idiom: IdiomName | null, recording: Re
       (idiom === 'sort' && !site.changes && (site.isGiven || Boolean(sighting.source?.site.isGiven))));
   const askers = isHelper ? framesOf(tally.callers, 'outside') : isTold ? framesOf(tally.callers, 'direct') : [];
   const [commonest] = framesOf(tally.callers, folder === null ? 'direct' : 'user');
+  // A queue in a package is often drained from a callback. Then whoever filled it is the caller.
+  const filler = folder === null ? undefined : sighting.fedFrom;
   if (askers.length === 0)
     return own.isSilenced
       ? []
       : [
           {
             ...plain(own),
-            caller: site.scope > 0 || sighting.maker || folder ? placeOf(commonest?.[0]) : null,
+            caller: site.scope > 0 || sighting.maker || folder ? placeOf(commonest?.[0] ?? filler) : null,
             share: 1,
           },
         ];

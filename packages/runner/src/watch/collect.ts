@@ -5,6 +5,7 @@ import {
   type Counts,
   EVIDENCE,
   emptyTally,
+  type Frame,
   type Growth,
   type LoadedFile,
   type Profile,
@@ -28,6 +29,8 @@ export interface Sighting extends Sited {
   whole?: Sighting;
   /** For code from `new Function`: where that was called. */
   maker?: Sited;
+  /** The user's line that led to an addition to its collection. */
+  fedFrom?: Frame;
 }
 
 export interface Recording {
@@ -105,6 +108,11 @@ export function collect(folder: string, stoppedAt: number | null): Recording {
       sighting.source ??= byIndex.get(source);
       if (sighting.site.partOf !== undefined) sighting.whole ??= byIndex.get(base + sighting.site.partOf);
       if (generated) sighting.maker ??= sitedAt(generated.by);
+    }
+    for (const [index, user] of counts.feeders) {
+      const feed = sitedAt(index);
+      for (const each of byIndex.values())
+        if (each.loaded.file === feed?.loaded.file && each.site.name === feed.site.name) each.fedFrom ??= user;
     }
     for (const growth of counts.growths) {
       const sited = sitedAt(growth.index);

@@ -200,6 +200,8 @@ export interface Counts {
   savedAt: number | null;
   tallies: Tally[];
   growths: Growth[];
+  /** For the sites that add to a collection: the user's line that led there. */
+  feeders: [index: number, user: Frame][];
 }
 
 /** The first line of a `.profile` file. */

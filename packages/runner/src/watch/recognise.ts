@@ -45,17 +45,15 @@ function isRecomputed(sighting: Sighting): boolean {
   const isInputSame =
     rate(tally, 'unchanged') >= NEARLY_ALWAYS ||
     (producer !== undefined &&
+      rate(tally, 'known') < OFTEN &&
       lineageOf(producer).every(({ site }) => site.isClosed) &&
       rate(lineageOf(producer).at(-1)!.tally, 'unchanged') >= NEARLY_ALWAYS);
-  if (!isInputSame || !has(sighting, DERIVES)) return false;
+  if (!isInputSame || !has(sighting, DERIVES) || (site.purpose === 'top' && !site.isClosed)) return false;
   // Code that reads nothing variable may still make new objects each time, or hand its result to a search.
   const isSearched = SEARCHES.test(site.steps.at(-1)!) || /^(find|some|every)/.test(site.steps.at(-1)!);
   if (has(sighting, 'sort') && isSearched) return true;
   const isClosed =
-    site.isClosed &&
-    !site.changes &&
-    rate(tally, 'sameSize') >= NEARLY_ALWAYS &&
-    has(sighting, /^(map|flatMap|keys|index|sort)$/);
+    site.isClosed && rate(tally, 'sameSize') >= NEARLY_ALWAYS && has(sighting, /^(map|flatMap|keys|index|sort)$/);
   return !isSearched && (rate(tally, 'sameResult') >= NEARLY_ALWAYS || Boolean(isClosed));
 }
 

@@ -8,6 +8,7 @@ const PROGRAMS = {
     const o = { get list() { log('receiver'); return { get includes() { log('method'); return (x) => log('call', x); } }; } };
     o.list.includes((log('argument'), 1));
     log({ ...(log('first'), m), [(log('key'), 'k')]: (log('value'), 1) }, [...a, log('last')].length);
+    log((a.join() + a.slice(1)).trim(), (a.shift() + a.join()).toUpperCase());
     log((log('left'), a).shift())`,
   'this and the arguments': `
     const q = { shift(...args) { log(this === q, args); } };

@@ -59,7 +59,7 @@ test('a worker that is terminated in a busy loop keeps what it had saved', async
     'main.js': `const worker = new (require('node:worker_threads').Worker)('./worker.js');
 const folder = process.env.CONTAINER_ADVISOR_RECORDING, fs = require('node:fs');
 const timer = setInterval(() => {
-  if (fs.readdirSync(folder).some((name) => /"calls":\\d{3}/.test(fs.readFileSync(folder + '/' + name, 'utf8')))) worker.terminate();
+  if (fs.readdirSync(folder).some((name) => /"atFront":\\d{2}/.test(fs.readFileSync(folder + '/' + name, 'utf8')))) worker.terminate();
 }, 10);
 worker.on('exit', () => clearInterval(timer));`,
     'worker.js': 'const queue = Array(500).fill(0);\nfor (;;) queue.push(queue.shift());',

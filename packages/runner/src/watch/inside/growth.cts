@@ -1,5 +1,6 @@
 // Follows a long-lived collection that a site adds to: whether it ever shrinks, and how much memory it holds.
-import { type Growth, MODES } from '../protocol.cjs';
+import { type Frame, type Growth, MODES } from '../protocol.cjs';
+import { callersOfSite } from './callers.cjs';
 import { byteLength, firstEntries, holderOf, isObject, isOpen, propertyOf, sizeOf, UNCOUNTED } from './elements.cjs';
 import { disown, now } from './thread.cjs';
 
@@ -59,6 +60,7 @@ export class GrowthMeter {
   due = 64;
   /** Since the last addition. */
   reads = 0;
+  user: Frame | undefined = undefined;
   private readonly collections: WeakMap<object, true> = new WeakMap();
   private size = 0;
   private weighedSize = 0;
@@ -71,6 +73,7 @@ export class GrowthMeter {
 
   look(collection: unknown): void {
     const startedAt = now();
+    if (this.size === 0) this.user ??= callersOfSite().user;
     const known = sizeOf(collection);
     this.due = this.calls + Math.ceil(this.calls / (known === UNCOUNTED ? 2 : 16));
     if (!isObject(collection)) return;

@@ -54,9 +54,11 @@ export function keepJournal(stem: string, startedAt: number): void {
       savedAt: profileDueAt === Infinity ? null : Date.now(),
       tallies: [],
       growths: [],
+      feeders: [],
     };
-    for (const meter of meters) {
+    for (const [index, meter] of meters.entries()) {
       if (meter instanceof GrowthMeter) {
+        if (meter.user) counts.feeders.push([index, meter.user]);
         const growth = meter.growth();
         if (growth !== null) counts.growths.push(growth);
       } else if (meter !== null && meter.tally.large + meter.tally.blindMs > 0)

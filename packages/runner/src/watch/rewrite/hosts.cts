@@ -15,7 +15,7 @@ function isQuoted(node: AnyNode): boolean {
     case 'TaggedTemplateExpression':
       return true;
     case 'SpreadElement':
-      return parentOf(parent)?.type !== 'ObjectExpression';
+      return parentOf(parent)?.type !== 'ObjectExpression' || isQuoted(parent);
     case 'ForOfStatement':
       return parent.right === node;
     case 'YieldExpression':
@@ -28,6 +28,8 @@ function isQuoted(node: AnyNode): boolean {
     case 'MemberExpression':
     case 'ChainExpression':
     case 'ArrayExpression':
+    case 'ObjectExpression':
+    case 'Property':
     case 'BinaryExpression':
     case 'LogicalExpression':
     case 'UnaryExpression':
@@ -82,7 +84,7 @@ export function hostOf(node: AnyNode): Host | null {
     const parent = parentOf(each)!;
     if (parent.type === 'VariableDeclarator' || (parent.type === 'ForOfStatement' && parent.right === each))
       return { node: parent, call };
-    if (!/Expression$|^(SpreadElement|TemplateLiteral)$/.test(parent.type) || isFunction(parent)) return null;
+    if (!/Expression$|^(SpreadElement|TemplateLiteral|Property)$/.test(parent.type) || isFunction(parent)) return null;
     if (parent.type === 'CallExpression' && parent.callee === each) call ??= parent;
     else if (/^(Call|New|Yield|TaggedTemplate)/.test(parent.type) && call === undefined) return null;
     each = parent;
@@ -103,7 +105,7 @@ export function amongArguments(
   effect: string,
 ): void {
   const [first] = call.arguments;
-  if (first === undefined) plan.surround(site, { start: call.end - 1, end: call.end - 1 }, `...${effect}`, '');
+  if (first === undefined) plan.surround(site, { start: call.end - 1, end: call.end - 1 }, `...${effect},`, '');
   else if (first.type === 'SpreadElement') plan.surround(site, first, `...${effect},`, '');
   else if (canWrap(first)) plan.probe(site, first, `@.v(${effect}`);
 }

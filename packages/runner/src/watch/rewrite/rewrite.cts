@@ -7,7 +7,7 @@ import { planGrowth } from './growth.cjs';
 import { canWrap, time } from './hosts.cjs';
 import { planLookUp } from './keys.cjs';
 import { type Loop, planLoop, planRecursion } from './loops.cjs';
-import type { Insertion } from './marks.cjs';
+import { type Insertion, withProbes } from './marks.cjs';
 import { Plan } from './plan.cjs';
 import { restTakenFrom } from './steps.cjs';
 import { type AnyFunction, isFunction, isLoop, nameOf, parentOf, statementsOf } from './syntax.cjs';
@@ -148,6 +148,8 @@ export function rewrite({ code, javascript, isModule, marksLiterals }: Source): 
     lastLines[first] = Math.max(lastLines[first] ?? 0, locate(node.end)[0]);
   }
   const insertions = plan.insertions().map(({ offset, text, id }): Insertion => [offset, ...locate(offset), text, id]);
+  // A file is better left unwatched than broken.
+  if (insertions.length > 0) parseEither(withProbes(javascript, insertions, 0)[0], isModule, undefined);
   const sites = plan.sites.map(({ shape, offset, stepOffsets, function: name, scope }) => ({
     ...shape,
     at: locate(offset),

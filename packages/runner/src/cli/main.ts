@@ -57,7 +57,9 @@ function moduleOf({
     async handler(values): Promise<void> {
       if (isNodeOnly(usage)) insistOnNode(usage, values);
       // Loaded only now, so that --help needs nothing but yargs and the flags.
-      const [{ action }, { contextIn }] = await Promise.all([load(), import('./context.js')]);
+      // One after the other: Deno can fail to load a builtin module that two imports ask for at once.
+      const { contextIn } = await import('./context.js');
+      const { action } = await load();
       // The command's own flags, from which its type comes, have given the values their shape.
       endWith(await action(values as never, contextIn(process.cwd())));
     },

@@ -13,6 +13,9 @@ import { set } from './set/kind.js';
 
 const LIST = [sequence, set, multiset, map, multimap, priorityQueue, cache, ownership, intervals] as const;
 
+// Keeps these imports in the declaration file, where each adds its operations to `OperationsByKind`.
+export type { cache, intervals, map, multimap, multiset, ownership, priorityQueue, sequence, set };
+
 type Listed = (typeof LIST)[number];
 export type KindName = Listed['name'];
 export type OperationName<K extends KindName = KindName> = Extract<Listed, { name: K }>['filling'];

@@ -124,7 +124,7 @@ describe('figures for machines', () => {
   });
 
   it.each([1, 10])('fits %i full runs into github-action-benchmark’s comment, with no single-sample time', (copies) => {
-    const full = JSON.parse(readFileSync(new URL('../../../../results/reference.json', import.meta.url), 'utf8'));
+    const full = JSON.parse(readFileSync(new URL('./fixtures/full-run.json', import.meta.url), 'utf8'));
     full.scenarios = Array.from({ length: copies }, (_, i) =>
       full.scenarios.map((scenario) => ({ ...scenario, name: scenario.name + (i || '') })),
     ).flat();

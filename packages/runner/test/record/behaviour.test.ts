@@ -114,7 +114,8 @@ const programs = {${entries.join(',\n')}};
   console.log(JSON.stringify(logs));
 })();`,
     });
-    const args = ['--expose-gc', 'main.js'];
+    // While V8 compiles a function on another thread, it holds on to that function's objects itself.
+    const args = ['--expose-gc', '--no-concurrent-recompilation', 'main.js'];
     const [first, second] = [run(cwd, args), record(cwd, ['--no-save', '--format', 'json'], args)];
     expect(first.stderr).toBe('');
     expect(second.status, second.stderr).toBe(0);

@@ -57,16 +57,20 @@ export function raceOf({ candidates, sizes, objective, current }: WinnerSetup, s
 }
 
 /** The time for one job: in the first round, most of the budget can go to a few slow candidates, but not all of it. */
-export function allowanceFor(budgetMs: number, candidates: number): number {
+function allowanceFor(budgetMs: number, candidates: number): number {
   return Math.max(700, (0.6 * budgetMs) / Math.max(4, candidates));
 }
 
 /** Short turns cancel noise best, but a large container has to come back into the caches after each wait. */
+export function turnMsFor(size: number): number {
+  return size <= 1000 ? 1.5 : Math.max(6, size / 5000);
+}
+
 export function paceFor(size: number, sampleMs: number, wholeMs: number): Pace {
   const scale = Math.max(1, size / 100_000);
   return {
     sampleMs: sampleMs * scale,
-    turnMs: size <= 1000 ? 1.5 : Math.max(6, size / 5000),
+    turnMs: turnMsFor(size),
     wholeMs: wholeMs * scale,
   };
 }

@@ -16,6 +16,7 @@ import { describeCandidates } from '../../engine/describe.js';
 import { type Side, unmeasured } from '../../questions/comparison/sides.js';
 import { findingOf } from '../../questions/comparison/verdict.js';
 import type { TimedMetric } from '../../questions/regression.js';
+import { turnMsFor } from '../../questions/winner.js';
 import { shownPath } from '../../scenario/draft.js';
 import type { Scenario } from '../../scenario/scenario.js';
 import { measurePairs, type Plan } from './lockstep.js';
@@ -50,7 +51,7 @@ function partOf(set: CandidateSet, versions: readonly Versions<CandidateInfo>[],
       allowanceMs: Math.max(2000, budgetMs / 10),
       pace: (size) => ({
         sampleMs: 4 * Math.max(1, size / 20_000),
-        turnMs: size < 20_000 ? 0.75 : Math.max(6, size / 5000),
+        turnMs: size < 20_000 ? 0.75 : turnMsFor(size),
         wholeMs: 0,
       }),
       repeats: (count, ms) => count < 9 && ms < 400,

@@ -1,17 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { HashMultiSet, IntHashMap, LruCache, tupleKeys } from '../../src/index.js';
+import { bytesForEach, bytesInUse } from '../memory.js';
 import { ALL, filled, MAPS, put, range, takesAnyKey } from './families.js';
 
 const MILLION = 1_000_000;
-
-function bytesInUse() {
-  // The second collection waits for the buffers that the first one freed.
-  gc();
-  gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
 
 /** Hands `use` some new objects, and returns which of them are still alive after it. */
 async function survivors(count, use) {
@@ -35,14 +28,14 @@ describe.each(ALL)('$name', ({ create }) => {
     expect([container.size, sum]).toEqual([MILLION, (MILLION * (MILLION - 1)) / 2]);
     expect(container.retain((_, key) => key < 10)).toBe(MILLION - 10);
     container.shrinkToFit();
-    expect(bytesInUse() - before).toBeLessThan(MILLION);
+    // Any one column that stayed would take 4 MB.
+    expect(bytesInUse() - before).toBeLessThan(2 * MILLION);
     expect(new Set(container.keys())).toEqual(new Set(range(10)));
   });
 
   test('takes a few hundred bytes when empty', () => {
-    const before = bytesInUse();
-    const empties = range(10_000).map(() => create());
-    expect((bytesInUse() - before) / empties.length).toBeLessThan(400);
+    // The largest takes 392. One builtin `Map` more would add 184.
+    expect(bytesForEach(10_000, () => range(10_000).map(() => create()))).toBeLessThan(500);
   });
 });
 
@@ -50,10 +43,12 @@ test.each([
   ['int32 values', 17.5, (i) => i],
   ['other values', 26, () => null],
 ])('an IntHashMap of a million %s takes under %d bytes for each', (_, limit, value) => {
-  const before = bytesInUse();
-  const map = new IntHashMap();
-  for (let i = 0; i < MILLION; i++) map.set(i, value(i));
-  expect((bytesInUse() - before) / map.size).toBeLessThan(limit);
+  const bytes = bytesForEach(MILLION, () => {
+    const map = new IntHashMap();
+    for (let i = 0; i < MILLION; i++) map.set(i, value(i));
+    return map;
+  });
+  expect(bytes).toBeLessThan(limit);
 });
 
 test.each(MAPS)('$name lets go of the values that it drops', async ({ create }) => {

@@ -1,21 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { compareBy, OrderedMap } from '../../src/ordered/index.js';
+import { bytesForEach, bytesInUse } from '../memory.js';
 import { checkInvariants, classes, scattered, upTo } from './support.js';
 
 const MILLION = 1_000_000;
 
-function heapUsed() {
-  // The second collection waits until the buffers that the first found dead are freed.
-  gc();
-  gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
-
 describe.each(classes)('$name', ({ make, put, element, isMap }) => {
   it('holds a million elements, and gives their memory back', () => {
-    const before = heapUsed();
+    const before = bytesInUse();
     const container = make([]);
     for (let key = 0; key < MILLION; key++) put(container, key);
     let inOrder = 0;
@@ -24,7 +17,8 @@ describe.each(classes)('$name', ({ make, put, element, isMap }) => {
     expect([container.at(765_432), container.rank(765_432)]).toEqual([element(765_432), 765_432]);
     expect(container.deleteRange(50, MILLION / 2)).toBe(MILLION / 2 - 50);
     while (container.size > 100) container.pop();
-    expect(heapUsed() - before).toBeLessThan(MILLION);
+    // Any one column that stayed would take 4 MB.
+    expect(bytesInUse() - before).toBeLessThan(2 * MILLION);
     checkInvariants(container);
   });
 
@@ -68,15 +62,17 @@ describe.each(classes)('$name', ({ make, put, element, isMap }) => {
 });
 
 it('keeps a million small integers, set in random order, in 24 bytes each in an OrderedMap', () => {
-  const map = new OrderedMap();
-  const before = heapUsed();
-  // A xorshift generator repeats no value within its period.
-  for (let i = 0, key = 1; i < MILLION; i++) {
-    key ^= key << 13;
-    key ^= key >>> 17;
-    key ^= key << 5;
-    map.set(key, i);
-  }
-  expect((heapUsed() - before) / map.size).toBeLessThan(24);
-  expect(map.size).toBe(MILLION);
+  const bytes = bytesForEach(MILLION, () => {
+    const map = new OrderedMap();
+    // A xorshift generator repeats no value within its period.
+    for (let i = 0, key = 1; i < MILLION; i++) {
+      key ^= key << 13;
+      key ^= key >>> 17;
+      key ^= key << 5;
+      map.set(key, i);
+    }
+    expect(map.size).toBe(MILLION);
+    return map;
+  });
+  expect(bytes).toBeLessThan(24);
 });

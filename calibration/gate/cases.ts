@@ -62,7 +62,10 @@ const TENTH_LONGER =
   "process.on('exit', () => { for (const end = 1.1 * performance.now(); performance.now() < end; ); });";
 
 const CANDIDATE = `${IMPORT} const misses = [0];
-export default { id: 'work', kind: 'map', create: () => new Map(), operations: { get(map, key) { misses[0] = work(key); return map.get(key); } } };`;
+export default { id: 'work', kind: 'map', create: () => new Map(), operations: {
+  set: (map, key, value) => void map.set(key, value),
+  get(map, key) { misses[0] = work(key); return map.get(key); },
+} };`;
 
 const dedupe = (body: string): string => `export function work(items) { ${body} }`;
 const LINEAR = dedupe('const seen = new Set(); for (const item of items) seen.add(item); return [...seen];');

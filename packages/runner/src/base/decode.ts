@@ -31,6 +31,8 @@ const ENCODINGS: readonly string[] = [
 const LOOKS_BINARY = /^[!-~]|[\x01\x02\x1a-\x1f]/g;
 const require: NodeJS.Require = createRequire(import.meta.url);
 
+const isPlainAscii = (block: Buffer): boolean => isAscii(block) && !block.includes(0);
+
 /** `next` completes a character that the block's end cuts. Null if the bytes are not text. */
 function encodingOf(block: Buffer, next: Buffer = Buffer.alloc(0)): string | null {
   const { chardet }: typeof Jschardet = require('jschardet');
@@ -57,7 +59,7 @@ export function* decoded(blocks: Iterator<Buffer>, name: string, what: string): 
         throw new InputError(`${name}: this ${what} is an archive or a workbook. Unpack it, or save it as text.`);
       }
       // Plain ASCII tells the detector nothing, and it takes 0.1 s to load.
-      if (decoder === undefined && (!isAscii(block) || block.includes(0))) {
+      if (decoder === undefined && !isPlainAscii(block)) {
         encoding = encodingOf(block, next);
         if (encoding === null) throw notText;
         decoder = (require('iconv-lite') as typeof Iconv).getDecoder(encoding as Iconv.Encoding);
@@ -85,6 +87,8 @@ export function readTextFile(path: string, { maxBytes, what, shownAs = path }: T
     const limit = maxBytes % MIB === 0 ? `${maxBytes / MIB} MiB` : `${grouped(maxBytes)} bytes`;
     throw new InputError(`${name}: this ${what} is over the limit of ${limit}. Use a smaller one.`);
   }
+  // Plain ASCII becomes a string in one copy, which counts in a folder of a thousand reports.
+  if (blocks.every(isPlainAscii)) return Buffer.concat(blocks).toString('latin1');
   return [...decoded(blocks.values(), name, what)].join('');
 }
 

@@ -65,7 +65,7 @@ export function frameworkOf(file: string): BenchmarkFile['framework'] | null {
   // Many projects make their suites in a helper.
   const framework = importedFramework(code) ?? importsOf(file).map(codeOf).map(importedFramework).find(Boolean);
   if (framework !== undefined) return framework;
-  const usesGlobals = /\.bench(mark)?\./.test(basename(file)) && /^\s*bench\s*\(/m.test(code);
+  const usesGlobals = /\.bench(mark)?\./.test(basename(file)) && /(?<![\w$.])bench\s*\(/.test(code);
   return usesGlobals ? 'vitest' : null;
 }
 

@@ -12,7 +12,7 @@ function isUnreadable(error: unknown): boolean {
     // Bun's errors have the last two names.
     ['SyntaxError', 'BuildMessage', 'AggregateError'].includes(name) ||
     /^Transform failed|could not be parsed|not a dependency|^Module not found/.test(message) ||
-    /MODULE_NOT_FOUND|^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_|PACKAGE_)/.test(code)
+    /MODULE_NOT_FOUND|^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_|PACKAGE_|IMPORT_A\w+_MISSING)/.test(code)
   );
 }
 

@@ -115,6 +115,26 @@ describe('vitest', () => {
     expect(await stepsIn(cwd)).toEqual({ 'spins > a': 30, 'spins > b': 60 });
     expect(really(cwd, '-p', "fs.readdirSync('.').join()")).not.toContain('litter');
   });
+
+  it("gives a test its fixtures and vitest's globals, and finds the paths of a tsconfig that another one lists", async () => {
+    const cwd = installed({
+      ...project,
+      'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+      'tsconfig.app.json':
+        '{ "include": ["src"], "compilerOptions": { "allowJs": true, "paths": { "@/*": ["./src/*"] } } }',
+      'src/sizes.json': '{ "least": 10 }',
+      'src/a.bench.js': `import { spin } from '@/spin';
+        import sizes from './sizes.json';
+        let more = 0;
+        aroundEach(async (run) => { more = 40; await run(); more = 0; });
+        const sized = test
+          .extend({ least: sizes.least, unused: () => { throw new Error('not asked for'); }, twice: ({ least }, use) => use(2 * least) })
+          .extend('n', ({ twice }) => twice + 10);
+        sized('spins', async ({ bench, n }) => { await bench('a', () => spin(n + more)).run(); });
+        test('skipped', async ({ bench, skip }) => { skip(); await bench('b', () => {}).run(); });`,
+    });
+    expect(await stepsIn(cwd)).toEqual({ 'spins > a': 70 });
+  });
 });
 
 it('measures a mitata file with groups, arguments, computed parameters and loops', async () => {

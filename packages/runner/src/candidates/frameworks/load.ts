@@ -1,5 +1,5 @@
 // Runs a file that was written for a benchmark framework, to list its tasks or to get one of them.
-import { messageOf } from '../../base/errors.js';
+import { InputError, messageOf } from '../../base/errors.js';
 import { loadUserModule } from '../user-module.js';
 import { type Call, HELD, type Offers, startOffers } from './offer.js';
 import { idle, surround } from './surroundings.js';
@@ -24,7 +24,12 @@ type Phase = 'loading' | 'measuring' | 'closing';
 
 async function runToEnd({ file, isVitest }: TaskFile, offers: Offers): Promise<void> {
   if (isVitest) Object.assign(globalThis, await import('./vitest.js'));
-  await loadUserModule(file);
+  await loadUserModule(file).catch((error: unknown) => {
+    if (!isVitest || !(error instanceof InputError) || !error.message.includes('Could not resolve')) throw error;
+    throw new InputError(
+      `${error.message} vitest's config is not read: give an alias in the "paths" of tsconfig.json.`,
+    );
+  });
   // A file need not await its own work.
   for (let count = -1; !isVitest && !offers.isHolding && count < offers.names.length; ) {
     count = offers.names.length;

@@ -1,10 +1,11 @@
 // Stands in for vitest. Until version 4 a benchmark is a `bench()` in a suite; from 5 on, a test gets `bench` in its context.
+import { type Fixtures, type Leave, setUpFixtures, withFixture, wrap } from './fixtures.js';
 import { type FoundTask, offers, pathName } from './offer.js';
 import { hookedTask, OLD_RESULT } from './tinybench.js';
 
 type Fn = (...args: unknown[]) => unknown;
 type Mode = 'run' | 'skip' | 'only';
-type HookName = 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll';
+type HookName = 'beforeAll' | 'beforeEach' | 'afterEach' | 'afterAll' | 'aroundAll' | 'aroundEach';
 
 interface Item {
   readonly type: 'suite' | 'bench' | 'test';
@@ -12,6 +13,9 @@ interface Item {
   readonly mode: Mode;
   readonly fn: Fn;
   readonly options: object;
+  readonly fixtures?: Fixtures;
+  /** The function as it was written, whose parameter names the fixtures that it wants. */
+  readonly written?: Fn;
   readonly children: Item[];
   readonly hooks: [HookName, Fn][];
 }
@@ -36,29 +40,31 @@ function titleOf(name: unknown, row: unknown, index: number): string {
 }
 
 /** `describe`, `bench` or `test`, with the modifiers that can be chained to it. */
-function declarer(type: Item['type'], mode: Mode = 'run'): Fn {
-  const declare: Fn = (name, ...rest) => {
-    const [fn, options] = [functionIn(rest), optionsIn(rest)];
-    if (fn === undefined || mode === 'skip' || (options as { skip?: boolean }).skip) return;
-    current.children.push({ type, name: nameOf(name), mode, fn, options, children: [], hooks: [] });
+function declarer(type: Item['type'], mode: Mode = 'run', fixtures: Fixtures = {}): Fn {
+  const add = (name: string, rest: unknown[], args: unknown[]): void => {
+    const [written, options] = [functionIn(rest), optionsIn(rest)];
+    if (written === undefined || mode === 'skip' || (options as { skip?: boolean }).skip) return;
+    const fn = args.length === 0 ? written : (context: unknown) => written(...args, context);
+    current.children.push({ type, name, mode, fn, options, fixtures, written, children: [], hooks: [] });
   };
+  const declare: Fn = (name, ...rest) => add(nameOf(name), rest, []);
   const table =
     (spreads: boolean) =>
     (rows: unknown[]) =>
     (name: unknown, ...rest: unknown[]) => {
-      for (const [index, row] of rows.entries()) {
-        const args = spreads ? [row].flat() : [row];
-        declare(titleOf(name, row, index), (context: unknown) => functionIn(rest)?.(...args, context), optionsIn(rest));
-      }
+      for (const [index, row] of rows.entries()) add(titleOf(name, row, index), rest, spreads ? [row].flat() : [row]);
     };
-  const as = (next: Mode): PropertyDescriptor => ({ get: () => declarer(type, mode === 'skip' ? mode : next) });
+  const as = (next: Mode): PropertyDescriptor => ({
+    get: () => declarer(type, mode === 'skip' ? mode : next, fixtures),
+  });
   Object.defineProperties(declare, {
     ...{ skip: as('skip'), todo: as('skip'), only: as('only') },
     ...{ concurrent: as(mode), sequential: as(mode), shuffle: as(mode) },
   });
   return Object.assign(declare, {
-    skipIf: (condition: unknown) => declarer(type, condition ? 'skip' : mode),
-    runIf: (condition: unknown) => declarer(type, condition ? mode : 'skip'),
+    skipIf: (condition: unknown) => declarer(type, condition ? 'skip' : mode, fixtures),
+    runIf: (condition: unknown) => declarer(type, condition ? mode : 'skip', fixtures),
+    extend: (...args: unknown[]) => declarer(type, mode, withFixture(fixtures, args)),
     each: table(true),
     for: table(false),
   });
@@ -77,6 +83,15 @@ export const beforeAll: (fn: Fn) => void = hook('beforeAll');
 export const beforeEach: (fn: Fn) => void = hook('beforeEach');
 export const afterEach: (fn: Fn) => void = hook('afterEach');
 export const afterAll: (fn: Fn) => void = hook('afterAll');
+export const aroundAll: (fn: Fn) => void = hook('aroundAll');
+export const aroundEach: (fn: Fn) => void = hook('aroundEach');
+
+/** What the running test leaves to be done at its end. */
+const finishers: Fn[] = [];
+const SKIPPED = Symbol('skipped');
+
+export const onTestFinished = (fn: Fn): void => void finishers.push(fn);
+export const onTestFailed = (): void => {};
 
 /** Takes any chain of calls, and checks nothing: the results that assertions would be given are not real. */
 const anything: Fn = new Proxy(() => {}, {
@@ -99,10 +114,13 @@ export const vi: object = new Proxy(
 );
 
 /** Runs the hooks that come before a benchmark or a test. Gives the function that runs those that come after it. */
-async function enter(suites: readonly Item[], context: object): Promise<() => Promise<void>> {
+async function enter(suites: readonly Item[], context: object): Promise<Leave> {
   const hooksOf = (wanted: HookName): Fn[] =>
     suites.flatMap(({ hooks }) => hooks.flatMap(([name, fn]) => (name === wanted ? fn : [])));
-  const after = [...hooksOf('afterAll'), ...hooksOf('afterEach')];
+  const after: Fn[] = [];
+  for (const around of [...hooksOf('aroundAll'), ...hooksOf('aroundEach')])
+    after.push((await wrap((use) => around(use, context))).leave);
+  after.push(...hooksOf('afterAll'), ...hooksOf('afterEach'));
   for (const before of [...hooksOf('beforeAll'), ...hooksOf('beforeEach')]) {
     const cleanUp = await before(context);
     if (typeof cleanUp === 'function') after.push(cleanUp as Fn);
@@ -123,7 +141,11 @@ function benchTask(name: string, { fn, options }: Item, suites: readonly Item[])
   };
 }
 
-async function runTest(path: string, { name, fn }: Item, suites: readonly Item[]): Promise<void> {
+async function runTest(
+  path: string,
+  { name, fn, fixtures = {}, written }: Item,
+  suites: readonly Item[],
+): Promise<void> {
   const result = { latency: OLD_RESULT, throughput: OLD_RESULT, period: 1, totalTime: 1 };
   const register = (own: unknown, ...rest: unknown[]): object => {
     const task = hookedTask(pathName(path, nameOf(own)), functionIn(rest)!, optionsIn(rest), { name: nameOf(own) });
@@ -134,11 +156,28 @@ async function runTest(path: string, { name, fn }: Item, suites: readonly Item[]
     compare: (...all: { task?: FoundTask }[]) =>
       offers.offer(all.flatMap((each) => each?.task ?? [])).then(() => ({ get: () => result })),
   });
-  const finishers: Fn[] = [];
-  const context = { bench, expect: anything, task: { name }, onTestFinished: (each: Fn) => finishers.push(each) };
+  const skip = (condition?: unknown): void => {
+    if (condition !== false) throw SKIPPED;
+  };
+  const { signal } = new AbortController();
+  const context = {
+    bench,
+    expect: anything,
+    task: { name },
+    signal,
+    skip,
+    onTestFinished,
+    onTestFailed,
+    annotate: anything,
+  };
   const leave = await enter(suites, context);
-  await fn(context);
-  for (const finish of finishers) await finish(context);
+  finishers.push(await setUpFixtures(fixtures, written!, context));
+  try {
+    await fn(context);
+  } catch (error) {
+    if (error !== SKIPPED) throw error;
+  }
+  for (const finish of finishers.splice(0).reverse()) await finish(context);
   await leave();
 }
 

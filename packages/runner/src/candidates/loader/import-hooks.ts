@@ -63,7 +63,7 @@ function firstChoice(specifier: string, parentURL: string): string {
 function redirect(found: ResolveFnOutput, specifier: string, parentURL: string): ResolveFnOutput {
   if (!found.url.startsWith('file:') || found.url.startsWith(OURS)) return found;
   const [file, importer] = [fileURLToPath(found.url), fileURLToPath(parentURL)];
-  if ((isTypeScript(importer) || isTypeScript(file)) && needsFacade(found)) {
+  if ((isTypeScript(importer) || isTypeScript(file) || file.endsWith('.json')) && needsFacade(found)) {
     const code = isTypeScript(importer) ? codeOf(importer) : readFileSync(importer, 'utf8').replaceAll("'", '"');
     return { url: facadeUrl(found.url, namesTaken(code, specifier), !isDeclaredModule(importer)), format: 'module' };
   }

@@ -1,6 +1,6 @@
 // Loaded on demand: a child that finds its files in the cache needs neither tool.
 import { createRequire } from 'node:module';
-import { dirname, sep } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import type * as Tsconfig from 'get-tsconfig';
 
@@ -30,12 +30,24 @@ export function esbuild(): typeof Esbuild {
   }
 }
 
+/** A tsconfig.json that only lists others, as Vite's templates have, gives way to the one that includes the file. */
+function tsconfigOf(file: string): Tsconfig.TsConfigResult | null {
+  const { getTsconfig, createFilesMatcher }: typeof Tsconfig = require('get-tsconfig');
+  const nearest = getTsconfig(dirname(file), 'tsconfig.json', tsconfigCache);
+  if (nearest?.config.files?.length !== 0 || nearest.config.compilerOptions?.paths) return nearest;
+  const listed = (nearest.config.references ?? []).flatMap(({ path }) => {
+    const named = resolve(dirname(nearest.path), path.endsWith('.json') ? path : `${path}/tsconfig.json`);
+    return getTsconfig(dirname(named), basename(named), tsconfigCache) ?? [];
+  });
+  return listed.find((each) => createFilesMatcher(each)(file)) ?? nearest;
+}
+
 /** The settings of the nearest tsconfig.json. */
 export function projectOf(file: string): Project {
   const folder = dirname(file);
   if (!projects.has(folder)) {
-    const { getTsconfig, createPathsMatcher }: typeof Tsconfig = require('get-tsconfig');
-    const found = isInstalled(file) ? null : getTsconfig(folder, 'tsconfig.json', tsconfigCache);
+    const { createPathsMatcher }: typeof Tsconfig = require('get-tsconfig');
+    const found = isInstalled(file) ? null : tsconfigOf(file);
     projects.set(folder, {
       compilerOptions: found?.config.compilerOptions ?? {},
       aliasesOf: (found && createPathsMatcher(found)) ?? (() => []),

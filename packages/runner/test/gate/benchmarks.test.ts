@@ -49,8 +49,22 @@ describe('the base', () => {
     git(shallow, 'clone', '--depth', '1', '--no-single-branch', pathToFileURL(cwd).href, '.');
     expect(await bySteps(shallow, { against: 'origin/trunk' })).toMatchObject({
       changes: [{ base: 10, head: 20 }],
-      warnings: [expect.stringContaining('no merge base')],
+      warnings: [expect.stringContaining('no merge base'), expect.stringContaining('a trailer in an earlier commit')],
     });
+  });
+
+  it('is not let off in a shallow clone by a trailer that was merged long ago', async () => {
+    const deep = repository({ ...SUBJECT, ...lib(20) });
+    commitWith(deep, {}, 'Old\n\nAccept-Regression: work');
+    git(deep, 'branch', 'trunk');
+    commitWith(deep, lib(40));
+    git(deep, 'checkout', '-b', 'topic');
+    git(deep, 'checkout', 'trunk');
+    commit(deep);
+    const shallow = project();
+    git(shallow, 'clone', '--depth', '2', '--branch', 'topic', pathToFileURL(deep).href, '.');
+    git(shallow, 'fetch', '--depth', '1', 'origin', 'trunk:trunk');
+    expect((await bySteps(shallow, { against: 'trunk' })).outcome).toBe('failed');
   });
 });
 

@@ -36,6 +36,9 @@ const NOTHING_OF_YOURS =
   'check measures the code of this project, and no benchmark was named or found: builtins and the advisor’s own containers are the same on both sides. ' +
   'Give --candidate or "candidates:" in a scenario, a benchmark file, a command after --, or --peers with --prepare for the installed npm packages.';
 
+const DEEPEN = 'set "fetch-depth: 0" or run "git fetch --unshallow".';
+const UNSEEN_TRAILERS = `This clone is shallow, so a trailer in an earlier commit of the branch accepts nothing. To read them all, ${DEEPEN}`;
+
 const UNRESOLVED =
   'An unresolved time may have changed by as much as its interval allows. A longer --budget narrows it.';
 
@@ -44,18 +47,19 @@ async function baseOf(
   repository: Repository,
   { against, tip }: CheckOptions,
   warn: (message: string) => void,
-): Promise<{ commit: string; label: string }> {
+): Promise<{ commit: string; label: string; isRelated: boolean }> {
   const named = await repository.commitOf(against);
   const parted = tip ? named : await repository.mergeBaseOf(named);
   if (parted === undefined)
     warn(
       `HEAD and ${against} have no merge base here, so the base is the tip of ${against}, and what that has gained counts against this branch. ` +
-        'In a shallow clone, set "fetch-depth: 0" or run "git fetch --unshallow".',
+        `In a shallow clone, ${DEEPEN}`,
     );
   const commit = parted ?? named;
   const short = commit.slice(0, 7);
-  if (commit !== named) return { commit, label: `the merge base with ${against} (${short})` };
-  return { commit, label: commit.startsWith(against) ? short : `${against} (${short})` };
+  const isRelated = parted !== undefined;
+  if (commit !== named) return { commit, isRelated, label: `the merge base with ${against} (${short})` };
+  return { commit, isRelated, label: commit.startsWith(against) ? short : `${against} (${short})` };
 }
 
 /** Measures a revision and the work tree side by side. Prints nothing, saves nothing, and leaves nothing behind. */
@@ -70,7 +74,7 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
   const files = distinctFiles(subjects.flatMap((name) => benchmarkFilesNamed(name, cwd)));
   const work: Work = { scenarios, candidates, files, command, only, peers };
   const repository = await Repository.around(cwd, signal);
-  const { commit, label } = await baseOf(repository, options, warn);
+  const { commit, label, isRelated } = await baseOf(repository, options, warn);
   const runtimes = new Runtimes(options);
   const header = runtimes.header('comparison');
   const reportOf = (findings: readonly Finding[], firstBadCommit?: string | null): ComparisonReport => ({
@@ -133,8 +137,11 @@ export async function checkAgainst(scenarios: readonly Scenario[], options: Chec
     }
     if (measured.some(({ metric, verdict }) => metric === 'time' && verdict === 'unresolved')) warn(UNRESOLVED);
     const shortened = measured.map((each) => ({ ...each, reason: each.reason && revision.shorten(each.reason) }));
-    const accepted = withAcceptances(shortened, await repository.commitsSince(commit), names);
+    const commits = await repository.commitsSince(commit);
+    // With no merge base, the older ones may be the ref's own, and what they accepted is long merged.
+    const accepted = withAcceptances(shortened, isRelated ? commits : commits.slice(-1), names);
     accepted.warnings.forEach(warn);
+    if (accepted.findings.some(isAlarm) && commits.some(({ parents }) => parents.length === 0)) warn(UNSEEN_TRAILERS);
     if (!options.bisect || !accepted.findings.some(isAlarm)) return reportOf(accepted.findings);
     const partOf = ({ scenario, candidate }: Finding): string => scenario ?? partNames.get(candidate) ?? candidate;
     const search = { repository, base: commit, prepare, work, family, partOf, onStart };

@@ -77,7 +77,7 @@ export const GROUPS: readonly Group[] = [
   {
     name: 'harmless/function',
     label: 'none: a function',
-    trials: 170,
+    trials: 185,
     cases: [
       same(parse('part.slice(0, at)'), plain(QUERY)),
       same(hash(1000), plain(NUMBERS)),
@@ -117,7 +117,7 @@ export const GROUPS: readonly Group[] = [
   {
     name: 'harmless/other',
     label: 'none: a command, a scenario or a function with sizes',
-    trials: 30,
+    trials: 15,
     cases: [same(tally(1e6), PROGRAM, 'command'), same(search(1000), CANDIDATE, 'candidate'), same(LINEAR, RANDOM)],
   },
   {

@@ -1,10 +1,5 @@
 import { expect, test } from 'vitest';
-import { readDocument } from '../../src/documents/read.js';
-import { sample, samplePath, shown } from '../formats/samples.js';
-
-test('a saved document of version 1 opens whole', () => {
-  expect(readDocument(samplePath('fix'))).toEqual(sample('fix'));
-});
+import { sample, shown } from '../formats/samples.js';
 
 test.each(['table', 'markdown', 'html', 'junit'])('%s shows the diff and the gain', (format) => {
   const text = shown(sample('fix'), format);

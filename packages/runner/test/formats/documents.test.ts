@@ -5,34 +5,40 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { InputError } from '../../src/base/errors.js';
+import { formatsFor } from '../../src/cli/views.js';
 import { SCHEMA_VERSION } from '../../src/documents/parts.js';
 import { readDocument } from '../../src/documents/read.js';
 import { DOCUMENT_SCHEMAS } from '../../src/documents/schemas.js';
 import { DIST, project } from '../cli/project.js';
-import { sample, samplePath, TYPES } from './samples.js';
+import { sample, samplePath, shown } from './samples.js';
 
 const shipped = (name) => JSON.parse(readFileSync(new URL(`schemas/${name}.json`, DIST), 'utf8'));
 
 describe('format versions', () => {
+  // A sample's name starts with its type.
+  const samplesOf = (version) =>
+    readdirSync(new URL(`fixtures/v${version}`, import.meta.url)).map((name) => name.replace(/\.json$/, ''));
+  const typeOf = (name) => name.split('.')[0];
+  const kept = samplesOf(1);
+
   it('has a saved sample of every type of document in the current version', () => {
-    const kept = readdirSync(new URL(`fixtures/v${SCHEMA_VERSION}`, import.meta.url));
-    expect(kept.sort()).toEqual(
-      Object.keys(DOCUMENT_SCHEMAS)
-        .map((type) => `${type}.json`)
-        .sort(),
-    );
+    expect(new Set(samplesOf(SCHEMA_VERSION).map(typeOf))).toEqual(new Set(Object.keys(DOCUMENT_SCHEMAS)));
   });
 
-  it.each(TYPES)('reads a %s of version 1 without loss', (type) => {
-    expect(readDocument(samplePath(type))).toEqual(sample(type));
+  it.each(kept)('reads a %s of version 1 without loss, and shows it in every format that suits it', (name) => {
+    const document = readDocument(samplePath(name));
+    expect(document).toEqual(sample(name));
+    for (const format of formatsFor(document.type).filter((each) => each !== 'html'))
+      expect(shown(document, format), format).not.toMatch(/^$|undefined|NaN|\[object/);
   });
 
-  it.each(TYPES)('ships a schema that takes a %s of version 1, also with new fields, and no other document', (type) => {
+  it.each(kept)('ships a schema that takes a %s of version 1, also with new fields, and no other document', (name) => {
+    const type = typeOf(name);
     const holds = new Ajv2020({ validateFormats: false, allowUnionTypes: true }).compile(shipped(type));
-    expect(holds(sample(type))).toBe(true);
-    expect(holds({ ...sample(type), addedLater: 1 })).toBe(true);
-    expect(holds({ ...sample(type), environment: undefined })).toBe(false);
-    expect(TYPES.filter((other) => holds(sample(other)))).toEqual([type]);
+    expect(holds(sample(name))).toBe(true);
+    expect(holds({ ...sample(name), addedLater: 1 })).toBe(true);
+    expect(holds({ ...sample(name), environment: undefined })).toBe(false);
+    expect(new Set(kept.filter((other) => holds(sample(other))).map(typeOf))).toEqual(new Set([type]));
   });
 
   it('ships a schema that takes a built-in scenario, and not a misspelt kind', () => {

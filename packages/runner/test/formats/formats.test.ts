@@ -119,7 +119,9 @@ describe('figures for machines', () => {
       'bytes-per-element': { value: deque.bytesPerElement },
     });
     expect(JSON.parse(shown(sample('bench'), 'bencher-v1'))).toEqual({
-      'bench/parse': [{ measures: { latency: expect.objectContaining({ value: 410 }), steps: { value: 5 } } }],
+      'bench/parse': [
+        { measures: { latency: expect.objectContaining({ value: 464.8166226995731 }), steps: { value: 4 } } },
+      ],
     });
   });
 

@@ -42,6 +42,7 @@ export function later(type: string, hour: number, change = (_document) => {}) {
   const document = sample(type);
   document.createdAt = new Date(Date.UTC(2027, 0, 1, hour)).toISOString();
   document.environment.commit = `c${String(hour).padStart(6, '0')}`.padEnd(40, '0');
+  delete document.committedAt;
   change(document);
   return document;
 }

@@ -6,5 +6,5 @@ const download = fetch.bind(globalThis);
 /** Imports the bundle that the advisor makes of a file. */
 export async function importFile<Exports>(file: string): Promise<Exports> {
   const answer = await download(`import?${new URLSearchParams({ ...standIns, file })}`);
-  return import(`../${await answer.text()}`);
+  return import(await answer.text());
 }

@@ -8,7 +8,7 @@ import { RemoteWorker } from '../remote-worker.js';
 import { needsNode } from './bundle.js';
 import type { FrameRequest } from './frame.js';
 import type { Resource } from './server.js';
-import type { Site } from './site.js';
+import { type Site, specifierOf } from './site.js';
 
 /** Only guards against a stalled machine, and a browser that lets a frame hang on. */
 const WAIT_MS = { start: 60_000, end: 10_000 } as const;
@@ -20,7 +20,6 @@ const PLACES = / \((\/bundle\/[^)]*)\)/;
 /** What a frame needs of its browser. */
 export interface Tab {
   readonly site: Site;
-  readonly root: string;
   readonly signal: AbortSignal | undefined;
   show(host: string, isShown: boolean): void;
   quit(): void;
@@ -73,7 +72,7 @@ export class FrameWorker extends RemoteWorker {
       const { file, ...standIns } = Object.fromEntries(new URLSearchParams(path.slice('import'.length)));
       if (!this.named.has(file) || !Object.values(standIns).every((each) => /^candidates\/\w+\/\w+\.js$/.test(each)))
         return undefined;
-      return { type: 'text/plain', body: site.bundle({ name: file, folder: dirname(file), standIns }) };
+      return { type: 'text/plain', body: specifierOf(site.bundle({ name: file, folder: dirname(file), standIns })) };
     } catch (error) {
       if (!(error instanceof Failed)) throw error;
       this.refusal ??= error.failure;
@@ -89,13 +88,13 @@ export class FrameWorker extends RemoteWorker {
   }
 
   protected send({ job, input }: Request): void {
-    const { site, root } = this.tab;
+    const { site } = this.tab;
     const given = (input ?? {}) as { module?: string; input?: Input; inputs?: readonly Input[] };
     const files = [given.input ?? [], given.inputs ?? []].flat().flatMap(({ tape }) => tape ?? []);
     const tapes = files.filter((file) => !this.sentTapes.has(file)).map((file) => [file, site.tape(file)] as const);
     for (const file of files) this.sentTapes.add(file);
     if (given.module) for (const path of pathsIn(input)) this.named.add(path);
-    const module = given.module && { module: root + site.module(fileURLToPath(given.module)) };
+    const module = given.module && { module: specifierOf(site.module(fileURLToPath(given.module))) };
     this.socket!.send(pack({ job, input: { ...given, ...module }, tapes } satisfies FrameRequest));
   }
 

@@ -12,9 +12,10 @@ import type { StartWorker } from '../../runtime.js';
 import { FrameWorker, type Tab } from './frame-worker.js';
 import { type BrowserName, launchOf } from './launch.js';
 import { type Resource, startServer } from './server.js';
-import { Site } from './site.js';
+import { Site, specifierOf } from './site.js';
 
 const FRAME_ENTRY = fileURLToPath(new URL('./frame.js', import.meta.url));
+const TAPE_TASK = fileURLToPath(new URL('../../worker/tape-task.js', import.meta.url));
 const PAGE_HOST = '127.0.0.1';
 const START_MS = 90_000;
 
@@ -41,7 +42,9 @@ export async function browserWorkers(name: BrowserName, path: string, scratch: S
   const server = await startServer(scratch, {
     async get(host, address) {
       if (address !== '') return frames.get(host)?.get(address);
-      return host === PAGE_HOST ? PAGE : html(`<script type="module" src="${site.module(FRAME_ENTRY)}"></script>`);
+      if (host === PAGE_HOST) return PAGE;
+      const entry = `import '${specifierOf(site.module(FRAME_ENTRY))}';`;
+      return html(`<script type="importmap">${site.importMap()}</script><script type="module">${entry}</script>`);
     },
     connect: (host, socket) => (host === PAGE_HOST ? onPage(socket) : frames.get(host)?.connect(socket)),
   });
@@ -56,6 +59,8 @@ export async function browserWorkers(name: BrowserName, path: string, scratch: S
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
     log = (log + text).slice(-600);
   });
+  // While the browser starts, so that the first frames carry them too.
+  for (const file of [FRAME_ENTRY, TAPE_TASK]) site.module(file);
   let timer: NodeJS.Timeout | undefined;
   const page = await new Promise<WebSocket | string>((resolve) => {
     onPage = resolve;
@@ -77,7 +82,6 @@ export async function browserWorkers(name: BrowserName, path: string, scratch: S
   });
   const tab: Tab = {
     site,
-    root: server.root,
     signal: scratch.signal,
     show: (host, isShown) => page.send(JSON.stringify([host, isShown]), () => {}),
     quit,

@@ -28,11 +28,22 @@ function specifiersIn(code: string): { start: number; end: number; name: string 
   return found.flatMap(({ start, end, value }) => (typeof value === 'string' ? { start, end, name: value } : []));
 }
 
+/** How a module imports an address. The page's import map says where that is. */
+export function specifierOf(address: string): string {
+  return `site/${address}`;
+}
+
 /** Addresses are relative to the site's root. */
 export class Site {
   private readonly addresses: Map<string, string> = new Map();
   private readonly makers: Map<string, () => Promise<Resource>> = new Map();
   private readonly bundles: Map<string, Promise<Bundle>> = new Map();
+  private readonly imports: Record<string, string> = { [specifierOf('')]: './' };
+
+  /** It carries our modules that are known so far. To fetch each takes several times as long as to start a frame. */
+  importMap(): string {
+    return JSON.stringify({ imports: this.imports });
+  }
 
   /** Rejects with `Failed` if the code cannot run in a browser. */
   get(address: string): Promise<Resource> | undefined {
@@ -45,12 +56,15 @@ export class Site {
 
   /** A module that needs Node's APIs may have a twin for browsers: `a.browser.js` beside `a.js`. */
   module(file: string): string {
-    let body: string | undefined;
-    return this.add('module', file, async () => {
-      const twin = file.replace(/\.js$/, '.browser.js');
-      body ??= this.linked(existsSync(twin) ? twin : file);
-      return { type: SCRIPT, body };
-    });
+    const known = this.addresses.get(`module${file}`);
+    if (known !== undefined) return known;
+    const address = this.add('module', file, async () => ({ type: SCRIPT, body }));
+    const twin = file.replace(/\.js$/, '.browser.js');
+    const body = this.linked(existsSync(twin) ? twin : file);
+    // Nothing can be found relative to a data: URL.
+    if (!body.includes('import.meta'))
+      this.imports[specifierOf(address)] = `data:text/javascript;base64,${Buffer.from(body).toString('base64')}`;
+    return address;
   }
 
   bundle(entry: BundleEntry): string {
@@ -58,7 +72,7 @@ export class Site {
       if (!this.bundles.has(address))
         this.bundles.set(
           address,
-          bundle(entry, (file) => `../${this.module(file)}`),
+          bundle(entry, (file) => specifierOf(this.module(file))),
         );
       return { type: SCRIPT, body: (await this.bundles.get(address)!).code };
     });
@@ -88,7 +102,7 @@ export class Site {
     const code = readFileSync(file, 'utf8');
     const linked = new MagicString(code);
     for (const { start, end, name } of specifiersIn(code))
-      linked.overwrite(start, end, JSON.stringify(`../${this.addressOf(name, file)}`));
+      linked.overwrite(start, end, JSON.stringify(specifierOf(this.addressOf(name, file))));
     return linked.toString();
   }
 

@@ -12,8 +12,8 @@ export interface Input {
 export interface Jobs {
   /** Calls a function that the module at this URL exports. */
   call: [{ module: string; name: string; args: readonly unknown[] }, unknown];
-  /** Makes the task, by the `createTask` of the module at this URL. */
-  load: [{ module: string; setup: unknown; counts: boolean }, undefined];
+  /** Makes the task, by the `createTask` of the module at this URL. A light one does no work as it loads. */
+  load: [{ module: string; setup: unknown; counts: boolean; isLight?: boolean }, undefined];
   /** Takes slices under the profiler for `turn.wholeMs`. */
   profile: [{ input: Input; turn: Turn }, FunctionSamples[]];
   warm: [{ inputs: readonly Input[]; allowanceMs: number }, number[]];

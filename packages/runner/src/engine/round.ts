@@ -139,22 +139,45 @@ export class RoundRunner {
     await this.close([session]);
   }
 
-  /** The processes warm up side by side. Then only one runs at a time, so that the machine's noise hits all alike. */
-  private async time(work: readonly Work[]): Promise<void> {
+  /**
+   * Starts and warms the processes side by side. All are started first, as a warm-up may have to wait for its tapes, and
+   * the slowest go first, so that no core idles at the end.
+   */
+  private async prepare(work: readonly Work[]): Promise<Map<Work, Process>> {
     const { runtime, now } = this.setting;
+    const lanes = Math.min(work.length, runtime.concurrency);
+    const starting = new Map<Work, Promise<unknown>>();
     const started = new Map<Work, Process>();
-    await inParallel(work, runtime.concurrency, async (each) => {
+    const start = async (each: Work): Promise<void> => {
       const before = now();
       const running = await this.start(each);
-      if (!running) return;
-      started.set(each, running);
-      const { cost, limits } = each.results;
-      const limit = limits.time;
+      if (running) started.set(each, running);
+      each.results.cost.startMs = (now() - before) / lanes;
+    };
+    const warm = async (each: Work): Promise<void> => {
+      await starting.get(each);
+      const running = started.get(each);
       // A profiler has to see the optimiser at work, or it takes an inlined function for its caller.
-      if (!this.round.metrics.includes('profile')) await this.warm(running);
-      cost.startMs = (now() - before) / Math.min(work.length, runtime.concurrency);
-      if (limits.time !== limit) cost.gaveUpMs = now() - before;
-    });
+      if (running === undefined || this.round.metrics.includes('profile')) return;
+      const { cost, limits } = each.results;
+      const [before, limit] = [now(), limits.time];
+      await this.warm(running);
+      cost.startMs += (now() - before) / lanes;
+      if (limits.time !== limit) cost.gaveUpMs = cost.startMs * lanes;
+    };
+    const order = work.toSorted((a, b) => b.results.cost.startMs - a.results.cost.startMs);
+    const jobs = [
+      ...order.map((each) => () => starting.set(each, start(each)).get(each)),
+      ...order.map((each) => () => warm(each)),
+    ];
+    await inParallel(jobs, lanes, async (job) => void (await job()));
+    return started;
+  }
+
+  /** Only one process runs at a time, so that the machine's noise hits all alike. */
+  private async time(work: readonly Work[]): Promise<void> {
+    const { runtime } = this.setting;
+    const started = await this.prepare(work);
     // The order rotates, so that no benchmark always follows another.
     const all = work.flatMap((_, i) => started.get(work[(i + this.number) % work.length]) ?? []);
     while (this.round.metrics.includes('time')) {

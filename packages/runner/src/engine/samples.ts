@@ -43,11 +43,11 @@ export class Results<B extends Benchmark = Benchmark> {
     return this.points.get(size)!;
   }
 
-  /** Lower bounds count only while there is nothing better. */
+  /** Lower bounds count only while they are most of the samples. Then they come first, and all of it is one. */
   timesAt(size: number): RoundSample[] {
     const times = this.points.get(size)?.times ?? [];
     const whole = times.filter(({ isLowerBound }) => !isLowerBound);
-    return whole.length > 0 ? whole : times;
+    return 2 * whole.length >= times.length ? whole : [...times.filter((each) => !whole.includes(each)), ...whole];
   }
 
   /** The nanoseconds and steps at each of these sizes that has either. Default: all sizes. */

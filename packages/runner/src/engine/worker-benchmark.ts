@@ -72,7 +72,7 @@ export function workerBenchmark(address: TaskAddress): Benchmark {
     try {
       await worker.request(
         'load',
-        { module: module.href, setup: setup(options), counts },
+        { module: module.href, setup: setup(options), counts, isLight: author === 'ours' },
         options.allowanceMs + LOAD_MS[author] + runtime.extraLoadMs,
       );
     } catch (error) {

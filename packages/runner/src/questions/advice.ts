@@ -65,11 +65,14 @@ function gainOf(pair: Pair | undefined): Recommendation['against'] {
 
 function pairText({ ours, theirs, ratio }: Pair, objective: Objective, subject: string): string {
   const interval = (estimate: Estimate): string => (objective === 'memory' ? '' : ` ${intervalText(estimate)}`);
+  // A few wide leads of uneven size make a win, and an interval that would seem to deny it.
+  const margin = (estimate: Estimate): string =>
+    (estimate.low ?? Infinity) > 1 ? interval(estimate) : ' (the rounds were too uneven for an interval)';
   const lead = (better: Standing, worse: Standing, { value }: Estimate): string =>
     BETTER[objective](`${worse.isLowerBound && !better.isLowerBound ? 'at least ' : ''}${figure(value)}`);
-  if (beats(ours, theirs)) return `${subject} ${lead(ours, theirs, ratio)} ${theirs.id}${interval(ratio)}.`;
+  if (beats(ours, theirs)) return `${subject} ${lead(ours, theirs, ratio)} ${theirs.id}${margin(ratio)}.`;
   const inverse = ratioBetween(ours, theirs);
-  if (beats(theirs, ours)) return `${theirs.id} ${lead(theirs, ours, inverse)} ${subject}${interval(inverse)}.`;
+  if (beats(theirs, ours)) return `${theirs.id} ${lead(theirs, ours, inverse)} ${subject}${margin(inverse)}.`;
   const standing = ties(ours, theirs) ? 'ties with' : 'is undecided against';
   return `${subject} ${standing} ${theirs.id}, which measured ${ratio.value.toFixed(2)}x its cost${interval(ratio)}.`;
 }
@@ -114,7 +117,7 @@ function remedyOf({ winner, undecided }: Ranking, race: Race, size: number, { bu
   const isMoot = undecided.every((rival) => isHarmless(rival, winner, race));
   // A short budget also left out the counting of steps, which a longer one does first.
   const budget = budgetText(Math.max(2 * budgetMs, budgetMs + (5000 + moreMs) / (isMoot ? HARMLESS_SHARE : 1)));
-  return `${isMoot ? 'It is at worst 10% behind, so the advice stands. ' : ''}About --budget ${budget} should settle it.`;
+  return `${isMoot ? 'A rival could gain 10% at most, so the advice stands. ' : ''}About --budget ${budget} should settle it.`;
 }
 
 /** Everything that makes the advice less sure than its headline. `named` has had its sentence. */

@@ -26,9 +26,9 @@ export const MOST_ROUNDS: number = LOOKS[LOOKS.length - 1];
  * The rounds for the headline's ratio, for the ratio to the best builtin, for another size's winner and for a crossover;
  * the most in which a candidate runs other sizes than the target; and the most before the steps are counted.
  */
-const ROUNDS = { headline: 3, builtin: 2, otherSize: 3, crossover: 2, allSizes: 5, beforeSteps: 6 } as const;
-/** How long a sample is timed: in the table, at the target size, and there between all the rivals of a later round. */
-const SAMPLE_MS = { table: 3, target: 12, rivals: 120 } as const;
+const ROUNDS = { headline: 3, builtin: 2, otherSize: 3, crossover: 2, allSizes: 4, beforeSteps: 6 } as const;
+/** How long a sample is timed: in the table, and at the target size in the first round, the second and the later ones. */
+const SAMPLE_MS = { table: 3, target: 12, second: 24, close: 120 } as const;
 /** A race that can no longer change the advice goes on only in this first part of the budget. */
 export const HARMLESS_SHARE: number = 1 / 3;
 /** Filling a larger container while counting takes minutes. */
@@ -153,10 +153,10 @@ export function winnerQuestion(setup: WinnerSetup): Question {
     race: { rivals, droppable },
   });
 
-  const laterRound = (needs: readonly Need[], decider: number): Round => {
-    const atDecider = new Set(needs.flatMap(({ measured, size }) => (size === decider ? measured : []))).size;
-    // A process costs far more than a turn, so the fewer the rivals left, the longer each is timed where it counts.
-    const sampleMs = Math.max(SAMPLE_MS.target, SAMPLE_MS.rivals / Math.max(3, atDecider));
+  const laterRound = (needs: readonly Need[], { size: decider, ranking }: SizeWinner): Round => {
+    // A process costs more than a long sample, and most noise is over within one: a race that stays open gets those.
+    const isClose = ranking.undecided.length > 0;
+    const sampleMs = Math.min(SAMPLE_MS.close, SAMPLE_MS.second * (isClose ? ranking.winner.samples.length ** 1.5 : 1));
     return {
       benchmarks: candidates.filter((benchmark) => needs.some(({ measured }) => measured.benchmark === benchmark)),
       metrics,
@@ -212,12 +212,12 @@ export function winnerQuestion(setup: WinnerSetup): Question {
     return [
       firstRound(seen),
       // The other sizes share the answer's processes while there is time for both.
-      laterRound(answer.length > 0 ? [...answer, ...bySize] : [], decider.size),
-      laterRound(answer, decider.size),
+      laterRound(answer.length > 0 ? [...answer, ...bySize] : [], decider),
+      laterRound(answer, decider),
       stepsRound(race, decider.ranking, seen),
-      laterRound(bySize, decider.size),
+      laterRound(bySize, decider),
       ...(refines ? [cliffsRound(race.candidates, seen)] : []),
-      laterRound(answerNeeds(race, decider, most, budgetMs - seen.leftMs > budgetMs * HARMLESS_SHARE), decider.size),
+      laterRound(answerNeeds(race, decider, most, budgetMs - seen.leftMs > budgetMs * HARMLESS_SHARE), decider),
     ];
   };
 }

@@ -2,8 +2,6 @@
 import { Failed } from '../../src/engine/failure.js';
 import { measure } from '../../src/engine/measure.js';
 
-const START_MS = 100;
-
 export function fakeMachine({ memoryBytes = Infinity } = {}) {
   let clock = 0;
   /** Every job, in order, such as "slice A 100". */
@@ -15,7 +13,7 @@ export function fakeMachine({ memoryBytes = Infinity } = {}) {
   function benchmark(
     id,
     ns,
-    { steps = () => 1, bytes = 8, turns = 1, source = 'library', exclusion = null, ...rest } = {},
+    { steps = () => 1, bytes = 8, turns = 1, startMs = 100, source = 'library', exclusion = null, ...rest } = {},
   ) {
     const start = async (_, { index, counts }) => {
       const did = (job, size, ms, result) => {
@@ -46,7 +44,7 @@ export function fakeMachine({ memoryBytes = Infinity } = {}) {
         },
         close: async () => void alive.delete(session),
       };
-      did(counts ? 'start-counting' : 'start', '', START_MS);
+      did(counts ? 'start-counting' : 'start', '', startMs);
       mostAlive = Math.max(mostAlive, alive.add(session).size);
       return session;
     };

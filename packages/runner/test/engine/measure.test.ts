@@ -21,6 +21,13 @@ test('processes take turns, size by size, and another goes first in each round',
   expect(machine.alive.size).toBe(0);
 });
 
+test('the process that was slowest to start goes first in the next round', async () => {
+  const machine = fakeMachine();
+  const pair = [machine.benchmark('A', () => 5), machine.benchmark('B', () => 5, { startMs: 300 })];
+  await machine.measure(times(pair, [1], 2));
+  expect(machine.log.filter((line) => line.startsWith('start')).join()).toBe('start A,start B,start B,start A');
+});
+
 test('a required round overruns the budget, and no other starts unless it should fit', async () => {
   const roundsIn = async (budgetMs) => {
     const machine = fakeMachine();

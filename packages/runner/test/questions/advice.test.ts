@@ -25,6 +25,19 @@ describe('the recommendation', () => {
     );
   });
 
+  test('prints no interval beside a win that it would seem to deny', () => {
+    const field = [results('Deque', { 10: [10, 10] }), builtin('Array', { 10: [30, 90] })];
+    expect(recommend(race(field), 10).reason).toBe(
+      'At 10 elements it is 6x faster than Array (the rounds were too uneven for an interval).',
+    );
+  });
+
+  test('keeps the interval of a loser that got through its tape in only one round', () => {
+    const slow = builtin('Array', { 10: [1000, 900, 910] });
+    for (const sample of slow.pointAt(10).times.slice(1)) sample.isLowerBound = true;
+    expect(recommend(race([deque, slow], { sizes: [10] }), 10).reason).toMatch(/at least 9\d.*Array \(interval/);
+  });
+
   test('also states it against the best builtin, where that is another', () => {
     const field = [deque, builtin('Object', { 10: 90, 1000: 90 }), builtin('Map', { 10: 12, 1000: 12 })];
     expect(recommend(race(field, { current: 'Object' }), 1000).reason).toBe(

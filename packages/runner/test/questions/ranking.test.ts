@@ -35,6 +35,12 @@ test('a wild round that only adds to a lead does not put it in doubt', () => {
   expect(verdict(field)).toEqual(['Ours', [], []]);
 });
 
+test('one disturbed round does not undo a wide lead, but two do', () => {
+  const against = (times) => verdict([builtin('Map', { 100: [20, 21, 19, 20] }), results('Ours', { 100: times })]);
+  expect(against([45, 10, 10, 10])).toEqual(['Ours', [], []]);
+  expect(against([21, 21, 10, 10])).toEqual(['Ours', [], ['Map']]);
+});
+
 test('one round decides only a wide gap', () => {
   expect(verdict([builtin('Map', { 100: [20] }), results('Ours', { 100: [10] })])).toEqual(['Ours', [], ['Map']]);
   expect(verdict([builtin('Map', { 100: [30] }), results('Ours', { 100: [10] })])).toEqual(['Ours', [], []]);

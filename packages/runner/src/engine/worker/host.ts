@@ -33,6 +33,8 @@ export interface Host {
   processBytes(): number | null;
   /** Keeps the optimiser off a function of the harness, which it would compile with the candidate inlined, while timed. */
   neverOptimise(method: unknown): void;
+  /** Stops the optimiser until the result is called: it would spend a fifth of a worker's start on the module loader. */
+  holdOptimiser?(): () => void;
   /** The milliseconds that the optimiser has taken since the last call, as far as the runtime tells. */
   takeCompileMs(): number;
   /** Whether that account cannot show when the optimiser has finished. Then a task warms up for `BLIND_WARM_MS`. */

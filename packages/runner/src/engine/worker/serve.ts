@@ -23,9 +23,11 @@ export function serve(
       return stop?.() ?? [];
     }
     if (job !== 'load') return task[job]!(input as never, report);
-    const { module, setup, counts } = input as Jobs['load'][0];
+    const { module, setup, counts, isLight } = input as Jobs['load'][0];
+    const release = isLight && !counts ? host.holdOptimiser?.() : undefined;
     const { createTask }: { createTask: CreateTask<unknown> } = await import(module);
     task = await createTask(setup, counts ? await host.startCounting!() : undefined);
+    release?.();
     return undefined;
   };
   const onError = (error: unknown): void => void send({ advisor: true, failure: failureOf(error) });

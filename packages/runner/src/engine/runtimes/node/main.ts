@@ -1,5 +1,6 @@
 // The entry of every Node worker.
 import { setImmediate as nextTask } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { takeCompileMs } from '../compile-log.js';
 import { serveProcess, startProcessorClock } from '../serve-process.js';
 import { collect, v8Host } from '../v8-host.js';
@@ -10,6 +11,10 @@ serveProcess({
     await collect(nextTask);
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
+  },
+  holdOptimiser() {
+    setFlagsFromString('--no-opt');
+    return () => setFlagsFromString('--opt');
   },
   takeCompileMs,
   hidesOptimiser: false,

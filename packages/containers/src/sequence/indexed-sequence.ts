@@ -18,10 +18,15 @@ class IndexIterator<T> extends IteratorBase<T> {
   override next(): IteratorResult<T, undefined> {
     const { source, index } = this;
     if (source.version !== this.version && index >= 0) throw changedDuring('iteration');
-    const done = index < 0 || index >= source.count;
-    this.index = done ? -1 : index + 1;
+    let value: T | undefined;
+    let done = true;
+    if (index >>> 0 < source.count >>> 0) {
+      value = source.read(index);
+      done = false;
+      this.index = (index + 1) | 0;
+    } else this.index = -1;
     // One object literal for both outcomes lets the optimiser do without it.
-    return { value: done ? undefined : source.read(index), done } as IteratorResult<T, undefined>;
+    return { value, done } as IteratorResult<T, undefined>;
   }
 }
 

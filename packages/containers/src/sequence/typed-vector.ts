@@ -94,7 +94,12 @@ export class TypedVector<A extends TypedArray> extends VectorBase<A[number]> {
   }
 
   override at(index: number): A[number] | undefined {
-    return index >>> 0 < this.count >>> 0 && (index | 0) === index ? this.items[index] : super.at(index);
+    // No call, not even for an unusual index: V8 then takes the checks of this vector out of a caller's loop.
+    const { items, count } = this;
+    const { length } = items;
+    const whole = Math.trunc(index) || 0;
+    const place = whole + (count & (0 - +(whole < 0)));
+    return items[place >= 0 && place < count ? place : length];
   }
 
   /** Appends the values and returns the new length. O(1) amortised for each. */

@@ -42,7 +42,12 @@ export class Vector<T> extends VectorBase<T> {
   }
 
   override at(index: number): T | undefined {
-    return index >>> 0 < this.count >>> 0 && (index | 0) === index ? this.items[index] : super.at(index);
+    // No call, not even for an unusual index: V8 then takes the checks of this vector out of a caller's loop.
+    const { items, count } = this;
+    const { length } = items;
+    const whole = Math.trunc(index) || 0;
+    const place = whole + (count & (0 - +(whole < 0)));
+    return items[place >= 0 && place < count ? place : length];
   }
 
   /** Overwrites the element at `index`; an owner disposes the old one. Throws a `RangeError` if there is none. O(1). */

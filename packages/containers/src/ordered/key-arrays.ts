@@ -21,7 +21,7 @@ export function numbersBelow(keys: readonly number[], key: number): number {
   }
   while (span > 64) {
     const half = span >> 1;
-    low += half & -isBelow(keys, low + half, key);
+    low += half & (0 - isBelow(keys, low + half, key));
     span -= half;
   }
   // Chooses among eight windows of 8 slots, which overlap unless the span is 64. `gap` is in 1024ths: 147 is 1024 / 7.
@@ -45,10 +45,10 @@ export function numbersUpTo(keys: readonly number[], key: number): number {
   let low = 0;
   for (let span = keys.length; span > 1; ) {
     const half = span >> 1;
-    low += half & -(keys[low + half]! <= key);
+    low += half & (0 - +(keys[low + half]! <= key));
     span -= half;
   }
-  return low + (1 & -(keys[low]! <= key));
+  return low + +(keys[low]! <= key);
 }
 
 /** How many keys are less than `key`. */

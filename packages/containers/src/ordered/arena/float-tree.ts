@@ -1,10 +1,12 @@
-import { found } from '../store.js';
+import * as stores from '../store.js';
 import * as layout from './layout.js';
 import type { Page } from './page.js';
-import { searchFloats, searchFloatsAfter } from './search.js';
+import * as search from './search.js';
 import { type Shape, Tree } from './tree.js';
 
-const { FLOATS, leafStart, SLOT_BITS, SLOTS } = layout;
+const { branchStart, FLOATS, leafStart, SLOTS } = layout;
+const { searchFloats, searchFloatsAfter, searchRootFloats } = search;
+const { found } = stores;
 
 /** A tree of any numbers. Its loops are those of `IntTree`, copied so that each sees one type of column. */
 export class FloatTree<V> extends Tree<number, V> {
@@ -113,10 +115,13 @@ export class FloatTree<V> extends Tree<number, V> {
 
   private descend(key: number): number {
     const { floats, children } = this.inner;
-    let node = this.root;
-    for (let level = this.height; level > 0; level = (level - 1) | 0) {
-      node = children[searchFloats(floats, node << SLOT_BITS, key)]!;
+    let { root: node, height: level } = this;
+    const start = branchStart(node);
+    if (Number.isNaN(floats[start | 3])) {
+      node = children[searchRootFloats(floats, start, key)]!;
+      level = (level - 1) | 0;
     }
+    for (; level > 0; level = (level - 1) | 0) node = children[searchFloats(floats, branchStart(node), key)]!;
     return node;
   }
 
@@ -124,7 +129,7 @@ export class FloatTree<V> extends Tree<number, V> {
     const { floats, children } = this.inner;
     let node = this.root;
     for (let level = this.height; level > 0; level--)
-      node = children[searchFloatsAfter(floats, node << SLOT_BITS, key)]!;
+      node = children[searchFloatsAfter(floats, branchStart(node), key)]!;
     found.slot = this.search(node, key, true);
     found.exact = false;
     return node;

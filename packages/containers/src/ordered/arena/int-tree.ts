@@ -1,10 +1,12 @@
-import { found } from '../store.js';
+import * as stores from '../store.js';
 import * as layout from './layout.js';
 import type { Page } from './page.js';
-import { searchCodes } from './search.js';
+import * as search from './search.js';
 import { type Shape, Tree } from './tree.js';
 
-const { CODES, leafStart, NO_CODE, SLOT_BITS, SLOTS } = layout;
+const { branchStart, CODES, leafStart, NO_CODE, SLOTS } = layout;
+const { searchCodes, searchRootCodes } = search;
+const { found } = stores;
 
 /** Whether `key` is a 32-bit integer other than the padding. */
 export const isSmallInt = (key: number): boolean => (key | 0) === key && key !== NO_CODE;
@@ -119,10 +121,13 @@ export class IntTree<V> extends Tree<number, V> {
 
   private descend(key: number): number {
     const { codes, children } = this.inner;
-    let node = this.root;
-    for (let level = this.height; level > 0; level = (level - 1) | 0) {
-      node = children[searchCodes(codes, node << SLOT_BITS, key)]!;
+    let { root: node, height: level } = this;
+    const start = branchStart(node);
+    if (codes[start | 3] === NO_CODE) {
+      node = children[searchRootCodes(codes, start, key)]!;
+      level = (level - 1) | 0;
     }
+    for (; level > 0; level = (level - 1) | 0) node = children[searchCodes(codes, branchStart(node), key)]!;
     return node;
   }
 }

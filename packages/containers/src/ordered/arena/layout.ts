@@ -11,10 +11,14 @@ export const LEAF_PAGE_BITS = 7;
 export const BRANCH_PAGE_BITS = 25;
 
 const LEAF_MASK = (1 << LEAF_PAGE_BITS) - 1;
+const BRANCH_MASK = (1 << BRANCH_PAGE_BITS) - 1;
 const START_SHIFT = SLOT_BITS;
 
 /** The position of a leaf's first slot in its page. */
 export const leafStart = (leaf: number): number => (leaf & LEAF_MASK) << START_SHIFT;
+
+/** The position of a branch's first slot. The mask shows V8 that it is not negative, which spares a step at each read. */
+export const branchStart = (branch: number): number => (branch & BRANCH_MASK) << START_SHIFT;
 
 /** Pads `codes`, as `NaN` pads `floats`. No key is above either, so a search needs no length. */
 export const NO_CODE = 0x7fffffff;

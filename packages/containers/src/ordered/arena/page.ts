@@ -75,12 +75,13 @@ export class Page<K> {
 
   /**
    * Reads a key and a value from the middle of a leaf, so that they come from memory while its codes do, and not after.
-   * It saves a sixth of a look-up among a million. No slot holds the page: the tests only keep V8 from dropping the reads.
+   * It saves a sixth of a look-up among a million. The tests only keep V8 from dropping the reads. They are for `null`,
+   * as a test for an object would call a builtin.
    */
   prefetch(start: number): void {
     const { keys, values } = this;
-    if (values !== undefined && values[start | 12] === this) this.capacity = 0;
-    if (keys !== undefined && (keys[start | 12] as unknown) === this) this.capacity = 0;
+    if (values !== undefined && values[start | 12] === null) this.capacity |= 0;
+    if (keys !== undefined && keys[start | 12] === null) this.capacity |= 0;
   }
 
   /** Copies `count` slots to `target`, which may be this page. The two spans may overlap. */

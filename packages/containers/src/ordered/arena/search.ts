@@ -16,9 +16,19 @@ export function searchFloats(floats: Float64Array, start: number, key: number): 
   return near | (+(floats[near]! < key) + +(floats[near | 1]! < key) + +(floats[near | 2]! < key));
 }
 
+// The last step alone, for a root of under four keys. Roots often are, and for long, so the test for it is predicted.
+
+export function searchRootCodes(codes: Int32Array, start: number, key: number): number {
+  return start | (+(codes[start]! < key) + +(codes[start | 1]! < key) + +(codes[start | 2]! < key));
+}
+
+export function searchRootFloats(floats: Float64Array, start: number, key: number): number {
+  return start | (+(floats[start]! < key) + +(floats[start | 1]! < key) + +(floats[start | 2]! < key));
+}
+
 /** The position of the first key that is above `key`. */
 export function searchFloatsAfter(floats: Float64Array, start: number, key: number): number {
   let position = start;
-  for (let half = 16; half > 0; half >>= 1) position |= half & -(floats[position | (half - 1)]! <= key);
+  for (let half = 16; half > 0; half >>= 1) position |= half & (0 - +(floats[position | (half - 1)]! <= key));
   return position;
 }

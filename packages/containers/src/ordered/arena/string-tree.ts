@@ -1,11 +1,15 @@
-import { type Columns, found } from '../store.js';
-import { codeOf, sharedLength } from '../string-codes.js';
+import type { Columns } from '../store.js';
+import * as stores from '../store.js';
+import * as stringCodes from '../string-codes.js';
 import * as layout from './layout.js';
 import type { Page } from './page.js';
-import { searchCodes } from './search.js';
+import * as search from './search.js';
 import { type Shape, Tree } from './tree.js';
 
-const { CODES, KEYS, leafStart, NO_CODE, SKIP, SLOT_BITS, SLOTS } = layout;
+const { branchStart, CODES, KEYS, leafStart, NO_CODE, SKIP, SLOT_BITS, SLOTS } = layout;
+const { searchCodes } = search;
+const { found } = stores;
+const { codeOf, sharedLength } = stringCodes;
 
 /** The position of the first key not below `key`, or with `after` above it, among those from `first` with its code. */
 function breakTie(page: Page<string>, first: number, key: string, after: boolean): number {
@@ -182,6 +186,26 @@ export class StringTree<V> extends Tree<string, V> {
     }
   }
 
+  /**
+   * Evens a full leaf out with a sibling that has room, or else splits it. Random inserts so fill the leaves of a large
+   * tree to five sixths, and not to two thirds. That pays for the codes. In a small tree it is not worth the moves.
+   */
+  protected override relieve(leaf: number): void {
+    const { leaves, fanOut } = this;
+    const { children, sizes } = this.inner;
+    const up = leaves.upOf(leaf);
+    const before = (up & (SLOTS - 1)) === 0 ? fanOut : sizes[up - 1]!;
+    const after = this.isLast(up) ? fanOut : sizes[up + 1]!;
+    const other = Math.min(before, after);
+    if (this.tail >= 0 || leaves.count < 4 * fanOut || other > fanOut - Math.max(2, fanOut >> 3)) {
+      super.relieve(leaf);
+      return;
+    }
+    const left = before < after ? up - 1 : up;
+    this.share(0, children[left]!, children[left + 1]!, (fanOut + other) >> 1);
+    this.publish(0, children[left]!);
+  }
+
   protected override fit(level: number, node: number): void {
     const { branches, inner } = this;
     const pool = this.poolAt(level);
@@ -244,7 +268,7 @@ export class StringTree<V> extends Tree<string, V> {
         skip = headers[(node << 2) | SKIP]!;
         code = codeOf(key, skip);
       }
-      const position = searchCodes(codes, node << SLOT_BITS, code);
+      const position = searchCodes(codes, branchStart(node), code);
       node = children[codes[position] === code ? breakTie(inner, position, key, after) : position]!;
     }
     return node;

@@ -101,6 +101,11 @@ export abstract class Tree<K, V> {
   /** For a subclass: the separator at `position`, between nodes of `level`, has changed. */
   protected fitAround(_level: number, _position: number): void {}
 
+  /** Makes room in a full leaf. */
+  protected relieve(leaf: number): void {
+    this.split(0, leaf);
+  }
+
   pageOf(leaf: number): Page<K> {
     return this.leaves.pages[leaf >> LEAF_PAGE_BITS]!;
   }
@@ -196,7 +201,7 @@ export abstract class Tree<K, V> {
     this.count(headers[(leaf << 2) | UP]!, 1);
     if (slot < length) this.tail = -1;
     else if (leaf !== this.tail) this.tail = this.publish(0, leaf) === true ? -1 : leaf;
-    if (length + 1 === this.fanOut) this.split(0, leaf);
+    if (length + 1 === this.fanOut) this.relieve(leaf);
   }
 
   /** Removes `count` entries of a leaf. If that leaves the tree fewer than `fanOut`, it may have only one leaf. */
@@ -310,7 +315,7 @@ export abstract class Tree<K, V> {
   }
 
   /** Copies a node's last key into the branch that names it. Returns false for the last node of a level: none does. */
-  private publish(level: number, node: number): boolean {
+  protected publish(level: number, node: number): boolean {
     let up = this.poolAt(level).upOf(node);
     let below = level;
     for (; up >= 0 && this.isLast(up); below++) up = this.branches.upOf(up >> SLOT_BITS);
@@ -397,7 +402,7 @@ export abstract class Tree<K, V> {
   }
 
   /** Moves slots between two adjacent siblings until the left one has `kept`. The caller publishes their last keys. */
-  private share(level: number, left: number, right: number, kept: number): void {
+  protected share(level: number, left: number, right: number, kept: number): void {
     const pool = this.poolAt(level);
     const { headers } = pool;
     const leftPage = pool.pageOf(left);

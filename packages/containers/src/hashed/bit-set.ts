@@ -56,8 +56,8 @@ export class BitSet extends SetBase<number> {
 
   /** O(1). */
   has(value: number): boolean {
-    // A negative value gives a word beyond the last that a set can have.
-    return isInt32(value) && value >>> 5 < this.used && (this.words[value >>> 5] & (1 << value)) !== 0;
+    // A word past the end reads as `undefined`, which has no bits. That of a negative value is past any end.
+    return isInt32(value) && (this.words[value >>> 5] & (1 << value)) !== 0;
   }
 
   /** O(1), or O(w) when it grows. */

@@ -68,9 +68,15 @@ export class Usage {
   }
 }
 
+/**
+ * The usage of a builtin that is not watched. Others live briefly, and while none is alive a full collection drops their
+ * shape, and with it all optimised code that updates a map.
+ */
+const UNWATCHED = /* @__PURE__ */ new Usage();
+
 /** Whether an int32 key is a reason to move: only a table can reserve room, or outgrow the engine's limit. */
-export function intsNeedTable(builtin: Builtin<unknown, unknown>, usage: Usage | undefined): boolean {
-  return builtin.size >= LARGEST || (usage !== undefined && usage.reserved > 0);
+export function intsNeedTable(builtin: Builtin<unknown, unknown>, usage = UNWATCHED): boolean {
+  return builtin.size >= LARGEST || usage.reserved > 0;
 }
 
 /** For each builtin that was left, what its iterators need in order to go on. They alone keep it alive. */
@@ -80,9 +86,8 @@ const successors = /* @__PURE__ */ new WeakMap<object, { table: DenseTable<unkno
 export function leave<K, V>(builtin: Builtin<K, V>, valued: boolean, usage: Usage): DenseTable<K, V> {
   const table = new DenseTable<K, V>(new DefaultIndex(LONGEST_HASHED), valued);
   table.reserve(Math.max(builtin.size, usage.reserved));
-  builtin.forEach((value: unknown, key: K) => {
-    table.insert(key, value as V, table.find(key));
-  });
+  // Not `forEach`: V8 would compile its callback anew after each full collection.
+  for (const entry of builtin.entries()) table.insert(entry[0], entry[1] as V, table.find(entry[0]));
   successors.set(builtin, { table: table as DenseTable<unknown, unknown>, epoch: table.epoch });
   return table;
 }

@@ -112,7 +112,8 @@ export class IntTable<V> implements Table<number, V> {
     if (mask === 0) return this.valueIfFound(this.findListed(key));
     const home = this.home(key);
     // Whether a key is at home is a coin toss that the processor often loses, so the first step takes no branch.
-    const slot = (home + (step & -(cells[home] !== key))) & mask;
+    // The mask is `0 - x`, as `-x` can be -0, which takes SpiderMonkey off its path for integers.
+    const slot = (home + (step & (0 - +(cells[home] !== key)))) & mask;
     if (cells[slot] === key && key !== 0) return this.valueAt(slot);
     return this.valueIfFound(this.probe(key, home));
   }

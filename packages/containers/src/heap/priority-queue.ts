@@ -1,12 +1,14 @@
 import { changedDuring } from '../core/errors.js';
-import { ascending, checkedOrder, checkOrderType } from '../core/order.js';
+import { ascending, badComparison, checkOrderType } from '../core/order.js';
 import { type PriorityQueueOptions, QueueBase } from './queue-base.js';
 
 /**
  * The top of a heap stays in the cache, and there arithmetic picks a child faster than a branch does. Further down a
  * branch wins: the processor guesses, and starts to fetch the next level early.
  */
-const CACHED_POSITIONS = 2048;
+const CACHED_NUMBERS = 65536;
+/** Fewer, as a comparison reads the elements themselves too. */
+const CACHED_ELEMENTS = 4096;
 
 /**
  * A binary heap that gives its least element first. Equal elements come out in no set order.
@@ -35,7 +37,7 @@ export class PriorityQueue<T> extends QueueBase<T> {
 
   /** Adds `value` and returns the new size. O(log n). */
   push(value: T): number {
-    if (this.type === 'number' && typeof value === 'number' && !Number.isNaN(value)) {
+    if (this.numeric === true && typeof value === 'number' && !Number.isNaN(value)) {
       pushNumber(this.items as number[], value);
     } else {
       this.pushCompared(value);
@@ -47,7 +49,7 @@ export class PriorityQueue<T> extends QueueBase<T> {
   /** Removes the least element and returns it, or `undefined` when empty. O(log n). */
   pop(): T | undefined {
     if (this.count === 0) return undefined;
-    const least = this.type === 'number' ? (popNumber(this.items as number[]) as T) : this.popCompared();
+    const least = this.numeric === true ? (popNumber(this.items as number[]) as T) : this.popCompared();
     this.count--;
     this.version++;
     return least;
@@ -62,7 +64,7 @@ export class PriorityQueue<T> extends QueueBase<T> {
     }
     if (this.compare === undefined) checkOrderType(value, this.type);
     const least = items[0];
-    if (this.type === 'number') sinkNumber(items as number[], count, value as number);
+    if (this.numeric === true) sinkNumber(items as number[], count, value as number);
     else this.sink(items, count, 0, value);
     this.version++;
     return least;
@@ -87,7 +89,7 @@ export class PriorityQueue<T> extends QueueBase<T> {
 
   private pushCompared(value: T): void {
     const { items, count, version, compare = ascending } = this;
-    if (this.compare === undefined) this.type = checkOrderType(value, count === 0 ? undefined : this.type);
+    if (this.compare === undefined) this.setType(checkOrderType(value, count === 0 ? undefined : this.type));
     let place = count;
     while (place > 0 && isLess(compare(value, items[(place - 1) >> 1]))) place = (place - 1) >> 1;
     if (this.version !== version) throw changedDuring('compare');
@@ -112,8 +114,8 @@ export class PriorityQueue<T> extends QueueBase<T> {
     let place = top | 0;
     let child = (place << 1) | 1;
     const last = (length - 1) | 0;
-    // A comparison reads the elements themselves, and in a large heap even those near the top have left the cache.
-    for (const end = length > 2 * CACHED_POSITIONS ? 0 : last; child < end; child = (place << 1) | 1) {
+    // In a large heap even the elements near the top have left the cache.
+    for (const end = length > CACHED_ELEMENTS ? 0 : last; child < end; child = (place << 1) | 1) {
       place = (child + +isLess(compare(items[(child + 1) | 0], items[child]))) | 0;
     }
     for (; child < last; child = (place << 1) | 1) {
@@ -140,9 +142,10 @@ export class PriorityQueue<T> extends QueueBase<T> {
   }
 }
 
-function isLess(order: unknown): boolean {
-  return checkedOrder(order) < 0;
-}
+const isLess = (order: unknown): boolean => {
+  if (typeof order !== 'number') throw badComparison(order);
+  return order < 0;
+};
 
 function pushNumber(items: number[], value: number): void {
   raiseNumber(items, items.push(value) - 1, value);
@@ -159,7 +162,7 @@ function popNumber(items: number[]): number {
 function sinkNumber(items: number[], length: number, value: number): void {
   let hole = 0;
   let child = 1;
-  for (const end = Math.min(length - 1, CACHED_POSITIONS); child < end; child = (hole << 1) | 1) {
+  for (const end = Math.min(length - 1, CACHED_NUMBERS); child < end; child = (hole << 1) | 1) {
     // Arithmetic in place of a branch that the processor would guess wrongly half the time.
     child = (child + +(items[(child + 1) | 0] < items[child])) | 0;
     items[hole] = items[child];

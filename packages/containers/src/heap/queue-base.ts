@@ -16,6 +16,8 @@ export abstract class QueueBase<T> extends HeapBase<T> {
   protected readonly compare: Comparator<T> | undefined;
   /** The type of the elements under the default order, while there are any. @internal */
   protected type: OrderType | undefined = undefined;
+  /** Whether `type` is `'number'`. V8 calls a builtin to compare `type` itself, as it may be `undefined`. @internal */
+  protected numeric = false;
 
   constructor(name: string, values: unknown, options: PriorityQueueOptions<T> | undefined) {
     super();
@@ -95,15 +97,21 @@ export abstract class QueueBase<T> extends HeapBase<T> {
   protected load(values: Iterable<T>): void {
     const items = [...checkIterable(values)];
     if (items.length === 0) return;
-    if (this.compare === undefined) for (const value of items) this.type = checkOrderType(value, this.type);
+    if (this.compare === undefined) for (const value of items) this.setType(checkOrderType(value, this.type));
     this.build(items);
+  }
+
+  /** @internal */
+  protected setType(type: OrderType | undefined): void {
+    this.type = type;
+    this.numeric = type === 'number';
   }
 
   /** Finishes a clone. @internal */
   protected matched<Q extends QueueBase<T>>(copy: Q): Q {
     copy.count = this.count;
     copy.version = this.version;
-    copy.type = this.type;
+    copy.setType(this.type);
     return copy;
   }
 }

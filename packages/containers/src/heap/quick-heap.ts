@@ -89,9 +89,9 @@ export class QuickHeap<T> extends QueueBase<T> {
 
   /** Throws unless the default order can place `value`. An empty heap takes any type that has one. */
   private admit(value: T): void {
-    if (this.type === 'number' && typeof value === 'number' && !Number.isNaN(value)) return;
+    if (this.numeric === true && typeof value === 'number' && !Number.isNaN(value)) return;
     const held = this.type ?? 'number';
-    this.type = checkOrderType(value, this.count === 0 ? undefined : this.type);
+    this.setType(checkOrderType(value, this.count === 0 ? undefined : this.type));
     if (this.type !== held) this.buckets = this.emptyBuckets();
   }
 

@@ -8,7 +8,8 @@ import { youngBytes } from './v8.js';
 
 /**
  * Many short calls get whole functions optimised, where a long call only gets its running loop replaced. A stage is warm
- * after `calm` turns in a row with no compiling.
+ * once it has gone without compiling for `calm` turns, and for as many as it took to get there: the functions that are
+ * called least are compiled last, and ever further apart.
  */
 const WARM = { size: 1000, turnMs: 25, calm: 4, most: 80 };
 /** A stage ends after this many turns, or sooner if it has had the least and taken this long. */
@@ -64,7 +65,7 @@ function playTurn(progress: Progress, ms: number): { rows: Totals; tookMs: numbe
 }
 
 function warmUp(progress: Progress): void {
-  for (let turns = 0, calm = 0; calm < WARM.calm && turns < WARM.most; turns++) {
+  for (let turns = 0, calm = 0; calm < Math.max(WARM.calm, turns - calm) && turns < WARM.most; turns++) {
     calm = playTurn(progress, WARM.turnMs).compileMs > 0 ? 0 : calm + 1;
   }
 }

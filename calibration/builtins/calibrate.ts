@@ -6,6 +6,8 @@ import type { Measured, Part } from '../part.js';
 interface Answer {
   readonly seconds: number;
   readonly winner: string | null;
+  /** Those that the advice names as tied with the winner, or undecided against it. */
+  readonly near: readonly string[];
 }
 
 const RUNS = 10;
@@ -15,12 +17,15 @@ const MOST_MEDIAN_SECONDS = 7;
 async function answer(name: string): Promise<Answer> {
   const start = performance.now();
   const [{ recommendation }] = (await run(name)).scenarios;
-  return { seconds: (performance.now() - start) / 1000, winner: recommendation?.candidate ?? null };
+  const { candidate = null, tiedWith = [], undecided = [] } = recommendation ?? {};
+  return { seconds: (performance.now() - start) / 1000, winner: candidate, near: [...tiedWith, ...undecided] };
 }
 
-interface Summary extends Answer {
+interface Summary extends Omit<Answer, 'near'> {
   readonly name: string;
   readonly wins: number;
+  /** The runs in which another won, and the advice did not name it as near. */
+  readonly losses: number;
   readonly runs: number;
 }
 
@@ -28,7 +33,8 @@ function summaryOf({ name, results }: Measured<Answer>): Summary {
   const winsOf = (id: string | null): number => results.filter(({ winner }) => id !== null && winner === id).length;
   const [{ winner }] = results.toSorted((a, b) => winsOf(b.winner) - winsOf(a.winner));
   const seconds = median(results.map((result) => result.seconds));
-  return { name, seconds, winner, wins: winsOf(winner), runs: results.length };
+  const losses = results.filter((result) => ![result.winner, ...result.near].includes(winner)).length;
+  return { name, seconds, winner, wins: winsOf(winner), losses, runs: results.length };
 }
 
 export const builtins: Part<Answer> = {
@@ -37,12 +43,13 @@ export const builtins: Part<Answer> = {
   report(measured, figures) {
     const summaries = measured.map(summaryOf);
     figures.table(
-      ['Scenario', 'Median time', 'Commonest winner', 'Won'],
-      summaries.map(({ name, seconds, winner, wins, runs }) => [
+      ['Scenario', 'Median time', 'Commonest winner', 'Won', 'Was said to lose'],
+      summaries.map(({ name, seconds, winner, wins, losses, runs }) => [
         `\`${name}\``,
         `${seconds.toFixed(1)} s`,
         winner === null ? 'none' : `\`${winner}\``,
         `${wins} of ${runs}`,
+        String(losses),
       ]),
     );
     const seconds = median(summaries.map((summary) => summary.seconds));

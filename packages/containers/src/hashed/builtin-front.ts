@@ -10,6 +10,12 @@ import { TableIterator, type View } from './table-iterator.js';
 
 export type Builtin<K, V> = Map<K, V> | Set<K>;
 
+/** A `HashMap` or a `HashSet`. They extend different classes, so what they share is the functions here. */
+export interface Front<K = unknown, V = unknown> {
+  builtin: Builtin<K, V> | undefined;
+  usage: Usage | undefined;
+}
+
 /** Up to this size, updates are no reason to move. */
 export const FEW = 64;
 
@@ -48,6 +54,7 @@ export class Usage {
     return ++this.deletions % SAMPLING === 0 && this.sample(key, size);
   }
 
+  /** A builtin cannot reserve, and needs no move until the keys turn out to be int32. */
   reserve(count: number): void {
     this.reserved = Math.max(this.reserved, count);
   }
@@ -79,28 +86,46 @@ export function intsNeedTable(builtin: Builtin<unknown, unknown>, usage = UNWATC
   return builtin.size >= LARGEST || usage.reserved > 0;
 }
 
+/** Starts to watch the builtin, if nothing does yet. */
+export function usageOf(front: Front): Usage {
+  front.usage ??= new Usage();
+  return front.usage;
+}
+
 /** For each builtin that was left, what its iterators need in order to go on. They alone keep it alive. */
 const successors = /* @__PURE__ */ new WeakMap<object, { table: DenseTable<unknown, unknown>; epoch: Epoch }>();
 
-/** A table with the entries of `builtin`, which must not change from now on. */
-export function leave<K, V>(builtin: Builtin<K, V>, valued: boolean, usage: Usage): DenseTable<K, V> {
+/** Takes the builtin from `front`, and returns a table with its entries. */
+export function leave<K, V>(front: Front<K, V>, valued: boolean): DenseTable<K, V> {
+  const { usage = UNWATCHED } = front;
+  const builtin = front.builtin!;
   const table = new DenseTable<K, V>(new DefaultIndex(LONGEST_HASHED), valued);
   table.reserve(Math.max(builtin.size, usage.reserved));
   // Not `forEach`: V8 would compile its callback anew after each full collection.
   for (const entry of builtin.entries()) table.insert(entry[0], entry[1] as V, table.find(entry[0]));
   successors.set(builtin, { table: table as DenseTable<unknown, unknown>, epoch: table.epoch });
+  front.builtin = front.usage = undefined;
   return table;
 }
 
 /** A walk over the successor of `builtin`, for an iteration that had its last `left` entries yet to give. */
-export function resume(builtin: Builtin<unknown, unknown>, left: number): Walk {
+function resume(builtin: Builtin<unknown, unknown>, left: number): Walk {
   const { table, epoch } = successors.get(builtin)!;
   return new DenseWalk(table, epoch, builtin.size - left);
 }
 
-/** A `HashMap` or a `HashSet`. */
-export interface Front {
-  readonly builtin: Builtin<unknown, unknown> | undefined;
+/** `forEach` over the builtin. If `visit` makes the entries move, it returns a walk over those that it has not had. */
+export function visitBuiltin<K, V, F extends Front>(
+  front: F,
+  visit: (value: V, key: K, front: F) => void,
+): Walk | undefined {
+  const builtin = front.builtin!;
+  let left = 0;
+  builtin.forEach((value: unknown, key: unknown) => {
+    if (front.builtin === undefined) left++;
+    else visit(value as V, key as K, front);
+  });
+  return front.builtin === undefined ? resume(builtin, left) : undefined;
 }
 
 /** The builtin's own iterator, which goes on in the table if the entries move there. */

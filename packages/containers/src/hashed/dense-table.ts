@@ -1,6 +1,7 @@
 import { VACANT } from '../core/vacant.js';
 import { DenseWalk, type Epoch, HOLE } from './dense-walk.js';
-import { attachIndex, type KeyIndex } from './key-index.js';
+import { IndexedTable } from './indexed-table.js';
+import type { KeyIndex } from './key-index.js';
 import { storedKey, type Table, type Walk } from './table.js';
 
 /** Fewer holes than this are not worth closing. `KeyIndex` counts on it being no larger. */
@@ -10,42 +11,17 @@ const FEW_HOLES = 5;
  * Keys of any type, in arrays in the order of their insertion, under an index that finds them. A removal leaves a
  * hole, and holes are closed together once there are many. So a walk costs O(size), and can follow any change.
  */
-export class DenseTable<K, V> implements Table<K, V> {
-  keys: K[] = [];
-  /** Stays empty under a set. */
-  values: V[] = [];
+export class DenseTable<K, V> extends IndexedTable<K, V> implements Table<K, V> {
   size = 0;
-  version = 0;
   /** The slots below this one are holes. */
   first = 0;
   /** Ends when entries next change their slots. */
   epoch: Epoch = { holes: undefined, next: undefined };
-  declare private index: KeyIndex<K>;
   private readonly valued: boolean;
 
   constructor(index: KeyIndex<K>, valued: boolean) {
+    super(index);
     this.valued = valued;
-    attachIndex(this, index);
-  }
-
-  get loadFactor(): number {
-    return this.index.loadFactor;
-  }
-
-  find(key: K): number {
-    return this.index.find(key, this);
-  }
-
-  keyAt(slot: number): K {
-    return this.keys[slot];
-  }
-
-  valueAt(slot: number): V {
-    return this.values[slot];
-  }
-
-  setValueAt(slot: number, value: V): void {
-    this.values[slot] = value;
   }
 
   insert(key: K, value: V, miss: number): void {

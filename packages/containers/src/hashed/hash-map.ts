@@ -1,6 +1,15 @@
 import { checkFunction } from '../core/errors.js';
 import type { NativeIterator } from '../core/iterator.js';
-import { FEW, FrontIterator, intsNeedTable, leave, resume, Usage, WATCHED_FROM } from './builtin-front.js';
+import {
+  FEW,
+  FrontIterator,
+  intsNeedTable,
+  leave,
+  type Usage,
+  usageOf,
+  visitBuiltin,
+  WATCHED_FROM,
+} from './builtin-front.js';
 import { DenseTable } from './dense-table.js';
 import { groupInto } from './group-by.js';
 import { GrowingMap } from './growing-map.js';
@@ -21,7 +30,8 @@ const watchedFrom = WATCHED_FROM;
 export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
   /** @internal Holds the entries while there is no `table`: see builtin-front.ts. */
   builtin: Map<K, V> | undefined;
-  private usage: Usage | undefined = undefined;
+  /** @internal */
+  usage: Usage | undefined = undefined;
 
   // The first form lets the type that the result is assigned to, not the hasher's wider one, give the key type.
   constructor(entries?: Iterable<readonly [K, V]> | null, options?: HashMapOptions<NoInfer<K>, V>);
@@ -79,7 +89,7 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
     const builtin = this.builtin;
     if (builtin === undefined) return super.delete(key);
     if (!builtin.delete(key)) return false;
-    if (builtin.size > watchedFrom && this.watchUsage().deleted(key, builtin.size)) this.leaveBuiltin();
+    if (builtin.size > watchedFrom && usageOf(this).deleted(key, builtin.size)) this.leaveBuiltin();
     return true;
   }
 
@@ -111,7 +121,7 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
     if (this.builtin === undefined) return super.update(key, change);
     const value = this.writeUpsert(key, change(this.builtin.get(key)));
     const size = this.builtin?.size ?? 0;
-    if (size > FEW && this.watchUsage().updated(size)) this.leaveBuiltin();
+    if (size > FEW && usageOf(this).updated(size)) this.leaveBuiltin();
     return value;
   }
 
@@ -128,10 +138,7 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
   }
 
   override reserve(capacity: number): void {
-    checkCapacity(capacity);
-    // A builtin cannot reserve, and needs no move until the keys turn out to be int32.
-    if (this.builtin === undefined) this.table.reserve(capacity);
-    else this.watchUsage().reserve(capacity);
+    (this.builtin === undefined ? this.table : usageOf(this)).reserve(checkCapacity(capacity));
   }
 
   override shrinkToFit(): void {
@@ -148,17 +155,8 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
 
   override forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     const call = bound(visit, thisArg);
-    const builtin = this.builtin;
-    if (builtin === undefined) {
-      this.visitFrom(this.table.walk(), call);
-      return;
-    }
-    let left = 0;
-    builtin.forEach((value, key) => {
-      if (this.builtin === undefined) left++;
-      else call(value, key, this);
-    });
-    if (this.builtin === undefined) this.visitFrom(resume(builtin, left), call);
+    const rest = this.builtin === undefined ? this.table.walk() : visitBuiltin(this, call);
+    if (rest !== undefined) this.visitFrom(rest, call);
   }
 
   override keys(): NativeIterator<K> {
@@ -179,14 +177,7 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
     return value;
   }
 
-  private watchUsage(): Usage {
-    this.usage ??= new Usage();
-    return this.usage;
-  }
-
   private leaveBuiltin(): void {
-    this.table = leave(this.builtin!, true, this.watchUsage());
-    this.builtin = undefined;
-    this.usage = undefined;
+    this.table = leave(this, true);
   }
 }

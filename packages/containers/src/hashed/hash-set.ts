@@ -1,6 +1,14 @@
 import { checkFunction } from '../core/errors.js';
 import type { NativeIterator } from '../core/iterator.js';
-import { FrontIterator, intsNeedTable, leave, resume, Usage, WATCHED_FROM } from './builtin-front.js';
+import {
+  FrontIterator,
+  intsNeedTable,
+  leave,
+  type Usage,
+  usageOf,
+  visitBuiltin,
+  WATCHED_FROM,
+} from './builtin-front.js';
 import { DenseTable } from './dense-table.js';
 import { indexFor } from './index-for.js';
 import { isInt32 } from './mix.js';
@@ -20,7 +28,8 @@ const watchedFrom = WATCHED_FROM;
 export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
   /** @internal Holds the members while there is no `table`: see builtin-front.ts. */
   builtin: Set<T> | undefined;
-  private usage: Usage | undefined = undefined;
+  /** @internal */
+  usage: Usage | undefined = undefined;
 
   constructor(values?: Iterable<T> | null, options?: HashSetOptions<T>) {
     super(needsTable(options) ? new DenseTable(indexFor(options), false) : (undefined as never), options);
@@ -56,7 +65,7 @@ export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
     const builtin = this.builtin;
     if (builtin === undefined) return super.delete(value);
     if (!builtin.delete(value)) return false;
-    if (builtin.size > watchedFrom && this.watchUsage().deleted(value, builtin.size)) this.leaveBuiltin();
+    if (builtin.size > watchedFrom && usageOf(this).deleted(value, builtin.size)) this.leaveBuiltin();
     return true;
   }
 
@@ -72,10 +81,7 @@ export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
   }
 
   override reserve(capacity: number): void {
-    checkCapacity(capacity);
-    // A builtin cannot reserve, and needs no move until the values turn out to be int32.
-    if (this.builtin === undefined) this.table.reserve(capacity);
-    else this.watchUsage().reserve(capacity);
+    (this.builtin === undefined ? this.table : usageOf(this)).reserve(checkCapacity(capacity));
   }
 
   override shrinkToFit(): void {
@@ -91,17 +97,8 @@ export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
 
   override forEach(visit: (value: T, key: T, set: this) => void, thisArg?: unknown): void {
     const call = bound(visit, thisArg);
-    const builtin = this.builtin;
-    if (builtin === undefined) {
-      this.visitFrom(this.table.walk(), call);
-      return;
-    }
-    let left = 0;
-    builtin.forEach((value) => {
-      if (this.builtin === undefined) left++;
-      else call(value, value, this);
-    });
-    if (this.builtin === undefined) this.visitFrom(resume(builtin, left), call);
+    const rest = this.builtin === undefined ? this.table.walk() : visitBuiltin(this, call);
+    if (rest !== undefined) this.visitFrom(rest, call);
   }
 
   override keys(): NativeIterator<T> {
@@ -118,14 +115,7 @@ export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
     return Object.assign(new (this.constructor as new () => this)(), parts);
   }
 
-  private watchUsage(): Usage {
-    this.usage ??= new Usage();
-    return this.usage;
-  }
-
   private leaveBuiltin(): void {
-    this.table = leave(this.builtin!, false, this.watchUsage());
-    this.builtin = undefined;
-    this.usage = undefined;
+    this.table = leave(this, false);
   }
 }

@@ -23,14 +23,6 @@ export interface KeyIndex<K> {
   clone(): KeyIndex<K>;
 }
 
-/**
- * Gives a table its index, out of the sight of deep equality. Where keys lie in an index depends on the process's seed,
- * so a comparison of two would pass in some processes and fail in others.
- */
-export function attachIndex<K>(table: object, index: KeyIndex<K>): void {
-  Object.defineProperty(table, 'index', { value: index, writable: true });
-}
-
 /** A copy of `cells` that is cut or padded to `length`. */
 export function resized(cells: Int32Array, length: number): Int32Array {
   const copy = new Int32Array(length);

@@ -1,4 +1,5 @@
-import { attachIndex, type KeyIndex } from './key-index.js';
+import { IndexedTable } from './indexed-table.js';
+import type { KeyIndex } from './key-index.js';
 import { Ring } from './ring.js';
 import { NONE, storedKey, type Table, type Walk } from './table.js';
 
@@ -6,20 +7,12 @@ import { NONE, storedKey, type Table, type Walk } from './table.js';
  * Keys of any type, in arrays with no gaps, under an index that finds them. The last entry fills the place of a
  * removed one. Their order is kept apart, in a ring, so that changing it costs no look-up.
  */
-export abstract class LinkedTable<K, V> implements Table<K, V> {
-  keys: K[] = [];
-  values: V[] = [];
+export abstract class LinkedTable<K, V> extends IndexedTable<K, V> implements Table<K, V> {
   order: Ring = new Ring();
-  version = 0;
   /** The slot that the last `removeAt` emptied. */
   removed = NONE;
   /** Goes up whenever the order changes while the slots do not. */
   moves = 0;
-  declare protected index: KeyIndex<K>;
-
-  constructor(index: KeyIndex<K>) {
-    attachIndex(this, index);
-  }
 
   abstract walk(): Walk;
   /** An empty table with the same options, over `index`. */
@@ -29,24 +22,9 @@ export abstract class LinkedTable<K, V> implements Table<K, V> {
     return this.keys.length;
   }
 
-  get loadFactor(): number {
-    return this.index.loadFactor;
-  }
-
-  find(key: K): number {
+  // Repeated, so that V8's type feedback here knows no `DenseTable`: beside one, a cache hit takes a tenth longer.
+  override find(key: K): number {
     return this.index.find(key, this);
-  }
-
-  keyAt(slot: number): K {
-    return this.keys[slot];
-  }
-
-  valueAt(slot: number): V {
-    return this.values[slot];
-  }
-
-  setValueAt(slot: number, value: V): void {
-    this.values[slot] = value;
   }
 
   moveToEnd(slot: number): void {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { OrderedMap, OrderedMultiMap, OrderedSet } from '../../src/ordered/index.js';
 import { codeOf } from '../../src/ordered/string-codes.js';
-import { checkInvariants, maps, scattered, upTo } from './support.js';
+import { checkInvariants, maps, multiMaps, scattered, upTo } from './support.js';
 
 const layoutOf = ({ store }) => store.tree?.constructor.name ?? 'arrays';
 const padded = (n, digits) => String(n).padStart(digits, '0');
@@ -60,6 +60,22 @@ describe.each(KEYS)('a map of $name', ({ layout, key }) => {
     expect(map.size).toBe(200);
   });
 });
+
+it.each([...maps, ...multiMaps].filter(({ name }) => name.startsWith('Ordered')))(
+  '$name fills the leaves of a large tree of strings by sharing with siblings',
+  ({ make, put, multi }) => {
+    const keys = fc.sample(fc.nat({ max: 2 ** 30 }), { seed: 1, numRuns: 8000, unbiased: true });
+    const texts = keys.map((n) => `${'ab'.repeat(n % 4)}${(n % 60_000).toString(36)}`);
+    const map = make([]);
+    for (const text of texts) put(map, text);
+    checkInvariants(map);
+    assert.deepEqual([...map.keys()], (multi ? texts : [...new Set(texts)]).toSorted());
+    assert.ok(texts.every((text) => map.get(text) === text));
+    const { leaves, fanOut } = map.store.tree;
+    // Splitting alone gives about 0.68.
+    if (fanOut === 32) expect(map.size / leaves.count / fanOut).toBeGreaterThan(0.75);
+  },
+);
 
 describe('a tree of integers', () => {
   const OTHERS = [0.5, 2 ** 31 - 1, 2 ** 31, -(2 ** 31) - 1, Infinity, -Infinity];

@@ -84,6 +84,19 @@ test('an index is never built before the list is declared', () => {
   expect(new Function(patched)()).toBe(true);
 });
 
+test.each([
+  [
+    'ids.map((id) => xs.find((x): x is User => x.id === id))',
+    '(xsById.get(id) ?? []).find((x): x is User => x.id === id)',
+  ],
+  ['xs.filter((x, i): boolean => xs.findIndex((y) => y.id === x.id) === i)', '(x): boolean => Boolean(!seenIds.has('],
+  ['xs.reduce((all, x) => ({ ...all, [x.id]: x }), {})', 'Object.assign(all, { [x.id]: x })'],
+  ['xs.reduce<ById>((all, x) => ({ ...all, [x.id]: x }), {})', 'all[x.id] = x'],
+  ['xs.forEach((x) => { groups[x.id] = [...(groups[x.id] ?? []), ...xs]; })', 'groups[x.id]!.push('],
+])('in TypeScript, the types still check: %s', (code, part) => {
+  expect(patchOf(`export const f = (xs: Item[], ids: string[]) => ${code};`, 'xs', 'app.ts').patched).toContain(part);
+});
+
 test('in TypeScript, a Map gets the type of the elements', () => {
   const source =
     'export function f(users: User[], ids: string[]) {\n  return ids.map((id) => users.find((u: User) => u.id === id)!.name);\n}\n';

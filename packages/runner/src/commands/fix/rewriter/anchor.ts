@@ -11,6 +11,7 @@ import {
   children,
   contains,
   isPlainFunction,
+  ownerOf,
   type Path,
   usesOf,
   visitBy,
@@ -145,8 +146,10 @@ export function assumeUnchanged(job: Job, subject: string, when: string, threats
 /** The outermost of the places where the value is least likely to go stale. Tells the job what that place assumes. */
 export function anchorFor({ site, moved, own, reads, subject }: Hoisting, job: Job): Anchor | null {
   const variables = variablesIn(moved, own);
-  const inLoops = loopsAround(site).map(({ loop, visited }): Anchor => {
+  const inLoops = loopsAround(site).flatMap(({ loop, visited }): Anchor | [] => {
     const path = statementAround(loop);
+    // A parameter's default and a field's value are computed long after the statement that has them.
+    if (ownerOf(path) !== ownerOf(loop)) return [];
     return {
       path,
       facts: during(job.flow, [path]),
@@ -159,11 +162,7 @@ export function anchorFor({ site, moved, own, reads, subject }: Hoisting, job: J
     // The functions that the moved code calls have variables too.
     .filter(({ path }) =>
       reads.every(
-        (read) =>
-          read.type !== 'use' ||
-          !contains(read.binding.scope.path, path) ||
-          contains(path, read.binding.path) ||
-          isReady(read.binding, path),
+        (read) => read.type !== 'use' || !contains(read.binding.scope.path, path) || isReady(read.binding, path),
       ),
     )
     .map((anchor) => {

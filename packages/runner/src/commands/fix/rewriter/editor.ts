@@ -131,7 +131,10 @@ export class Editor {
   }
 
   splice(start: number, end: number, text: string): void {
-    this.changes.push({ start, end, text });
+    // Minified code has no space beside a bracket, as in `return[...list]`.
+    const gap = (left: string, right: string): string => (/^[\w$]{2}$/.test(left + right) ? ' ' : '');
+    const before = gap(this.source.charAt(start - 1), text.charAt(0));
+    this.changes.push({ start, end, text: before + text + gap(text.slice(-1), this.source.charAt(end)) });
   }
 
   replace(path: Path, text: string): void {

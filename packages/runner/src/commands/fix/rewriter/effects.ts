@@ -1,8 +1,7 @@
 // What may happen while some code runs, and whether that can change what other code reads.
 import type { Flow } from './flow/analyse.js';
-import { IMPLICIT_METHODS } from './flow/heap.js';
-import { type Fact, isShared, mayAlias, Thing } from './flow/values.js';
-import { contains, keyOf, type Path } from './syntax.js';
+import { type Fact, isShared, mayAlias, Thing, thingsIn, type Value } from './flow/values.js';
+import { contains, isImplicitKey, type Path } from './syntax.js';
 
 function isImplicit(fn: Path): boolean {
   const holder = fn.isMethod()
@@ -11,10 +10,7 @@ function isImplicit(fn: Path): boolean {
       ? (fn.parentPath.get('left') as Path)
       : fn.parentPath!;
   const isNamed = holder.isMethod() || holder.isProperty() || holder.isMemberExpression();
-  return (
-    isNamed &&
-    (IMPLICIT_METHODS.includes(keyOf(holder)!) || /^[gs]et$/.test((holder.node as { kind?: string }).kind ?? ''))
-  );
+  return isNamed && isImplicitKey(holder);
 }
 
 /** The facts of this code, and of the file's functions that it calls. */
@@ -76,19 +72,39 @@ export interface Behaviour {
   makes(value: unknown): boolean;
 }
 
-export function behaviourOf(flow: Flow, path: Path): Behaviour {
-  const facts = factsOf(flow, [path]);
-  const homes = [path, ...facts.flatMap((fact) => (fact.type === 'call' ? fact.callee : []))];
-  const isOwn = (inner: Path): boolean => homes.some((home) => contains(home, inner) && home !== inner);
-  const makes = (value: unknown): boolean => value instanceof Thing && (value.site === path || isOwn(value.site));
-  // A thing from the same place may be an older one, if it came in through a variable.
+const isIn = (homes: readonly Path[], inner: Path): boolean =>
+  homes.some((home) => contains(home, inner) && home !== inner);
+
+/**
+ * The functions whose variables are new for each run of `path`, and all that comes in through other variables. One that
+ * `path` is in, or that made a closure which comes in, has the variables of an earlier call too.
+ */
+function ownCalls(
+  flow: Flow,
+  path: Path,
+  facts: readonly Fact[],
+  callees: readonly Path[],
+): { homes: Path[]; given: Set<Value> } {
+  const homes = [path, ...callees];
   const given = new Set(
-    facts.flatMap((fact) => (fact.type === 'use' && !isOwn(fact.binding.path) ? flow.valuesOf(fact.path) : [])),
+    facts.flatMap((fact) => (fact.type === 'use' && !isIn(homes, fact.binding.path) ? flow.valuesOf(fact.path) : [])),
   );
   for (const value of given)
     if (value instanceof Thing && value.kind !== 'function')
       for (const cell of [value.items, value.keys, ...value.properties.values()])
         for (const each of cell) given.add(each);
+  const older = [path, ...thingsIn(given).flatMap(({ kind, site }) => (kind === 'function' ? site : []))];
+  const fresh = callees.filter((callee) => !older.some((inner) => isIn([callee], inner)));
+  return fresh.length < callees.length ? ownCalls(flow, path, facts, fresh) : { homes, given };
+}
+
+export function behaviourOf(flow: Flow, path: Path): Behaviour {
+  const facts = factsOf(flow, [path]);
+  const callees = facts.flatMap((fact) => (fact.type === 'call' ? fact.callee : []));
+  const { homes, given } = ownCalls(flow, path, facts, callees);
+  const isOwn = (inner: Path): boolean => isIn(homes, inner);
+  const makes = (value: unknown): boolean => value instanceof Thing && (value.site === path || isOwn(value.site));
+  // A thing from the same place may be an older one, if it came in through a variable.
   const isNew = (value: unknown): boolean => makes(value) && !given.has(value as Thing);
   return {
     reads: facts.flatMap((fact): Fact[] => {

@@ -31,10 +31,11 @@ const COPIERS = /^(slice|concat|filter|map|flatMap|flat|toSorted|toReversed|spli
 const GLOBAL_READERS =
   /^(Object\.(keys|values|entries|hasOwn)|JSON\.stringify|Array\.(from|isArray)|String|Set|Map|console\.log)$/;
 
-/** Whether only the truth of this expression is used. */
-export function isTested(path: Path): boolean {
+/** Whether only the truth of this expression is used. `&&` passes on a falsy left side, which an object never is. */
+export function isTested(path: Path, { isObject = true } = {}): boolean {
   const { key, parentPath: parent } = wrapped(path);
-  if (parent!.isLogicalExpression()) return isTested(parent) || (key === 'left' && parent.node.operator === '&&');
+  if (parent!.isLogicalExpression())
+    return isTested(parent, { isObject }) || (isObject && key === 'left' && parent.node.operator === '&&');
   return key === 'test' ? !parent!.isSwitchCase() : parent!.isUnaryExpression({ operator: '!' });
 }
 
@@ -143,7 +144,10 @@ export function mayOutliveError(path: Path, binding: Binding, job: Job): boolean
   return (
     usesOf(binding).some((use) => !use.isExportDeclaration() && !isInline(use, binding, job)) ||
     path.findParent(
-      (each) => each.isTryStatement() && contains(home, each) && !contains(child(each, 'block'), binding.path),
+      (each) =>
+        each.isTryStatement() &&
+        contains(home, each) &&
+        (binding.kind === 'var' || !contains(child(each, 'block'), binding.path)),
     ) !== null
   );
 }

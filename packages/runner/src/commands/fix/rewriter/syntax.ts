@@ -78,6 +78,16 @@ export function keyOf({ node }: Path): string | null {
   return !computed && name.type === 'Identifier' ? name.name : null;
 }
 
+/** The language calls these with no call in the source. */
+export const IMPLICIT_METHODS: readonly string[] = ['toString', 'valueOf', 'toJSON', 'then'];
+
+/** Whether a method, a property or a member is one of those, an accessor, or under a key such as `Symbol.toPrimitive`. */
+export function isImplicitKey(path: Path): boolean {
+  const { kind = '', computed } = path.node as { kind?: string; computed?: boolean };
+  const name = computed ? globalName(child(path, isMember(path) ? 'property' : 'key')) : null;
+  return IMPLICIT_METHODS.includes(keyOf(path)!) || /^[gs]et$/.test(kind) || name?.startsWith('Symbol.') === true;
+}
+
 export interface MethodCall {
   readonly call: Path;
   readonly receiver: Path;
@@ -151,6 +161,10 @@ export function isPlainFunction(path: Path | undefined): boolean {
   return !!path?.isFunction() && !path.node.async && !path.node.generator;
 }
 
+/** The kind of node that a function's return type is written as. */
+export const returnTypeOf = ({ node }: Path): string | undefined =>
+  ((node as t.Function).returnType as t.TSTypeAnnotation | undefined)?.typeAnnotation.type;
+
 /** What a function returns, if that is all that it does. */
 export function soleResult(fn: Path | undefined): Path | null {
   if (!isPlainFunction(fn)) return null;
@@ -185,6 +199,10 @@ export function visitBy(fn: Path): MethodCall | null {
 /** The function or program that runs this code. */
 export const ownerOf = (path: Path): Path =>
   path.findParent((each) => each.isFunction() || each.isProgram() || each.isClassBody())!;
+
+/** Whether a function has its own `this`, and uses it. */
+export const usesOwnThis = (fn: Path): boolean =>
+  fn.isFunction() && !fn.isArrowFunctionExpression() && within(fn).some((each) => each.isThisExpression());
 
 /** The counter and the list of `for (let i = 0; i < list.length; i++)`, if only its head changes the counter. */
 export function countedLoop(loop: Path): { counter: Binding; list: Path } | null {

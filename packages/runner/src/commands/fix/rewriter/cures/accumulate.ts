@@ -68,11 +68,14 @@ function assumeUnheld(job: Job, subject: Path, holders: readonly Path[]): void {
   );
 }
 
-/** Operands that come after a change in place must not see it. */
+const isEndChange = (use: Path): boolean => /^(push|unshift|pop|shift)$/.test(callOn(use)?.method ?? '');
+
+/** Operands that come after a change in place must not see it, and none may change what the old code had copied. */
 function needBlindOperands(writer: InPlace, subject: Path, binding: Binding | undefined, job: Job): void {
+  const isChanged = binding !== undefined && usesOf(binding).some(isEndChange);
   for (const { path, isLate } of writer.operands) {
     const isIterated = path.parentPath!.isSpreadElement() || path.listKey === 'arguments';
-    if (binding && mayTouch(path, binding, isLate || isIterated, job))
+    if (binding && mayTouch(path, binding, isLate || isIterated || isChanged, job))
       job.assume(`${job.shown(path)} neither reads nor changes ${job.shown(subject)}`);
   }
 }
@@ -91,6 +94,10 @@ function isOwnAndDense(path: Path, job: Job): boolean {
   return bare(path).isObjectExpression() || !mayBe(items, 'nullish');
 }
 
+/** Whether TypeScript takes a variable's type from a bare `{}`. */
+const isKeyless = (name: Path, start: Path | undefined, job: Job): boolean =>
+  job.isTyped && !child(name, 'typeAnnotation').node && start?.isObjectExpression() === true && isEmptyLiteral(start);
+
 const summaryOf = (subject: Path, job: Job): string => `Add to ${job.shown(subject)} in place, without copying it`;
 
 const branchesOf = (path: Path): Path[] =>
@@ -103,7 +110,8 @@ export const accumulateInReduce: Cure = (path, job) => {
   const [callback, initial] = reduce.args;
   const parameter = isPlainFunction(callback) ? children(callback, 'params')[0] : undefined;
   const binding = parameter && bindingOf(parameter);
-  if (!binding?.constant || /readonly/i.test(editor.text(parameter!) + editor.text(initial))) return null;
+  const typed = [parameter, initial, child(path, 'typeParameters')].flatMap((each) => (each?.node ? each : []));
+  if (!binding?.constant || typed.some((each) => /readonly/i.test(editor.text(each)))) return null;
   const { name } = binding.identifier;
   const body = child(callback, 'body');
   const returns = within(body).filter((each) => each.isReturnStatement() && ownerOf(each) === callback);
@@ -163,7 +171,7 @@ export const accumulateInReduce: Cure = (path, job) => {
     }
     const copy = copyIn(result, isOwn);
     if (copy === null) return isOwn(result) ? [] : [`return ${editor.text(result)}`];
-    const writer = new InPlace(job);
+    const writer = new InPlace(job, !child(path, 'typeParameters').node && isKeyless(parameter!, initial, job));
     const lines = [...writer.statements(copy, name), ...writer.check(name)];
     needBlindOperands(writer, parameter!, binding, job);
     return lines;
@@ -185,11 +193,12 @@ function busyUses(binding: Binding, copy: Copy, job: Job): Path[] {
 }
 
 function needNoHalfChange(writer: InPlace, subject: Path, binding: Binding, job: Job): void {
+  const isHarmless = (path: Path): boolean =>
+    path.parentPath!.isSpreadElement() && path.parentPath.listKey === 'elements'
+      ? isOnly(job.flow.valuesOf(path), 'array', 'name', 'string')
+      : isOnly(job.flow.valuesOf(path), 'array', 'object', 'name', 'string', 'finite', 'number', 'boolean');
   const risky = writer.operands.find(
-    ({ path, isLate }) =>
-      isLate &&
-      (behaviourOf(job.flow, path).mayThrow ||
-        !isOnly(job.flow.valuesOf(path), 'array', 'object', 'name', 'string', 'finite', 'number', 'boolean')),
+    ({ path, isLate }) => isLate && (behaviourOf(job.flow, path).mayThrow || !isHarmless(path)),
   );
   if (risky && mayOutliveError(risky.path, binding, job))
     job.assume(`${job.shown(subject)} is not read after ${job.shown(risky.path)} has thrown`);
@@ -218,7 +227,7 @@ export const accumulateInVariable: Cure = (path, job) => {
         isOwnValue(child(change, 'right'))
       ),
   );
-  const isAdding = (use: Path): boolean => !isNested && /^(push|unshift|pop|shift)$/.test(callOn(use)?.method ?? '');
+  const isAdding = (use: Path): boolean => !isNested && isEndChange(use);
   const holders = [
     ...usesUntil(binding, [path], job).filter(
       (use) => !isBaseIn([copy], use) && !keepsNothing(use, isNested) && !isAdding(use),
@@ -229,7 +238,7 @@ export const accumulateInVariable: Cure = (path, job) => {
   ];
   if (holders.length > 0) assumeUnheld(job, target!, holders);
   needKind(copy, job);
-  const writer = new InPlace(job);
+  const writer = new InPlace(job, declared !== null && isKeyless(child(binding.path, 'id'), declared.value, job));
   const name = editor.text(target!);
   editor.replaceWith(statement!, [...writer.statements(copy, name), ...writer.check(name)]);
   needBlindOperands(writer, target!, binding, job);
@@ -332,6 +341,7 @@ export const accumulateInProperty: Cure = (path, job) => {
         !behaviourOf(job.flow, operand.path).isPure &&
         (writer.operands.length > 1 ||
           copy.form === 'concat' ||
+          copy.form === 'prepend' ||
           operand.path.parentPath!.isSpreadElement() ||
           mentions(operand.path, binding)),
     )

@@ -1,4 +1,5 @@
 // Recognises a copy that adds to what it copies, and writes the statements that add the same in place.
+import { behaviourOf } from '../effects.js';
 import { isOnly, itemsOf, mayBe, Thing } from '../flow/values.js';
 import { isEmptyLiteral } from '../holders.js';
 import { elementNames, type Job } from '../job.js';
@@ -86,7 +87,11 @@ export class InPlace {
   readonly operands: { readonly path: Path; readonly isLate: boolean }[] = [];
   private hasChanged = false;
 
-  constructor(private readonly job: Job) {}
+  /** `isKeyless`: its type is `{}`, to which TypeScript lets no key be assigned. */
+  constructor(
+    private readonly job: Job,
+    private readonly isKeyless: boolean = false,
+  ) {}
 
   /** `target` is where the copy is stored. */
   statements(copy: Copy, target: string): string[] {
@@ -128,9 +133,13 @@ export class InPlace {
     if (form === 'prepend') return [`${into}.unshift(${this.operand(additions[0])})`];
     if (form === 'append' && !additions.some((each) => each.isSpreadElement()))
       return [`${into}.push(${additions.map((each) => this.operand(each)).join(', ')})`];
+    // A call computes all of its arguments before it reads any.
+    const later = copy.path.isCallExpression() && form !== 'append' ? additions.slice(1) : [];
+    for (const each of later.filter((addition) => !behaviourOf(this.job.flow, addition).isPure))
+      this.job.assume(`${this.job.shown(each)} does not change what is added before it`);
     // With nothing to add, the old code still made an empty one.
     const isOptional = into.startsWith('(') && !(form === 'object' && additions.length === 1);
-    const target = isOptional ? into.slice(1, into.lastIndexOf('=') - 3) : into;
+    const target = isOptional ? into.slice(1, into.lastIndexOf('=') - 3) + (this.job.isTyped ? '!' : '') : into;
     const lines = additions.flatMap((addition) => {
       const own =
         form === 'object' ? this.property(copy, addition, target) : this.element(addition, target, form === 'concat');
@@ -182,6 +191,10 @@ export class InPlace {
     const inner = innerCopy(copy, property);
     if (property.node.computed) needPlainName(key, job, inner !== null);
     else if (inner && keyOf(property)! in Object.prototype) job.assume(`${job.shown(key)} is a key of its own`);
+    if (this.isKeyless && inner === null) {
+      const name = property.node.computed ? `[${this.operand(key)}]` : job.editor.text(key);
+      return [`Object.assign(${into}, { ${name}: ${this.operand(child(property, 'value'))} })`];
+    }
     const target =
       !property.node.computed && key.isIdentifier()
         ? `${into}.${key.node.name}`

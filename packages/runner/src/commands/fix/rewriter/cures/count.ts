@@ -1,5 +1,6 @@
 // `Object.keys(table).length` becomes a counter, which each statement that adds or deletes a key keeps up.
 import { behaviourOf, during, linesOf } from '../effects.js';
+import { mayBe } from '../flow/values.js';
 import { declarationOf, isEmptyLiteral, isFresh, mayOutliveError, mayTouch, onlyReads, usesUntil } from '../holders.js';
 import { type Cure, singular } from '../job.js';
 import {
@@ -74,7 +75,11 @@ export const countKeys: Cure = (path, job) => {
   for (const member of members) {
     const change = member.parentPath!;
     const isKept = change.isAssignmentExpression() && /^(\?\?|\|\|)=$/.test(change.node.operator);
-    if (!isBare && keyOf(member) === null) needPlainName(child(member, 'property'), job, isKept);
+    if (keyOf(member) === null) {
+      const key = child(member, 'property');
+      if (!isBare) needPlainName(key, job, isKept);
+      if (mayBe(flow.valuesOf(key), 'other')) job.assume(`${job.shown(key)} is never a symbol, which is not counted`);
+    }
     if (isKept && keyOf(member)! in Object.prototype) return null;
     // The counter moves before the value is computed, so that computing it must neither fail nor look.
     const value = change.isAssignmentExpression() ? child(change, 'right') : null;

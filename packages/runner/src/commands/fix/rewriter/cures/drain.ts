@@ -114,6 +114,8 @@ export const moveIndex: Cure = (path, job) => {
   const isGuarded =
     shifts.length === 1 &&
     loops[0] === loop &&
+    // A job that is called as `jobs[head++]()` would get the queue for its `this`.
+    !['callee', 'tag'].includes(wrapped(path).key as string) &&
     contains(child(loop, 'body'), path) &&
     test !== null &&
     lengths.some((length) => conjuncts(test).includes(nonEmptyTest(length)!));

@@ -1,6 +1,6 @@
 // `list.filter((x, i) => list.indexOf(x) === i)`, and the same by a key, become a pass with a Set.
 import { assumeUnchanged } from '../anchor.js';
-import { during, threatsTo } from '../effects.js';
+import { behaviourOf, during, threatsTo } from '../effects.js';
 import { isOnly, itemsOf, mayBe } from '../flow/values.js';
 import { type Cure, capital, wordOf } from '../job.js';
 import {
@@ -13,6 +13,7 @@ import {
   mentions,
   methodCall,
   type Path,
+  returnTypeOf,
   soleResult,
   usesOf,
 } from '../syntax.js';
@@ -71,6 +72,9 @@ export const removeDuplicates: Cure = (path, job) => {
   if (!isSameList || !isSameKey || [position, self].some((each) => each && mentions(needle, bindingOf(each))))
     return null;
 
+  // A key that is made anew equals no other, not even the element's own.
+  if (key && flow.valuesOf(key).some(behaviourOf(flow, key).makes)) return null;
+
   job.needArray(list);
   needStrictEquality(search, job);
   assumeUnchanged(
@@ -118,7 +122,8 @@ export const removeDuplicates: Cure = (path, job) => {
   const isKept = keepsFirst
     ? `!${seen}.has(${value}) && ${seen}.add(${value})`
     : `${seen}.has(${value}) || !${seen}.add(${value})`;
-  editor.replace(test, job.isChecking ? job.either(editor.text(test), `!!(${isKept})`) : isKept);
+  const typed = returnTypeOf(callback) ? `Boolean(${isKept})` : isKept;
+  editor.replace(test, job.isChecking ? job.either(editor.text(test), `!!(${isKept})`) : typed);
   if (!job.isChecking) editor.splice(item.node.end!, (self ?? position).node.end!, '');
   return summary;
 };

@@ -1,6 +1,7 @@
 // A list that is built or sorted again and again from the same input is computed once.
 import { anchorFor } from '../anchor.js';
 import { behaviourOf } from '../effects.js';
+import { isReady } from '../flow/order.js';
 import { itemsOf, thingsIn } from '../flow/values.js';
 import { declarationOf, onlyReads } from '../holders.js';
 import { type Cure, capital, wordOf } from '../job.js';
@@ -89,14 +90,21 @@ export const computeOnce: Cure = (path, job) => {
   // Before the loop it could throw where the old code never got to it.
   if (behaviour.mayThrow && job.assumes.size === 0 && !job.isTyped) {
     const cache = name();
-    editor.surround(anchor.path, [`${editor.variable} ${cache}`]);
+    // Without a value, a `var` would keep the one from an outer loop's last pass.
+    editor.surround(anchor.path, [editor.variable === 'var' ? `var ${cache} = null` : `let ${cache}`]);
     editor.replace(path, job.either(text, `(${cache} ??= ${text})`, 4));
     return summary;
   }
   if (behaviour.mayThrow && behaviour.isPure)
     job.assume(`${job.shown(path)} does not throw, even where the loop would not have got to it`);
   const own = variable?.identifier.name ?? '';
-  const isFree = !anchor.path.parentPath!.scope.hasBinding(own) && !path.scope.getProgramParent().hasGlobal(own);
+  // The declaration itself can move if its name then means the same everywhere, and no use comes before it.
+  const isFree =
+    variable !== undefined &&
+    !variable.scope.parent?.hasBinding(own) &&
+    !anchor.path.parentPath!.scope.hasBinding(own) &&
+    !path.scope.hasGlobal(own) &&
+    uses.every((use) => isReady(variable, use));
   const moved =
     declared && isFree && children(variable!.path.parentPath!, 'declarations').length === 1
       ? declared.statement

@@ -86,6 +86,16 @@ class Index {
     ];
   }
 
+  /** The keyword that declares these names anew where the index is built. A `var` could be one that is there already. */
+  private keywordFor(pattern: Path, wished: string): string {
+    const isTaken = Object.keys(pattern.getBindingIdentifiers()).some((name) => {
+      const own = pattern.scope.getBinding(name)!;
+      const others = [this.search.site.scope, own.scope.parent].map((scope) => scope?.getBinding(name) ?? own);
+      return others.some((other) => other !== own) || pattern.scope.hasGlobal(name);
+    });
+    return wished === 'var' && isTaken ? 'let' : wished;
+  }
+
   /** Builds the whole index from the list. */
   build(list: string): string[] {
     const { editor } = this.job;
@@ -98,9 +108,14 @@ class Index {
       '}',
     ];
     if (gives === 'positions') {
-      const head = `for (${['init', 'test', 'update'].map((part) => editor.text(child(site, part))).join('; ')})`;
-      return block(head, [
-        ...(alias ? [editor.text(alias).replace(/;$/, '')] : []),
+      const again = (declaration: Path): string =>
+        editor
+          .text(declaration)
+          .replace(/^var\b/, this.keywordFor(declaration, 'var'))
+          .replace(/;$/, '');
+      const steps = ['test', 'update'].map((part) => editor.text(child(site, part)));
+      return block(`for (${[again(child(site, 'init')), ...steps].join('; ')})`, [
+        ...(alias ? [again(alias)] : []),
         ...this.add(editor.argument(key!), editor.pattern(element!)),
       ]);
     }
@@ -116,10 +131,11 @@ class Index {
       !new RegExp(`(?<![\\w$.])${element.node.name.replaceAll('$', '\\$')}(?![\\w$])`).test(list);
     const item = isNamed ? editor.pattern(element!) : editor.local(...elementNames(this.search.list));
     const position = gives === 'position' ? editor.local('i', 'index', 'position') : null;
+    const keyword = element ? this.keywordFor(element, editor.constant) : editor.constant;
     const head = position
-      ? `for (${editor.constant} [${position}, ${item}] of ${list}.entries())`
-      : `for (${editor.constant} ${item} of ${list})`;
-    const unpack = element && !isNamed ? [`${editor.constant} ${editor.pattern(element)} = ${item}`] : [];
+      ? `for (${keyword} [${position}, ${item}] of ${list}.entries())`
+      : `for (${keyword} ${item} of ${list})`;
+    const unpack = element && !isNamed ? [`${keyword} ${editor.pattern(element)} = ${item}`] : [];
     return block(head, [...unpack, ...this.add(key ? editor.argument(key) : item, position ?? item)]);
   }
 
@@ -224,7 +240,7 @@ function subjectOf({ list, key, element }: Search, job: Job): string {
 }
 
 function buildOnce(search: Search, job: Job): string | null {
-  const { site, list, key, element, scope, alias } = search;
+  const { site, list, key, element, alias } = search;
   const { editor, flow } = job;
   const source = behaviourOf(flow, list);
   const reads: Fact[] = [
@@ -244,13 +260,7 @@ function buildOnce(search: Search, job: Job): string | null {
     ...(alias ? [alias] : []),
   ];
   const anchor = anchorFor({ site, moved, own, reads, subject: subjectOf(search, job) }, job);
-  if (
-    anchor === null ||
-    (scope &&
-      key &&
-      within(key).some((path) => path.isThisExpression() && !scope.isArrowFunctionExpression() && scope.isFunction()))
-  )
-    return null;
+  if (anchor === null) return null;
   const index = new Index(search, job);
   index.checkSearch();
   if (!source.isPure) job.assume(`${job.shown(list)} has no side effect, and gives the same list each time`);
@@ -344,7 +354,7 @@ function keepBeside(search: Search, job: Job): string | null {
   }
   editor.surround(declared.statement, [], [index.declaration(name)]);
   for (const { call, args } of pushes) {
-    const item = isName(args[0]) ? editor.receiver(args[0]) : `${name}[${name}.length - 1]`;
+    const item = isName(args[0]) ? editor.receiver(args[0]) : `${name}[${name}.length - 1]${job.isTyped ? '!' : ''}`;
     const keyText = key
       ? editor.text(
           key,

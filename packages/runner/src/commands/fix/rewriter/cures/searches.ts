@@ -16,10 +16,13 @@ import {
   mentions,
   methodCall,
   numberIn,
+  ownerOf,
   type Path,
+  returnTypeOf,
   soleResult,
   statementsOf,
   usesOf,
+  usesOwnThis,
   within,
 } from '../syntax.js';
 
@@ -93,7 +96,8 @@ function guardIn(statements: readonly Path[], element: Path, own: readonly Bindi
 /** The comparison that only asks whether a position is -1. */
 function presenceTest(position: Path): Pick<Search, 'site' | 'gives'> | null {
   const site = position.parentPath!;
-  if (site.isUnaryExpression({ operator: '~' }) && isTested(site)) return { site, gives: 'presence' };
+  if (site.isUnaryExpression({ operator: '~' }) && isTested(site, { isObject: false }))
+    return { site, gives: 'presence' };
   if (!site.isBinaryExpression()) return null;
   const number = numberIn(child(site, position.key === 'left' ? 'right' : 'left'));
   const operator =
@@ -129,13 +133,16 @@ function methodSearch(site: Path): Search | null {
   if (!GIVES.has(method) || !isPlainFunction(argument) || children(argument, 'params').length !== 1) return null;
   const [element] = children(argument, 'params');
   const isPlain = !element.isRestElement() && !within(element).some((each) => each.isAssignmentPattern());
-  if (!isPlain || within(argument).some((each) => each.isIdentifier({ name: 'arguments' }))) return null;
+  if (!isPlain || usesOwnThis(argument) || within(argument).some((each) => each.isIdentifier({ name: 'arguments' })))
+    return null;
   const test = method === 'forEach' ? null : soleResult(argument);
   const equality = test
     ? equalityIn(conjuncts(test), element, bindingsIn(element))
     : method === 'forEach' && guardIn(statementsOf(child(argument, 'body')), element, bindingsIn(element));
   if (!equality) return null;
-  const hasMore = test !== null && conjuncts(test).length > 1;
+  // A type guard has to stay, as it narrows what is found.
+  const isGuard = /^(find|filter)$/.test(method) && returnTypeOf(argument) === 'TSTypePredicate';
+  const hasMore = test !== null && (conjuncts(test).length > 1 || isGuard);
   if (hasMore && method === 'findIndex') return null;
   return { ...equality, site, list, scope: argument, gives: hasMore ? 'candidates' : GIVES.get(method)! };
 }
@@ -143,7 +150,9 @@ function methodSearch(site: Path): Search | null {
 function loopSearch(site: Path): Search | null {
   if (!site.isLoop()) return null;
   const statements = statementsOf(child(site, 'body'));
-  const isOwn = (binding: Binding): boolean => usesOf(binding).every((use) => contains(site, use));
+  // A closure over a `var` sees what the last pass left in it.
+  const isOwn = (binding: Binding): boolean =>
+    usesOf(binding).every((use) => contains(site, use) && (binding.kind !== 'var' || ownerOf(use) === ownerOf(site)));
   if (site.isForOfStatement({ await: false }) && child(site, 'left').isVariableDeclaration()) {
     const element = child(site, 'left.declarations.0.id');
     const isPlain = bindingsIn(element).every(isOwn) && !within(element).some((each) => each.isAssignmentPattern());
@@ -213,7 +222,8 @@ function helperSearch(site: Path): Search | null {
   const search = wholeSearch(fn);
   helpersInHand.delete(fn);
   const [parameters, args] = [children(fn, 'params'), children(site, 'arguments')];
-  if (!search || search.gives === 'candidates' || args.length !== 2 || parameters.length !== 2) return null;
+  if (!search || usesOwnThis(fn) || search.gives === 'candidates' || args.length !== 2 || parameters.length !== 2)
+    return null;
   const [list, needle] = [search.list, search.needle].map(
     (path) => args[parameters.findIndex((parameter) => bindingOf(path) && bindingOf(parameter) === bindingOf(path))],
   );

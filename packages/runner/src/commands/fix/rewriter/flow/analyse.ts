@@ -10,6 +10,7 @@ import {
   children,
   contains,
   countedLoop,
+  isImplicitKey,
   isMember,
   isSame,
   keyOf,
@@ -17,7 +18,7 @@ import {
   type Path,
 } from '../syntax.js';
 import { type Call, callGlobal, callMethod } from './builtins.js';
-import { Heap, IMPLICIT_METHODS } from './heap.js';
+import { Heap } from './heap.js';
 import { isReady } from './order.js';
 import { type Cell, type Fact, isOnly, Thing, thingsIn, UNKNOWN, type Value, type Values } from './values.js';
 
@@ -230,7 +231,8 @@ class Analysis {
     if (declared.isDeclaration())
       for (const name of Object.keys(t.getOuterBindingIdentifiers(declared.node))) {
         const binding = path.scope.getBinding(name);
-        if (binding?.path.isClass()) heap.add(this.variable(binding), UNKNOWN);
+        if (binding && !binding.path.isVariableDeclarator() && !binding.path.isFunction())
+          heap.add(this.variable(binding), UNKNOWN);
         if (binding) heap.escape(this.variable(binding));
       }
     if (node.type === 'JSXIdentifier') heap.escape(this.use(path, node.name));
@@ -388,8 +390,7 @@ class Analysis {
       if (property.isObjectProperty({ computed: true })) heap.convert(property, this.part(property, 'key'));
       heap.add(key === null ? made.items : heap.property(made, key), values);
       if (key !== null) made.given.add(key);
-      const isAccessor = property.isObjectMethod() && property.node.kind !== 'method';
-      if (isAccessor || key === '__proto__' || IMPLICIT_METHODS.includes(key!)) heap.escape([made]);
+      if (key === '__proto__' || isImplicitKey(property)) heap.escape([made]);
     }
     return [made];
   }

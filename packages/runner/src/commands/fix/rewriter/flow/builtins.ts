@@ -50,7 +50,8 @@ export function callGlobal(name: string, call: Call): Values | null {
   const isEffect =
     /^(Math\.random|Date\.now|performance\.now|console\.(log|error|warn|info)|process\.stdout\.write)$/.test(name);
   const atom = CONVERTERS.get(name) ?? (name.startsWith('Math.') || isEffect ? 'number' : undefined);
-  if (atom !== undefined && !path.isNewExpression() && !hasFunction(args)) {
+  const hasReplacer = name === 'JSON.stringify' && second?.includes('unknown');
+  if (atom !== undefined && !path.isNewExpression() && !hasFunction(args) && !hasReplacer) {
     heap.convert(path, args.flat());
     if (isEffect) heap.note('effect', path);
     if (name === 'Object.hasOwn' && !isOnly(first, 'object')) heap.note('throw', path);

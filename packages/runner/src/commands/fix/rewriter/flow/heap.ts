@@ -1,9 +1,6 @@
 // The state of the analysis: what each variable and each thing may hold. It only ever grows, so the analysis ends.
-import type { Path } from '../syntax.js';
+import { IMPLICIT_METHODS, type Path } from '../syntax.js';
 import { type Cell, type Fact, type Kind, Thing, thingsIn, UNKNOWN, type Value, type Values } from './values.js';
-
-/** The language calls these with no call in the source. */
-export const IMPLICIT_METHODS: readonly string[] = ['toString', 'valueOf', 'toJSON', 'then'];
 
 export class Heap {
   hasGrown = false;

@@ -45,8 +45,12 @@ export function fixDetails(fix: Fix, { program, test }: FixReport): Detail[] {
 }
 
 function fixBlocks(fix: Fix, report: FixReport): Block[] {
-  // The title names the file. A terminal would show a tab or a carriage return as an escape.
-  const hunks = fix.diff?.slice(fix.diff.search(/^@@/m)).replaceAll('\r\n', '\n').replaceAll('\t', '    ').trimEnd();
+  // The title names the file. A terminal would show a tab, a carriage return or a byte order mark as an escape.
+  const hunks = fix.diff
+    ?.slice(fix.diff.search(/^@@/m))
+    .replace(/\r(?=\n)|\ufeff/g, '')
+    .replaceAll('\t', '    ')
+    .trimEnd();
   return [
     { type: 'heading', text: fixTitle(fix) },
     { type: 'code', language: 'diff', text: hunks ?? '' },
@@ -67,7 +71,8 @@ function nextStep({ fixes, patchFile }: FixReport): string {
   const open = fixes.filter((fix) => fix.status === 'verified' && !fix.written && fix.package === null);
   const saved = patchFile === null ? [] : `Saved in ${patchFile}.`;
   const flags = open.every(({ safe }) => safe) ? '--write' : '--write --unsafe, if what is assumed holds';
-  return [saved, open.length > 0 && patchFile === null ? `To apply, run again with ${flags}.` : []].flat().join(' ');
+  const apply = `Not applied yet: ${patchFile === null ? '' : 'use git apply, or '}run again with ${flags}.`;
+  return [saved, open.length > 0 ? apply : []].flat().join(' ');
 }
 
 export function fixOutline(report: FixReport): Outline {

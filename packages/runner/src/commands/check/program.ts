@@ -1,6 +1,7 @@
 // The part of a check that measures a command.
 import { existsSync } from 'node:fs';
-import { delimiter, isAbsolute } from 'node:path';
+import { delimiter } from 'node:path';
+import { withPathMoved } from '../../base/paths.js';
 import { type Benchmark, UNSIZED } from '../../engine/benchmark.js';
 import { commandBenchmark } from '../../engine/command-benchmark.js';
 import { environmentOutsideGit } from '../../system/git.js';
@@ -11,9 +12,7 @@ import type { Agenda, CheckSetup } from './part.js';
 
 /** An absolute path into the work tree would run the work tree's code, so it has to lead into the revision. */
 function movedTo(revision: Revision | null, word: string): string {
-  const [, flag = '', path] = /^(--?[\w-]+=)?(.*)$/s.exec(word)!;
-  const own = isAbsolute(path) ? revision?.counterpartOf(path) : null;
-  return own && existsSync(path) ? flag + own : word;
+  return withPathMoved(word, (path) => (existsSync(path) ? revision?.counterpartOf(path) : null));
 }
 
 /** `head` is null for the work tree. */

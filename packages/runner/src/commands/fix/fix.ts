@@ -5,13 +5,14 @@ import { relative } from 'node:path';
 import { messageOf } from '../../base/errors.js';
 import type { Estimate } from '../../base/estimate.js';
 import { figure, intervalText } from '../../base/figures.js';
+import { isInside } from '../../base/paths.js';
 import type { Fix, FixReport } from '../../documents/fix.js';
 import { headerFor } from '../../documents/header.js';
 import { Workspace } from '../../engine/workspace.js';
 import type { Spot } from '../../watch/watch.js';
 import { diffOf, packageOf, savePatches, slashed, writeSource } from './deliver.js';
 import { isWorthwhile, LEAST_GAIN } from './gain.js';
-import { isInside, Mirror } from './mirror.js';
+import { Mirror } from './mirror.js';
 import { type Change, identityOf, Sources } from './sources.js';
 import { shellText, Trial } from './trial.js';
 

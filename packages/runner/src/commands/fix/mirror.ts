@@ -1,16 +1,12 @@
 // A copy of the project, in which patches are tried. Builds, bundlers and test runners see them as they would the real files.
 import * as fs from 'node:fs';
-import { dirname, isAbsolute, join, parse, relative, sep } from 'node:path';
+import { dirname, join, parse, relative, sep } from 'node:path';
 import { InputError, messageOf } from '../../base/errors.js';
+import { isInside, withPathMoved } from '../../base/paths.js';
 import { quote } from '../../base/quote.js';
 import type { Scratch } from '../../system/scratch.js';
 
 const MOST_BYTES = 4 * 2 ** 30;
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-}
 
 /** The nearest folder, from this one up, that has an entry of this name. */
 export function folderWith(name: string, from: string): string | null {
@@ -56,9 +52,10 @@ export class Mirror {
 
   /** A word of a command, with a path into the project turned to the copy. */
   redirected(word: string): string {
-    const [, flag = '', path] = /^(--?[\w-]+=)?(.*)$/s.exec(word)!;
-    const real = isAbsolute(path) && fs.existsSync(path) ? fs.realpathSync(path) : path;
-    return isAbsolute(real) && isInside(this.root, real) ? flag + this.copyOf(real) : word;
+    return withPathMoved(word, (path) => {
+      const real = fs.existsSync(path) ? fs.realpathSync(path) : path;
+      return isInside(this.root, real) ? this.copyOf(real) : null;
+    });
   }
 
   /** Gives these files these texts, and every other its own again. */

@@ -4,7 +4,7 @@ import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../base/errors.js';
 import type { Estimate } from '../../base/estimate.js';
-import { grouped, printable, quote } from '../../base/quote.js';
+import { grouped, printable, quote, shellWord } from '../../base/quote.js';
 import type { Benchmark } from '../../engine/benchmark.js';
 import { commandBenchmark } from '../../engine/command-benchmark.js';
 import type { Workspace } from '../../engine/workspace.js';
@@ -23,8 +23,7 @@ const NEVER_RAN = 'The patched line never ran. If the command runs a build of th
 
 export class FailsUnpatched extends Error {}
 
-export const shellText = (words: readonly string[]): string =>
-  words.map((word) => (/^[\w./:=@%+,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
+export const shellText = (words: readonly string[]): string => words.map(shellWord).join(' ');
 
 /** A patch may loop for ever, and side by side is slower than either. */
 const limitFor = (ms: number): number => Math.ceil(30_000 + 20 * ms);

@@ -1,9 +1,10 @@
 // What a workflow has to know about a project. Reads its files, and runs none of them.
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { readTextFile } from '../../base/decode.js';
 import { InputError } from '../../base/errors.js';
+import { isInside } from '../../base/paths.js';
 import { printable } from '../../base/quote.js';
 import { findBenchmarkFiles } from '../../candidates/benchmark-files.js';
 import { git } from '../../documents/header.js';
@@ -151,10 +152,8 @@ export function projectAround(cwd: string): Project {
   const folders = [folder];
   for (let at = folder; at !== root && at !== dirname(at); at = dirname(at)) folders.push(dirname(at));
   const warnings: string[] = [];
-  const isCommitted = (file: string): boolean => {
-    const inside = relative(root, file);
-    return inside.split(sep)[0] !== '..' && !isAbsolute(inside) && git(root, ['check-ignore', '--', file]) === null;
-  };
+  const isCommitted = (file: string): boolean =>
+    isInside(root, file) && git(root, ['check-ignore', '--', file]) === null;
   const manager = managerOf(folders, isCommitted);
 
   const specifierIn = (each: string): string | undefined => {

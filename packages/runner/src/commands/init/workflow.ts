@@ -2,7 +2,7 @@
 import { relative } from 'node:path';
 import { Document, isMap } from 'yaml';
 import { InputError } from '../../base/errors.js';
-import { quote } from '../../base/quote.js';
+import { quote, shellWord } from '../../base/quote.js';
 import type { PackageManager, Project } from './project.js';
 
 export const HISTORY_BRANCH = 'container-advisor-history';
@@ -36,13 +36,12 @@ function literal(text: string): string {
 }
 
 const pathFrom = (from: string, to: string): string => literal(relative(from, to).replaceAll('\\', '/') || '.');
-const word = (text: string): string => (/^[\w./@+-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`);
 
 /** The commands that make a checkout ready to be measured, from the project's folder. */
 function preparation({ folder, manager, buildFolder }: Project): string[] {
   const { locked, free, build } = INSTALLS[manager.name];
   const within = (place: string, command: string): string =>
-    place === folder ? command : `(cd ${word(pathFrom(folder, place))} && ${command})`;
+    place === folder ? command : `(cd ${shellWord(pathFrom(folder, place))} && ${command})`;
   const install = within(manager.folder, manager.hasLockfile ? locked : free);
   return buildFolder === null ? [install] : [install, within(buildFolder, build)];
 }
@@ -72,7 +71,9 @@ function setupSteps(project: Project): object[] {
 
 function toolOf({ folder, manager, toolFolder }: Project): string {
   if (manager.name === 'berry') return 'yarn run container-advisor';
-  return word(`${toolFolder === folder ? '' : `${pathFrom(folder, toolFolder)}/`}node_modules/.bin/container-advisor`);
+  return shellWord(
+    `${toolFolder === folder ? '' : `${pathFrom(folder, toolFolder)}/`}node_modules/.bin/container-advisor`,
+  );
 }
 
 function checkSteps(project: Project): object[] {
@@ -81,9 +82,9 @@ function checkSteps(project: Project): object[] {
   // With nothing named, check finds either sort by itself, and so also the files that are added later.
   const targets =
     hasScenarios && benchmarks.length > 0
-      ? ['scenarios', ...benchmarks.map((file) => word(`./${pathFrom(folder, file)}`))]
+      ? ['scenarios', ...benchmarks.map((file) => shellWord(`./${pathFrom(folder, file)}`))]
       : [];
-  const prepare = buildFolder === null ? [] : ['--prepare', word(preparation(project).join(' && '))];
+  const prepare = buildFolder === null ? [] : ['--prepare', shellWord(preparation(project).join(' && '))];
   const [json, html] = [fileOf('check.json'), fileOf('check.html')];
   return [
     {
@@ -114,7 +115,7 @@ function checkSteps(project: Project): object[] {
 function historySteps(project: Project): object[] {
   const { root, folder, benchmarks, hasScenarios } = project;
   const tool = toolOf(project);
-  const place = folder === root ? '' : ` --history-folder ${word(`container-advisor/${pathFrom(root, folder)}`)}`;
+  const place = folder === root ? '' : ` --history-folder ${shellWord(`container-advisor/${pathFrom(root, folder)}`)}`;
   const commands = [...(benchmarks.length > 0 || !hasScenarios ? ['bench'] : []), ...(hasScenarios ? ['run'] : [])];
   return commands.flatMap((command, i) => [
     { ...(i > 0 && { if: UNLESS_CANCELLED }), run: `${tool} ${command} --out ${fileOf(`${command}.json`)}` },

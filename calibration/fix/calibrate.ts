@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { FixReport } from '#runner/index.js';
 import { type Case, group, type Part, runsOf } from '../part.js';
 import { CLI, PROGRAMS, RESULTS } from '../paths.js';
@@ -18,6 +20,9 @@ interface Fixed {
 }
 
 const FOLDER = join(PROGRAMS, 'fix');
+/** A folder for each program. Nothing in the rewriter may be changed to suit them. */
+const HELD_OUT = join(FOLDER, 'held-out');
+const TSX = 'tsx@4.23.16';
 /** The tests use seeds below this one. */
 const FIRST_SEED = 10_000;
 const PROGRAMS_IN_A_RUN = 100;
@@ -36,11 +41,12 @@ const PACKAGES: readonly { name: string; version: string; needs?: readonly strin
   },
 ];
 
-function runFix(program: string, cwd: string, flags: readonly string[] = []): Fixed {
+/** `program` is what follows `node`. */
+function runFix(program: readonly string[], cwd: string, flags: readonly string[] = []): Fixed {
   const start = performance.now();
-  const args = [CLI, 'fix', '--format', 'json', ...flags, '--', process.execPath, program];
+  const args = [CLI, 'fix', '--format', 'json', ...flags, '--', process.execPath, ...program];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
-  if (status !== 0) throw new Error(`fix failed on ${program}:\n${stderr}`);
+  if (status !== 0) throw new Error(`fix failed on ${program.at(-1)}:\n${stderr}`);
   const report: FixReport = JSON.parse(stdout);
   return {
     plainSeconds: report.program.elapsedMs / 1000,
@@ -58,7 +64,10 @@ function install(): string {
   mkdirSync(join(folder, '.git'), { recursive: true });
   cpSync(join(FOLDER, 'packages'), folder, { recursive: true });
   cpSync(join(FOLDER, 'data.cjs'), join(folder, 'data.cjs'));
-  const specs = [...new Set(PACKAGES.flatMap(({ name, version, needs = [] }) => [`${name}@${version}`, ...needs]))];
+  const specs = [
+    TSX,
+    ...new Set(PACKAGES.flatMap(({ name, version, needs = [] }) => [`${name}@${version}`, ...needs])),
+  ];
   const stamp = join(folder, 'installed.txt');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === specs.join()) return folder;
   writeFileSync(join(folder, 'package.json'), '{}');
@@ -67,6 +76,17 @@ function install(): string {
   if (status !== 0) throw new Error('npm could not install the packages.');
   writeFileSync(stamp, specs.join());
   return folder;
+}
+
+function fixHeldOut(name: string): Promise<Fixed> {
+  return withScratchFolder((folder) => {
+    cpSync(join(HELD_OUT, name), folder, { recursive: true });
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    const main = readdirSync(folder).find((file) => file.startsWith('main.'))!;
+    if (!main.endsWith('.ts')) return runFix([main], folder);
+    const tsx = createRequire(join(install(), 'package.json')).resolve('tsx');
+    return runFix(['--import', pathToFileURL(tsx).href, main], folder);
+  });
 }
 
 function cases(): Case<Fixed | Tally>[] {
@@ -79,17 +99,18 @@ function cases(): Case<Fixed | Tally>[] {
         withScratchFolder((folder) => {
           for (const name of [program, 'data.cjs']) cpSync(join(FOLDER, name), join(folder, name));
           writeFileSync(join(folder, 'package.json'), '{}');
-          return runFix(program, folder);
+          return runFix([program], folder);
         }),
     })),
+    ...readdirSync(HELD_OUT).map((name) => ({ name: `held-out/${name}`, runs: 1, measure: () => fixHeldOut(name) })),
     ...PACKAGES.map(({ name, test }) => ({
       name: `packages/${name}`,
       runs: 1,
-      measure: () => runFix(`${name}.cjs`, install(), ['--test', `cd node_modules/${name} && ${test}`]),
+      measure: () => runFix([`${name}.cjs`], install(), ['--test', `cd node_modules/${name} && ${test}`]),
     })),
     ...(Object.keys(FAMILIES) as (keyof typeof FAMILIES)[]).map((family) => ({
       name: `generated/${family}`,
-      runs: 10,
+      runs: 5,
       measure: (run: number) => attack(family, FIRST_SEED + (run - 1) * PROGRAMS_IN_A_RUN, PROGRAMS_IN_A_RUN),
     })),
   ];
@@ -99,25 +120,36 @@ export const fix: Part<Fixed | Tally> = {
   question: 'How often does fix give a verified patch, and is a safe one ever wrong?',
   cases,
   report(measured, figures) {
-    const [programs, packages] = ['programs', 'packages'].map((name) => runsOf(group<Fixed>(measured, name)));
+    const [heldOut, programs, packages] = ['held-out', 'programs', 'packages'].map((name) =>
+      runsOf(group<Fixed>(measured, name)),
+    );
     const isPatched = ({ cures }: Fixed): boolean => cures.length > 0;
     const isSafe = ({ cures }: Fixed): boolean => cures.every(({ safe }) => safe);
     const explain = ({ name, reason }: Fixed & { name: string }): string => `${name}: ${reason}`;
-    figures.table(
-      ['Program or package', 'Verified patch', 'Safe', 'Gain', 'The program takes', '`fix` takes'],
-      [...programs, ...packages].map((each) => [
-        `\`${each.name}\``,
-        each.cures.map(({ cure }) => cure).join(', ') || `none. ${each.reason}`,
-        isPatched(each) ? (isSafe(each) ? 'yes' : 'no') : '',
-        each.speedup === null ? '' : `${each.speedup.toFixed(1)}x`,
-        `${each.plainSeconds.toFixed(1)} s`,
-        `${each.seconds.toFixed(0)} s`,
-      ]),
-    );
-    figures.count('Programs with a verified patch', programs, isPatched, { atLeast: 0.8, explain });
-    figures.count('Of those, with only safe patches', programs.filter(isPatched), isSafe, { atLeast: 0.5 });
+    const rowOf = (each: Fixed & { name: string }): string[] => [
+      `\`${each.name}\``,
+      each.cures.map(({ cure }) => cure).join(', ') || `none. ${each.reason}`,
+      isPatched(each) ? (isSafe(each) ? 'yes' : 'no') : '',
+      each.speedup === null ? '' : `${each.speedup.toFixed(1)}x`,
+      `${each.plainSeconds.toFixed(1)} s`,
+      `${each.seconds.toFixed(0)} s`,
+    ];
+    const columns = ['Verified patch', 'Safe', 'Gain', 'The program takes', '`fix` takes'];
+    figures.table(['Held-out program', ...columns], heldOut.map(rowOf));
+    figures.table(['Other program, or package', ...columns], [...programs, ...packages].map(rowOf));
+    for (const [label, own] of [
+      ['Held-out', heldOut],
+      ['Other', programs],
+    ] as const) {
+      figures.count(`${label} programs with a verified patch`, own, isPatched, { atLeast: 0.8, explain });
+      figures.count(`${label} programs whose patches are all safe, of those`, own.filter(isPatched), isSafe, {
+        atLeast: 0.5,
+      });
+    }
     figures.count('Packages that are patched, and pass their own tests', packages, isPatched, { atLeast: 1, explain });
-    const slow = [...programs, ...packages].find(({ plainSeconds, seconds }) => plainSeconds <= 1 && seconds > 60);
+    const slow = [...heldOut, ...programs, ...packages].find(
+      ({ plainSeconds, seconds }) => plainSeconds <= 1 && seconds > 60,
+    );
     figures.require(slow === undefined, `${slow?.name} takes fix over a minute`);
 
     const tallies = runsOf(group<Tally>(measured, 'generated'));

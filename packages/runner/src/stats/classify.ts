@@ -2,7 +2,7 @@
 import type { Estimate } from '../base/estimate.js';
 import { COMPLEXITY_CLASSES, type ComplexityClass } from '../base/vocabulary.js';
 import type { Cliff } from './cliffs.js';
-import { type Cost, exponentOf, lastSlope, upper } from './growth.js';
+import { type Cost, exponentOf, lastSlope, POWER, upper } from './growth.js';
 import { elementsFrom, HiddenWork } from './hidden-work.js';
 import { stepGrowthOf } from './step-growth.js';
 
@@ -87,7 +87,8 @@ export function judgeGrowth(
   const wants = evidence === 'certain' ? 'samples' : 'sizes';
   const byTime = (classes: ComplexityClass[]): Verdict => ({
     growth: growthOf(classes, 'time', upper(times, 30, 3)),
-    wants: evidence === 'none' ? 'samples' : wants,
+    // Two powers of n are told apart by larger sizes, and not by more samples.
+    wants: new Set(classes.map((name) => POWER[name])).size > 1 ? 'sizes' : evidence === 'none' ? 'samples' : wants,
   });
   if (evidence !== 'none' && evidence !== 'suspected') {
     // Steps are work that was done, so time can only raise the class.

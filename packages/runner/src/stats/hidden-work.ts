@@ -62,6 +62,22 @@ function logPowers(costs: readonly Cost[]): number[] {
   return allLogPowers(costs).filter((power) => power < STEEP_LOG_POWER);
 }
 
+/** A stretch far steeper than any class is a cliff. It is flattened to speak neither for n^3 nor for n^2. */
+function withoutCliffs(costs: readonly Cost[]): Cost[] {
+  const flattened = [costs[0]];
+  for (const [i, slope] of slopesOf(costs).entries()) {
+    const [{ size }, last] = [costs[i + 1], flattened[i]];
+    flattened.push({ size, cost: last.cost * (size / last.size) ** (slope > 4 ? 2.5 : slope) });
+  }
+  return flattened;
+}
+
+/** Whether the times have risen further than this power of n does with a constant that changes on the way. */
+function outgrows(times: readonly Cost[], power: number): boolean {
+  const constants = times.map(({ size, cost }) => cost / size ** power);
+  return constants[constants.length - 1] > MOST_CONSTANT_RISE * Math.min(...constants);
+}
+
 /** Tells a scan from a sort. */
 function nearLinear(costs: readonly Cost[]): ComplexityClass[] {
   const powers = logPowers(costs);
@@ -97,7 +113,8 @@ export class HiddenWork {
     if (excess > 1 && slope > 0.6) return 'likely';
     if (top.size > TELLING_SIZE) return 'none';
     if ((excess > 0.4 && slope > 0.75 && rise > 8) || this.levelsOffAt() !== undefined) return 'possible';
-    if (this.elementsAt(top.size) <= TINY_SIZE && slope > 0.35 && rise > 2.5) return 'possible';
+    const isRising = slope > 0.35 || lastSlope(this.perStep, 8) > 0.35;
+    if (this.elementsAt(top.size) <= TINY_SIZE && isRising && rise > 2.5) return 'possible';
     return excess > 0.2 && slope > 0.35 && rise > 1.8 ? 'suspected' : 'none';
   }
 
@@ -130,24 +147,18 @@ export class HiddenWork {
     const isSteeper = slopes.filter((slope) => slope > linear + 0.5).length > 1;
     // Noise, caches and cliffs mostly steepen a slope; but a scan's fixed cost flattens all slopes but the last.
     const power = Math.max(Math.min(lowerMedian(slopes), isSteeper ? Infinity : linear), Math.min(last, linear));
-    if (power > 2.6) return this.proves(3, hidden) ? ['O(n^3)'] : ['O(n^2)', 'O(n^3)'];
+    // So steep a cost ends at small sizes. A changing constant can match a cube's pace there, but not at every doubling.
+    const evened = withoutCliffs(this.times);
+    const isSteady = Math.min(...slopesOf(upper(evened, 8, 4))) > 2.6;
+    if (power > 2.6 && (isSteady || outgrows(evened, 2))) return ['O(n^3)'];
     if (power > 2.4) return ['O(n^2)', 'O(n^3)'];
-    if (power > 1.4 && !this.proves(2, hidden)) return [nearLinear(hidden)[0], 'O(n^2)'];
+    const keepsPace = lastSlope(hidden.length > 1 ? hidden : this.times, 8) > 1.75;
+    if (power > 1.4 && !keepsPace && !outgrows(this.times, 1)) return [nearLinear(hidden)[0], 'O(n^2)'];
     if (power > 1.6) return ['O(n^2)'];
     if (power > 1.4) return ['O(n^2)', 'O(n log n)'];
     if (power > 0.75) return nearLinear(hidden);
     if (power > 0.6 || slopes.length < 2) return ['O(n)', 'O(sqrt n)'];
     return power > 0.3 ? ['O(sqrt n)'] : ['O(sqrt n)', 'O(log n)'];
-  }
-
-  /**
-   * Whether the times need this power of n, and not the one below with a constant that rises for a while. Either they
-   * keep the power's full pace over the last three doublings, or they have risen further than a constant does.
-   */
-  private proves(power: number, hidden: readonly Cost[]): boolean {
-    if (lastSlope(hidden.length > 1 ? hidden : this.times, 8) > power - 0.25) return true;
-    const constants = this.times.map(({ size, cost }) => cost / size ** (power - 1));
-    return constants[constants.length - 1] > MOST_CONSTANT_RISE * Math.min(...constants);
   }
 
   /** A time over the most that caches explain. */

@@ -267,3 +267,28 @@ test.each([
   const points = counts.map((stepsPerOp, i) => ({ size: 25 * 4 ** i, samples: [], stepsPerOp }));
   expect(classify(points).class).toBe('O(log n)');
 });
+
+describe('a builtin inside a loop, at the few sizes that it reaches', () => {
+  const sizes = [2, 3, 6, 12, 25, 50, 100, 200, 400, 800, 1600];
+  const judged = (steps, nsOverSquare) =>
+    judgeGrowth(
+      recorded(
+        sizes,
+        sizes.map(steps),
+        nsOverSquare.map((ns, i) => ns * sizes[i] ** 2),
+      ),
+    );
+
+  test.each([
+    ['an object turns into a dictionary', [66, 37, 22, 18, 18, 19, 30, 441, 564]],
+    ['its constant is still rising at the last size', [91, 57, 29, 17, 12, 11, 13, 24, 22, 44, 120]],
+    ['one size has a fast path', [700, 880, 630, 500, 33, 480, 1300]],
+  ])('is not cubic because %s', (_, constants) => {
+    expect(judged((size) => size + 1, constants).growth.class).toBe('O(n^2)');
+  });
+
+  test('asks for larger sizes when a fast copy only begins to show', () => {
+    const { wants } = judged((size) => size * size + size, [103, 59, 51, 73, 59, 130, 233, 207, 366]);
+    expect(wants).toBe('sizes');
+  });
+});

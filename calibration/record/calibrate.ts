@@ -7,7 +7,7 @@ import type { Figures } from '../figures.js';
 import { type Case, group, type Measured, type Part } from '../part.js';
 import { FAULTY, type Faulty, HEALTHY, type Package, SUITES, type Suite } from './cases.js';
 import { HELD_OUT } from './held-out.js';
-import { cured, install, type Watched, watch } from './packages.js';
+import { cured, install, MOST_SLOWDOWN, type Watched, watch } from './packages.js';
 import { REPORTED } from './reported.js';
 
 interface FaultyRun extends Watched {
@@ -57,8 +57,6 @@ function runFaulty(faulty: Faulty): FaultyRun {
 
 function runSuite({ name, args, passed }: Suite): SuiteRun {
   const folder = join(install(), 'node_modules', name);
-  // Fills the cache of rewritten files, as any earlier recording does.
-  watch(args, folder);
   const watched = watch(args, folder);
   return { ...watched, passed: Number(passed.exec(watched.plain.stdout)?.[1]) };
 }
@@ -74,6 +72,8 @@ function casesOf<P extends Package>(kind: string, packages: readonly P[], run: (
 const plainMs = (runs: readonly Watched[]): number => median(runs.map(({ plain }) => plain.ms));
 const slowdownOf = (runs: readonly Watched[]): number =>
   median(runs.map(({ plain, report }) => report.program.elapsedMs / plain.ms));
+const againMsOf = (runs: readonly Watched[]): number =>
+  median(runs.map(({ againMs, report }) => againMs ?? report.program.elapsedMs));
 const gainOf = (runs: readonly FaultyRun[]): number => plainMs(runs) / median(runs.map(({ curedMs }) => curedMs));
 const isUnchanged = ({ results }: Measured<Watched>): boolean => results.every(({ isSame }) => isSame);
 const isAllClear = ({ results }: Measured<Watched>): boolean =>
@@ -82,6 +82,12 @@ const isAllClear = ({ results }: Measured<Watched>): boolean =>
 function isGainInRange({ results }: Measured<FaultyRun>): boolean {
   const range = firstFinding(results)?.speedup;
   return !!range && range.low <= gainOf(results) && gainOf(results) <= range.high;
+}
+
+function statedGain(finding: Finding | undefined): string {
+  if (!finding?.speedup) return '-';
+  const { low, high } = finding.speedup;
+  return `${finding.measured ? `${low.toFixed(1)}-` : 'up to '}${high.toFixed(1)}x`;
 }
 
 function rowOf(name: string, runs: readonly Watched[], isRight: boolean, gain: string): string[] {
@@ -93,9 +99,9 @@ function rowOf(name: string, runs: readonly Watched[], isRight: boolean, gain: s
     isRight ? place : `${place} (wrong)`,
     finding?.pattern ?? (first ? 'a suspect' : '-'),
     first ? `${Math.round(100 * first.timeShare)}%` : '-',
-    finding?.speedup ? `${finding.speedup.low.toFixed(1)}-${finding.speedup.high.toFixed(1)}x` : '-',
+    statedGain(finding),
     gain,
-    `${slowdownOf(runs).toFixed(2)}x`,
+    `${slowdownOf(runs).toFixed(1)}x${runs[0].againMs ? `, then ${(againMsOf(runs) / plainMs(runs)).toFixed(1)}x` : ''}`,
   ];
 }
 
@@ -145,7 +151,8 @@ function reportPrograms(
       patched,
       ({ results }) => gainOf(results) >= LEAST_GAIN,
     );
-    count(`${set}: that gain lies in the stated range`, patched, isGainInRange, 0);
+    const measured = patched.filter(({ results }) => firstFinding(results)?.measured);
+    count(`${set}: that gain lies in the stated range, where the cure was measured`, measured, isGainInRange, 0);
   }
   const all: Measured<Watched>[] = [...tuned, ...heldOut, ...healthy];
   count('A healthy program has no finding', healthy, ({ results }) => !firstFinding(results));
@@ -154,8 +161,12 @@ function reportPrograms(
   count(
     'A program of over a second takes at most 2x as long when watched',
     long,
-    ({ results }) => slowdownOf(results) <= 2,
+    ({ results }) => slowdownOf(results) <= MOST_SLOWDOWN,
   );
+  const isQuickAgain = ({ results }: Measured<Watched>): boolean =>
+    againMsOf(results) <= MOST_SLOWDOWN * plainMs(results);
+  count('It does so in its first or its second recording', long, isQuickAgain, 0);
+  count('A program of any length does so in its first or its second recording', all, isQuickAgain, 0);
   count('The output is unchanged', all, isUnchanged);
   if (all.length === 0) return;
   figures.value(
@@ -178,7 +189,7 @@ export const record: Part<Watched> = {
     reportPrograms(group(measured, 'faulty'), group(measured, 'held-out'), group(measured, 'healthy'), figures);
     const suites = group<SuiteRun>(measured, 'suite');
     figures.table(
-      ['Test suite', 'Tests passed', 'Output when watched', 'Files watched', 'Plain', 'Watched'],
+      ['Test suite', 'Tests passed', 'Output when watched', 'Files watched', 'Plain', 'Watched', 'Watched again'],
       suites.map(({ name, results }) => [
         name,
         results[0].passed,
@@ -186,6 +197,7 @@ export const record: Part<Watched> = {
         results[0].report.watched.files,
         `${Math.round(plainMs(results))} ms`,
         `${Math.round(median(results.map(({ report }) => report.program.elapsedMs)))} ms`,
+        results[0].againMs ? `${Math.round(againMsOf(results))} ms` : '-',
       ]),
     );
     figures.require(suites.every(isUnchanged), 'A test suite printed something else when it was watched');

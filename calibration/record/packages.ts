@@ -27,6 +27,8 @@ export interface Watched {
   readonly report: RecordingReport;
   /** Whether the output was the same as that of the plain run. */
   readonly isSame: boolean;
+  /** The program's time in a second recording, which finds its rewritten files. Made only if the first was slow. */
+  readonly againMs?: number;
   /** The time that `record` took beyond the program's. */
   readonly afterMs: number;
 }
@@ -69,14 +71,23 @@ function node(args: readonly string[], cwd: string, env?: NodeJS.ProcessEnv): Ti
   return { stdout, ms: performance.now() - start };
 }
 
-/** Runs a program plain, and then under `record`. */
+export const MOST_SLOWDOWN = 2;
+
+/** Runs a program plain, and then under `record` with no rewritten file kept from before. */
 export function watch(args: readonly string[], cwd: string): Watched {
   const plain = node(args, cwd);
   const out = join(RESULTS, 'packages', 'recording.json');
-  rmSync(out, { force: true });
-  const { stdout, ms } = node([CLI, 'record', '--out', out, '--', process.execPath, ...args], cwd);
-  const report: RecordingReport = JSON.parse(readFileSync(out, 'utf8'));
-  return { plain, report, isSame: stdout === plain.stdout, afterMs: ms - report.program.elapsedMs };
+  const XDG_CACHE_HOME = join(RESULTS, 'packages', 'cache');
+  rmSync(XDG_CACHE_HOME, { recursive: true, force: true });
+  const record = (): Timed & { report: RecordingReport } => {
+    rmSync(out, { force: true });
+    const timed = node([CLI, 'record', '--out', out, '--', process.execPath, ...args], cwd, { XDG_CACHE_HOME });
+    return { ...timed, report: JSON.parse(readFileSync(out, 'utf8')) };
+  };
+  const { stdout, ms, report } = record();
+  const { elapsedMs } = report.program;
+  const againMs = elapsedMs > MOST_SLOWDOWN * plain.ms ? record().report.program.elapsedMs : undefined;
+  return { plain, report, againMs, isSame: stdout === plain.stdout, afterMs: ms - elapsedMs };
 }
 
 /** Runs a program with one file patched as it loads. */

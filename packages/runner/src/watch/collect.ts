@@ -67,6 +67,7 @@ function addTo(sum: Tally, part: Tally): void {
       sum[field][i] = (sum[field][i] ?? 0) + count;
     });
   sum.sizeMax = Math.max(sum.sizeMax, part.sizeMax);
+  sum.isNested ||= part.isNested;
   sum.holder ??= part.holder;
   sum.callers.push(...part.callers);
 }

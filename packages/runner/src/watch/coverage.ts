@@ -4,21 +4,31 @@ import { plain } from './blame.js';
 import type { Recording } from './collect.js';
 import { grouped } from './leads.js';
 import type { Places } from './places.js';
+import type { Profile } from './protocol.cjs';
 
 const MOST_HOTSPOTS = 5;
 /** A collection is worth naming from this share of the heap, and this many bytes. */
 const LEAST_HELD = { share: 0.2, bytes: 8e6 } as const;
 
-export function hotspotsIn({ profile, files }: Recording, places: Places): Hotspot[] {
-  const spots = profile.lines
+/** The profile's costliest lines, in order. */
+export function hotLinesIn({ profile, files }: Recording): (Profile['lines'][number] & { lastLine: number })[] {
+  return profile.lines
     .toSorted((a, b) => b.ms - a.ms)
     .slice(0, 200)
-    .map(({ frame, function: name, firstLine, ms }) => {
-      const [file, line] = frame;
+    .map((each) => {
+      const [[file, line], { firstLine }] = [each.frame, each];
+      const lastLine = files.get(file)?.lastLines[firstLine] ?? firstLine;
       // V8 may give the line of a function that it inlined, from another file too.
-      const isInside = line >= firstLine && line <= (files.get(file)?.lastLines[firstLine] ?? firstLine);
-      return { ...plain(places.ofFrame(isInside ? frame : [file, firstLine, 0], name || null)), ms };
+      return { ...each, lastLine, frame: line >= firstLine && line <= lastLine ? each.frame : [file, firstLine, 0] };
     });
+}
+
+export function hotspotsIn(recording: Recording, places: Places): Hotspot[] {
+  const { profile } = recording;
+  const spots = hotLinesIn(recording).map(({ frame, function: name, ms }) => ({
+    ...plain(places.ofFrame(frame, name || null)),
+    ms,
+  }));
   return [...grouped(spots, ({ file, line }) => `${line}:${file}`).values()]
     .map((same) => {
       const { ms: _, ...place } = same[0];
@@ -61,7 +71,10 @@ export function skippedIn(
 export function unseenIn(recording: Recording, places: Places): [where: string, share: number][] {
   const { profile, sightings, busyMs, silentMs } = recording;
   const total = (times: readonly number[]): number => times.reduce((sum, ms) => sum + ms, 0) / Math.max(1, busyMs);
-  const hasGenerated = sightings.some(({ maker }) => maker !== undefined);
+  // The profiler knows no file for these, but their probes do.
+  const probedMs = sightings
+    .filter(({ loaded }) => loaded.generated || loaded.isRenamed)
+    .reduce((most, { tally }) => Math.max(most, tally.ms), 0);
   const blind = sightings
     .filter(({ tally }) => tally.blindMs > 0 && tally.calls >= 50)
     .sort((a, b) => b.tally.blindMs - a.tally.blindMs);
@@ -71,7 +84,7 @@ export function unseenIn(recording: Recording, places: Places): [where: string, 
       'went to files without probes',
       total(skippedIn(recording, places).flatMap(({ reason, ms }) => (reason === 'ignored' ? [] : ms))),
     ],
-    ['went to code from eval or WebAssembly', hasGenerated ? 0 : total([profile.filelessMs])],
+    ['went to code from eval or WebAssembly', total([Math.max(0, profile.filelessMs - probedMs)])],
     [
       `went to collections that the recorder cannot read, as at ${example?.file}:${example?.line}`,
       example?.isSilenced ? 0 : total(blind.map(({ tally }) => tally.blindMs)),

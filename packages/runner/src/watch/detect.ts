@@ -49,6 +49,12 @@ export function repeatsWork(sighting: Sighting, leastPasses: number): boolean {
   return lineageOf(sighting).some((each) => rate(each.tally, 'repeated') >= OFTEN);
 }
 
+/** Whether more data would not repeat it more: the rounds of a hash, or a few passes over a collection that stays as it is. */
+export function isConstantFactor({ site, tally }: Sighting, leastPasses: number): boolean {
+  const isResized = rate(tally, 'grew') + rate(tally, 'shrank') >= OFTEN;
+  return site.isBounded ? site.test === undefined && !site.hasInnerLoop : tally.large < leastPasses && !isResized;
+}
+
 /** Whether the number of passes keeps pace with the size, so that their cost is its square. */
 export function growsQuadratically({ tally }: Sighting): boolean {
   const { large, sizeMax, sizeSum, sized } = tally;

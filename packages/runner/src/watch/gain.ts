@@ -47,6 +47,7 @@ export function speedupOf({ ms, busyMs, runMs }: Timing, measured: Measured): { 
   const gainOver = (total: number): number => saved / Math.max(total - saved, total / 1000);
   const low = measured.isSure ? 1 + SPREAD.low * gainOver(Math.max(runMs, busyMs)) : 1;
   const gain = gainOver(busyMs);
-  const high = Math.max(1 + SPREAD.leastHigh * gain, Math.min(1 + SPREAD.high * gain, WIDEST * low));
+  const widest = measured.isSure ? WIDEST * low : Infinity;
+  const high = Math.max(1 + SPREAD.leastHigh * gain, Math.min(1 + SPREAD.high * gain, widest));
   return { low: Math.floor(100 * low) / 100, high: Math.ceil(100 * high) / 100 };
 }

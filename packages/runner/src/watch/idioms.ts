@@ -285,6 +285,20 @@ const idioms = {
     cures: [MOVING_INDEX, DEQUE],
     caveats: ['That holds only while elements arrive in the order in which they expire.', SHARED_COPY],
   },
+  last: {
+    pattern: 'linear-search',
+    why: 'Each call walks along the whole list to find its end.',
+    leaves: 0.02,
+    cures: [{ text: 'A variable that keeps the last node' }],
+    caveats: ['It must follow every change at the end of the list.'],
+  },
+  update: {
+    pattern: 'copy-on-update',
+    why: 'Each update tests and copies every element to replace one.',
+    trial: LOOK_UP,
+    cures: [{ candidate: 'Map', text: 'A Map that holds {collection} by {key}, with one entry set in place' }],
+    caveats: [SHARED_COPY, 'A Map holds one element for each key, and has no indices.'],
+  },
   'linked-insert': {
     pattern: 'sort-after-insert',
     why: 'Each insert walks along the list to its place.',

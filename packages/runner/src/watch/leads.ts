@@ -3,7 +3,7 @@
 import type { Repeat } from '../documents/recording.js';
 import { blame } from './blame.js';
 import type { Recording, Sighting } from './collect.js';
-import { growsQuadratically, isHabit, LEAST_PASSES, lineageOf, rate, repeatsWork } from './detect.js';
+import { growsQuadratically, isConstantFactor, isHabit, LEAST_PASSES, lineageOf, rate, repeatsWork } from './detect.js';
 import { IDIOMS, type IdiomName } from './idioms.js';
 import type { Places } from './places.js';
 import { curableShare, idiomOf } from './recognise.js';
@@ -66,7 +66,8 @@ function detected({ sightings }: Recording, places: Places, leastPasses: number)
         tally.callers.some(({ outside, direct }) =>
           [outside, direct].some((frame) => frame && /[^=!]==|,\s*[{[]/.test(places.textAt(frame))),
         );
-      found.set(sighting, idiomOf(sighting, { neighbours: byFunction.get(functionOf(sighting))!, isGivenKey }));
+      const idiom = idiomOf(sighting, { neighbours: byFunction.get(functionOf(sighting))!, isGivenKey });
+      if (idiom !== null || !isConstantFactor(sighting, leastPasses)) found.set(sighting, idiom);
     } else if (site.purpose === 'top' && isHabit(tally, leastPasses)) found.set(sighting, 'top');
   }
   return found;

@@ -42,6 +42,8 @@ export const MODE = {
   growth: 7,
 } as const;
 export const MODES = 8;
+/** In one thread. The TypeScript compiler has a fiftieth as many. */
+export const MOST_SITES: number = 2 ** 19;
 
 /** A position in the code as it was loaded: lines count from 1, columns from 0. */
 export type Position = [line: number, column: number];
@@ -58,7 +60,7 @@ export interface Shape {
   key?: string;
   test?: Question;
   /** What it makes of the elements, where that is not a search. */
-  purpose?: 'least' | 'first' | 'count' | 'top';
+  purpose?: 'least' | 'first' | 'last' | 'count' | 'top' | 'update';
   /** The code shows that the collection gains or loses elements between passes. */
   changes?: boolean;
   /** The collection is assigned its own old value and more. */
@@ -69,6 +71,10 @@ export interface Shape {
   isClosed?: boolean;
   /** The collection is a parameter. */
   isGiven?: boolean;
+  /** The collection is state that outlives the call: a field of `this`, or a variable from outside the function. */
+  isKept?: boolean;
+  /** A loop that counts up to a small number written in the code. */
+  isBounded?: boolean;
   hasInnerLoop?: boolean;
   /** The number, within the file, of the site that this one's time counts towards. */
   partOf?: number;
@@ -103,6 +109,8 @@ export interface LoadedFile extends Facts {
   skipped: string | null;
   /** For code from `new Function`: the site that made it, and the line of `file` where its text starts, if it is there. */
   generated?: { by: number; firstLine: number | null };
+  /** Whether a loader has it run under a URL that is no file's. */
+  isRenamed?: boolean;
   /** The time that rewriting it took in another thread, while the program waited. */
   waitedMs: number;
 }
@@ -132,6 +140,9 @@ export const TOTALS = [
   'sizeMs',
   // The time of slow passes whose collection could not be seen.
   'blindMs',
+  // The time of the passes over few elements, or over no collection, and their visits.
+  'smallMs',
+  'smallVisits',
 ] as const;
 
 /** Counts among the inspected passes over many elements. */
@@ -148,6 +159,8 @@ export const EVIDENCE = [
   'unchanged',
   'grew',
   'shrank',
+  // It looked unchanged, but a close look at all of its elements and their fields showed otherwise.
+  'altered',
   // The result is the last one again, or at least of its size.
   'sameResult',
   'sameSize',
@@ -167,6 +180,8 @@ export interface Tally extends Record<(typeof TOTALS)[number] | (typeof EVIDENCE
   index: number;
   calls: number;
   sizeMax: number;
+  /** Whether a pass began within another of the same site, as in a recursion. */
+  isNested: boolean;
   holder: Holder | null;
   /** For each comparison in its test: how often it was made, and how often it held. */
   asked: number[];
@@ -216,7 +231,7 @@ export interface Profile {
 export function emptyTally(index: number): Tally {
   const zeros = Object.fromEntries([...TOTALS, ...EVIDENCE].map((name) => [name, 0]));
   const rest = { index, calls: 0, sizeMax: 0, holder: null, asked: [], held: [], within: -1, source: -1, callers: [] };
-  return { ...zeros, ...rest } as unknown as Tally;
+  return { ...zeros, ...rest, isNested: false } as unknown as Tally;
 }
 
 /** The folder of the package that a file lies in. Null for the user's own. */

@@ -5,6 +5,7 @@ import type { IdiomName } from './idioms.js';
 import type { Tally } from './protocol.cjs';
 
 const SOMETIMES = 0.05;
+const MOSTLY = 0.6;
 const NEARLY_ALWAYS = 0.9;
 /** An index pays only if a key picks out a small part of the elements. */
 const SELECTIVE = 0.25;
@@ -48,6 +49,8 @@ function isRecomputed(sighting: Sighting): boolean {
       rate(tally, 'known') < OFTEN &&
       lineageOf(producer).every(({ site }) => site.isClosed) &&
       rate(lineageOf(producer).at(-1)!.tally, 'unchanged') >= NEARLY_ALWAYS);
+  // What is fed its own result, or changes in one place, can look the same in a sample of its elements.
+  if (rate(tally, 'descended') >= OFTEN || lineageOf(sighting).some((each) => each.tally.altered > 0)) return false;
   if (!isInputSame || !has(sighting, DERIVES) || (site.purpose === 'top' && !site.isClosed)) return false;
   // Code that reads nothing variable may still make new objects each time, or hand its result to a search.
   const isSearched = SEARCHES.test(site.steps.at(-1)!) || /^(find|some|every)/.test(site.steps.at(-1)!);
@@ -61,7 +64,7 @@ function textIdiom(sighting: Sighting): IdiomName | null {
   const { site, tally } = sighting;
   const grows = rate(tally, 'grew') >= OFTEN;
   if (grows && (site.isAppended || has(sighting, /^(concat|fill)$/)))
-    return has(sighting, /^(concat|fill|copy)$/) ? 'regrow' : 'rescan';
+    return has(sighting, /^(concat|fill|copy)$/) || site.steps.join() === 'slice' ? 'regrow' : 'rescan';
   if (rate(tally, 'shrank') >= OFTEN && has(sighting, /^(match|copy|concat)$/)) return 'rest';
   return isRecomputed(sighting) ? 'recomputed' : null;
 }
@@ -75,7 +78,7 @@ export function idiomOf(sighting: Sighting, { neighbours, isGivenKey }: Context)
     neighbours.some((other) => other !== sighting && test(other));
   const searches = (other: Sighting): boolean => has(other, SEARCHES) || other.site.test === 'equal';
   const isResized = often('grew', SOMETIMES) || often('shrank', SOMETIMES);
-  const changesLittle = often('grew') || often('shrank') || (Boolean(site.changes) && often('steady'));
+  const changesLittle = often('grew') || often('shrank') || (Boolean(site.changes) && often('steady', MOSTLY));
   const isAtFront = tally.moved > 0 && tally.atFront >= 0.95 * tally.moved;
   const selectivity = selectivityOf(tally);
   const isSelective = selectivity === null ? !has(sighting, 'filter') || often('keptFew') : selectivity <= SELECTIVE;
@@ -93,7 +96,10 @@ export function idiomOf(sighting: Sighting, { neighbours, isGivenKey }: Context)
   if (site.purpose === 'count') return isKeyed ? 'count' : null;
   if (site.purpose === 'first')
     return holder === 'object' || has(sighting, /^(keys|list)$/) ? 'oldest-listed' : holder === 'map' ? 'oldest' : null;
+  if (site.purpose === 'last') return often('grew') ? 'last' : null;
+  if (site.purpose === 'update' && selectivity !== null && isSelective) return 'update';
   if (isRecomputed(sighting)) return 'recomputed';
+  if (site.purpose === 'update') return null;
   if (has(sighting, 'sort')) {
     if (site.purpose === 'top' && (!changesLittle || has(sighting, 'slice') || first !== 'sort'))
       return changesLittle && !has(sighting, 'slice') ? 'least' : 'top';

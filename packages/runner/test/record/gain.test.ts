@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { DIST, project } from '../cli/project.js';
 import { BIN, run } from './watch.js';
 
-const { findingFrom } = await import(`${DIST}commands/record/finding.js`);
+const { estimatedFinding, findingFrom } = await import(`${DIST}commands/record/finding.js`);
+const { findingDetails } = await import(`${DIST}commands/record/summary.js`);
 const { LEAST_SAVED } = await import(`${DIST}watch/gain.js`);
 const { IDIOMS } = await import(`${DIST}watch/idioms.js`);
 const { candidatesOf, writeScenario } = await import(`${DIST}watch/scenario-files.js`);
@@ -58,6 +59,16 @@ describe('the gain', () => {
 
   test('is null when the cure could not be measured', () => {
     expect(findingFor('search', 900, { Array: 110 })).toMatchObject({ speedup: null, measured: null });
+  });
+
+  test('is only a limit for a cure that has no scenario, and is said not to be measured', () => {
+    const repeat = { ...place, calls: 1000, size: { mean: 5000, max: 5000 } };
+    const group = { idiom: 'recomputed', leads: [{ repeat, sighting: { site: {} } }], curableMs: 800, timeShare: 0.8 };
+    const finding = estimatedFinding(group, { busyMs: 1000, runMs: 1000, leastSaved: LEAST_SAVED });
+    expect(finding).toMatchObject({ speedup: { low: 1 }, measured: null });
+    expect(findingDetails(finding).find(({ label }) => label === 'Gain').text).toMatch(
+      /^Not measured.*up to about 10x/,
+    );
   });
 
   test('names the builtin first, unless it gains clearly less', () => {

@@ -47,6 +47,15 @@ describe('the first answer', () => {
     ]);
   });
 
+  test('for a package’s work on its own state is its own line, however many helpers it has', async () => {
+    const helpers = Array.from({ length: 12 }, (_, i) => `exports.f${i} = (list) => { for (const x of list) x; };`);
+    const folder = project({
+      'main.js': "const { take } = require('lib');\nfor (let i = 0; i < 300; i++) take(i);",
+      'node_modules/lib/index.js': `let all = [];\nexports.take = (x) => { all = [...all, x]; };\n${helpers.join('\n')}`,
+    });
+    expect((await watch(folder, [NODE, 'main.js'])).lines).toEqual(['node_modules/lib/index.js:2']);
+  });
+
   test('for an equality that selects nothing is a suspect, which fails no gate', async () => {
     const watched = await watch(cwd, [NODE, 'equality-that-selects-nothing.cjs']);
     const report = await reportOn(watched, { cwd, failAbove: 0.1 });
@@ -93,7 +102,7 @@ for (let id = 0; id < 20; id++) users.find((user) => user.id === id);
 for (let i = 0; i < 200; i++) isRole(ROLES, 'z');`,
   });
   const { stderr } = record(folder, ['--scale', '100', '--all', '--out', 'out.json'], ['main.js']);
-  expect(stderr).toContain('As an estimate for 100 times the data: Another container would pay at 1 place.');
+  expect(stderr).toContain('As an estimate for 100 times the data: Another container may pay at 1 place.');
   expect(stderr).toContain('4 | for (let id = 0; id < 20; id++) users.find((user) => user.id === id);');
   expect(stderr).toContain('A Map that indexes users by id');
   expect(stderr).not.toContain('main.js:3');
@@ -104,4 +113,47 @@ test('there is no all-clear when the hot code could not be watched', async () =>
   const report = await reportOn(await watch(folder, [NODE, 'main.js']), { cwd: folder });
   expect(recordingHeadline(report)).toMatch(/^Undecided/);
   expect(report.warnings.join()).toContain('eval');
+});
+
+describe('hot code', () => {
+  /** The report on a program that calls `step` for so long that the profiler has many samples on any machine. */
+  const reportFor = async (code) => {
+    const folder = project({ 'main.js': `${code}\nfor (const end = Date.now() + 500; Date.now() < end; ) step();` });
+    return reportOn(await watch(folder, [NODE, 'main.js']), { cwd: folder });
+  };
+
+  test.each([
+    [
+      'a walk inside Node',
+      `const params = new URLSearchParams(Array.from({ length: 50_000 }, (_, i) => ['k' + i, 'v']));
+function step() { params.get('none'); }`,
+    ],
+    [
+      'two functions that call each other',
+      `const grow = (depth) => ({ parts: depth ? [grow(depth - 1), grow(depth - 1)] : [] }), tree = grow(15);
+function inNode(node) { return node.id || inList(node.parts); }
+function inList(list) { for (const part of list) if (inNode(part)) return true; }
+function step() { inNode(tree); }`,
+    ],
+  ])('that no probe counts gets no all-clear: %s', async (_, code) => {
+    const report = await reportFor(code);
+    expect(recordingHeadline(report)).toMatch(/^Undecided/);
+    expect(report.warnings.join()).toMatch(/no probe counts, most of all at main\.js:\d/);
+  });
+
+  test('that copies a short list very often gets no all-clear', async () => {
+    const report = await reportFor(`function down(path, depth) {
+  if (depth > 0) for (const side of 'ab') down(path.concat(side), depth - 1);
+}
+function step() { down([], 18); }`);
+    expect(report.findings).toEqual([]);
+    expect(recordingHeadline(report)).not.toMatch(/^No container problem/);
+  });
+
+  test('that goes through the fixed rounds of a hash is no suspect', async () => {
+    const report = await reportFor(`const K = Array.from({ length: 64 }, (_, i) => i * 7919);
+let hash = 1;
+function step() { for (let i = 0; i < 64; i++) hash = Math.imul(hash, 31) ^ K[i]; }`);
+    expect([report.findings, report.suspects]).toEqual([[], []]);
+  });
 });

@@ -36,6 +36,13 @@ const FAULTS = {
     'for (const k of range()) for (const [, value] of m) if (value === k) break;',
     'for (const k of range()) { let found; o.forEach((x) => { if (x.id === k) found = x; }); }',
   ],
+  last: [
+    'const head = {}; for (const _ of range()) { let end = head; while (end.next) end = end.next; end.next = {}; }',
+  ],
+  update: [
+    'for (const k of range()) o = o.map((x) => (x.id === k ? { ...x, done: true } : x));',
+    'for (const k of range()) o.map((x) => { if (x.id !== k) return x; return { id: k }; });',
+  ],
   position: ['for (const i of range()) o[a.indexOf(i)].id++;'],
   range: ['for (const i of range()) o.filter((x) => x.id >= i && x.id < i + 5);'],
   top: ['for (const q of range()) o.map((x) => (x.id * q) % 97).sort((x, y) => x - y).slice(0, 5);'],
@@ -126,6 +133,10 @@ const DECOYS = {
     'const data = a.map((x) => x % 7); for (let i = 0; i < 400; i++) { let best = 0; for (let j = 0; j < i; j++) if (data[j] === data[i]) { let n = 0; while (n < 9 && data[j + n] === data[i + n]) n++; best = Math.max(best, n); } }',
   'an equality that most elements pass':
     'for (const i of range()) { const kind = undefined; o.filter((x) => x.kind === kind && String(x.id).includes(i)); }',
+  'a list that is derived from fields of which one changes each time':
+    'for (const i of range()) { o[i].id = -i; o.map((x) => x.id); }',
+  'the values of a table of which one changes each time':
+    'for (const i of range()) { d["k" + i]--; Object.values(d).join(); }',
   'a few calls': 'for (const i of range(20)) a.includes(i);',
 };
 

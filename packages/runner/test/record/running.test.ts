@@ -140,6 +140,16 @@ test.runIf(stripsTypes)('TypeScript that Node runs itself is watched', async () 
   expect(lines).toEqual(['main.mts:5', 'other.cts:5']);
 });
 
+test('a name that is declared again, beside a collection that grows, leaves the file watched', async () => {
+  const cwd = project({
+    'main.js': `const all = [], add = (x) => all.push(x);
+[1].reduce(function (all, x) { return all; }, 0), ((all) => 1)(), (({ ...all }) => 1)({});
+try { add(1); } catch (all) {}
+${QUEUE}`,
+  });
+  expect((await watch(cwd, [NODE, 'main.js'])).lines).toEqual(['main.js:5']);
+});
+
 test('a file that cannot be parsed fails as it would, and is counted', async () => {
   const cwd = project({
     'main.js':

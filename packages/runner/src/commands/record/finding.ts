@@ -75,13 +75,13 @@ export function unmeasuredFinding(group: Cured, cures: readonly Cure[] = IDIOMS[
   };
 }
 
-/** For an idiom with no scenario, from the share of the time that its cure leaves. Null when that does not pay. */
+/** For an idiom with no scenario. Its cure is not measured, so no gain is promised. Null when it could not pay. */
 export function estimatedFinding(group: Cured, run: Run): Finding | null {
   const leaves = IDIOMS[group.idiom].leaves!;
   const outcome = {
     ratio: { value: 1 / leaves, low: null, high: null },
     cureMs: leaves * group.curableMs,
-    isSure: true,
+    isSure: false,
   };
   if (!isWorthIt(group, outcome, run)) return null;
   return { ...unmeasuredFinding(group), speedup: speedupOf({ ...run, ms: group.curableMs }, outcome) };

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { messageOf } from '../../base/errors.js';
 import { headerFor } from '../../documents/header.js';
 import type { Finding, RecordingReport, Suspect } from '../../documents/recording.js';
+import { accountFor } from '../../watch/account.js';
 import { hotspotsIn, skippedIn, unboundedIn, unseenIn } from '../../watch/coverage.js';
 import { inScratchFolder } from '../../watch/folder.js';
 import { LEAST_SAVED } from '../../watch/gain.js';
@@ -10,6 +11,7 @@ import { IDIOMS } from '../../watch/idioms.js';
 import type { Group } from '../../watch/leads.js';
 import { isCostly, type Watched } from '../../watch/watch.js';
 import { type Cured, estimatedFinding, isCured, planOf, unmeasuredFinding } from './finding.js';
+import { placeText } from './summary.js';
 
 export interface ReportOptions {
   readonly cwd: string;
@@ -74,6 +76,12 @@ function suspectOf({ leads: [{ repeat }], idiom, timeShare }: Group): Suspect {
   return { ...repeat, timeShare, pattern: idiom === null ? undefined : IDIOMS[idiom].pattern };
 }
 
+/** Repeated work matters if it grows faster than the data, or if doing without it would be felt today. */
+function couldMatter(groups: readonly Group[]): boolean {
+  const share = groups.reduce((sum, { timeShare }) => sum + timeShare, 0);
+  return share >= LEAST_SAVED || groups.some(({ isQuadratic }) => isQuadratic);
+}
+
 /** Measures the cures of the costly lines, and writes the document. Prints nothing. */
 export async function reportOn(watched: Watched, options: ReportOptions): Promise<RecordingReport> {
   const { name, ending, recording, places, groups, scale } = watched;
@@ -82,16 +90,12 @@ export async function reportOn(watched: Watched, options: ReportOptions): Promis
   const header = headerFor('recording', options.cwd);
   const most = options.all ? undefined : MOST_LISTED;
   const skipped = skippedIn(recording, places).map(({ file, reason }) => ({ file, reason }));
-  const unseen = unseenIn(recording, places);
   const files = [...recording.files.values()].filter((file) => file.skipped === null).length;
   const warnings: string[] = [];
   if (hasUnwatched) warnings.push(UNWATCHED);
   else if (files === 0 && skipped.length === 0) warnings.push(NOTHING_WATCHED);
   else if (busyMs < SHORT_RUN_MS && scale === 1)
     warnings.push('So short a run shows little. Record one with input of a real size, or add --scale 100.');
-  for (const [where, share] of unseen)
-    if (share >= 0.1)
-      warnings.push(`${Math.round(Math.min(1, share) * 100)}% of the time ${where}, where a fault cannot be seen.`);
 
   const costly = groups.filter(isCostly);
   // Whoever sets a lower limit, or asks about more data, wants to hear of smaller gains too.
@@ -101,6 +105,22 @@ export async function reportOn(watched: Watched, options: ReportOptions): Promis
     .filter(({ curableMs, ms }) => curableMs >= Math.max(ms / 3, leastSaved * busyMs));
   const found = await findingsOf(waiting, watched, { ...options, leastSaved }, warnings);
   const findings = [...found.values()];
+  const doubtful = costly.filter((group) => !found.has(group) && !waiting.includes(group as Cured));
+  const suspects = findings.length > 0 || couldMatter(doubtful) ? doubtful.map(suspectOf) : [];
+  const unseen = unseenIn(recording, places);
+  if (findings.length === 0) {
+    const { short, unexplained } = accountFor(recording, places);
+    suspects.push(...short.filter((line) => !suspects.some((other) => placeText(other) === placeText(line))));
+    const known = unseen.reduce((sum, [, share]) => sum + share, 0);
+    if (suspects.length === 0 && unexplained && unexplained.timeShare > 2 * known)
+      unseen.push([
+        `went to work that no probe counts, most of all at ${placeText(unexplained)}`,
+        unexplained.timeShare - known,
+      ]);
+  }
+  for (const [where, share] of unseen)
+    if (share >= 0.1)
+      warnings.push(`${Math.round(Math.min(1, share) * 100)}% of the time ${where}, where a fault cannot be seen.`);
   return {
     ...header,
     program: {
@@ -126,10 +146,7 @@ export async function reportOn(watched: Watched, options: ReportOptions): Promis
     scale: scale > 1 ? scale : undefined,
     findings,
     moreFindings: waiting.length,
-    suspects: costly
-      .filter((group) => !found.has(group) && !waiting.includes(group as Cured))
-      .slice(0, most)
-      .map(suspectOf),
+    suspects: suspects.slice(0, most),
     unbounded: unboundedIn(recording, places),
     growing: groups
       .filter((group) => group.isQuadratic && !isCostly(group))

@@ -57,9 +57,10 @@ function round(count: number): string {
   return grouped(Math.round(Number(count.toPrecision(2))));
 }
 
-function gainText({ speedup }: Finding): string {
+function gainText({ speedup, measured }: Finding): string {
   if (speedup === null) return '';
   const [low, high] = [speedup.low, speedup.high].map((gain) => (gain < 2 ? Number(gain.toFixed(1)) : round(gain)));
+  if (measured === null) return `Not measured. Going by the line’s share, up to about ${high}x for the whole program.`;
   return `About ${low === high ? low : `${low}-${high}`}x for the whole program.`;
 }
 
@@ -73,8 +74,9 @@ export function recordingHeadline({
   scale,
 }: RecordingReport): string {
   if (watched.files === 0) return 'No JavaScript was watched, so there is no answer.';
+  const verb = findings.some(({ measured }) => measured !== null) ? 'would' : 'may';
   const answers = [
-    findings.length > 0 && `Another container would pay at ${counted(findings.length, 'place')}.`,
+    findings.length > 0 && `Another container ${verb} pay at ${counted(findings.length, 'place')}.`,
     moreFindings > 0 && `With --all, ${counted(moreFindings, 'lesser one')} would be measured too.`,
     suspects.length > 0 &&
       `Work is repeated at ${counted(suspects.length, findings.length > 0 ? 'other place' : 'place')}, with no cure that is sure to pay.`,
@@ -83,7 +85,7 @@ export function recordingHeadline({
   const isSeen = (watched.unseenShare ?? 0) < MOST_UNSEEN;
   const answer =
     answers.join(' ') ||
-    (isSeen ? 'No container problem here.' : 'Undecided: much of the time went where the recorder cannot see.');
+    (isSeen ? 'No container problem here.' : 'Undecided: the recorder cannot account for much of the time.');
   return scale === undefined ? answer : `As an estimate for ${grouped(scale)} times the data: ${answer}`;
 }
 

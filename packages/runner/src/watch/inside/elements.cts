@@ -132,3 +132,21 @@ export function signatureOf(value: unknown, count: number): number {
   for (let i = 0; i < size; i += Math.ceil(size / count)) hash = mix(hash, hashOf(propertyOf(value, i)));
   return hash;
 }
+
+const MOST_FIELDS = 16;
+
+function hashOfFields(value: unknown): number {
+  const flat = (each: unknown): number => (isObject(each) ? 7 : hashOf(each));
+  if (holderOf(value) !== 'object' || sizeOf(value) !== UNCOUNTED) return mix(flat(value), sizeOf(value));
+  const keys = Object.keys(value as object).slice(0, MOST_FIELDS);
+  return keys.reduce((hash, key) => mix(hash, flat(propertyOf(value, key))), 8);
+}
+
+/** A hash of every element of a collection, and of the plain values in their fields. It takes a microsecond for each. */
+export function fullSignatureOf(collection: object): number {
+  const values =
+    holderOf(collection) === 'map'
+      ? firstEntries(collection, Infinity).flat()
+      : Object.keys(collection).map((key) => propertyOf(collection, key));
+  return values.reduce((hash: number, value) => mix(hash, hashOfFields(value)), 9);
+}

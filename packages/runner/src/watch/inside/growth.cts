@@ -2,13 +2,13 @@
 import { type Frame, type Growth, MODES } from '../protocol.cjs';
 import { callersOfSite } from './callers.cjs';
 import { byteLength, firstEntries, holderOf, isObject, isOpen, propertyOf, sizeOf, UNCOUNTED } from './elements.cjs';
-import { disown, now } from './thread.cjs';
+import { Calls, countdowns, disown, now } from './thread.cjs';
 
 const { memoryUsage } = process;
 const SAMPLED_ENTRIES = 12;
 const MOST_VALUES = 300;
-/** A cache is looked up a few times for each addition. More look-ups with none are the reading of a finished table. */
-const FEW_READS = 64;
+const FIRST_LOOK = 64;
+const NEVER = 2 ** 30;
 /** V8's sizes on a 64-bit machine, in bytes. */
 const BYTES = { slot: 8, object: 24, array: 48, text: 16, number: 16, entry: 40, buffer: 100 } as const;
 
@@ -56,12 +56,11 @@ function bytesPerEntry(collection: object): number {
 }
 
 export class GrowthMeter {
-  calls = 0;
-  due = 64;
-  /** Since the last addition. */
-  reads = 0;
   user: Frame | undefined = undefined;
   private readonly collections: WeakMap<object, true> = new WeakMap();
+  private readonly calls: Calls;
+  /** The index of the countdown of the collection's reads. */
+  private reads = 0;
   private size = 0;
   private weighedSize = 0;
   private entryBytes = 0;
@@ -69,26 +68,35 @@ export class GrowthMeter {
   /** The call at which it was last seen to have grown. */
   private grewAt = 0;
 
-  constructor(private readonly id: number) {}
+  constructor(private readonly id: number) {
+    this.calls = new Calls(Math.floor(id / MODES));
+  }
 
-  look(collection: unknown): void {
+  look(collection: unknown, readsId: number): void {
+    const calls = this.calls.count;
+    if (calls < FIRST_LOOK) {
+      this.calls.skip(FIRST_LOOK - calls - 1);
+      return;
+    }
     const startedAt = now();
+    this.reads = Math.floor(readsId / MODES);
     if (this.size === 0) this.user ??= callersOfSite().user;
     const known = sizeOf(collection);
-    this.due = this.calls + Math.ceil(this.calls / (known === UNCOUNTED ? 2 : 16));
+    this.calls.skip(Math.min(NEVER, Math.floor(calls / (known === UNCOUNTED ? 2 : 16))));
     if (!isObject(collection)) return;
     const size = known === UNCOUNTED ? Object.keys(collection).length : known;
     const isSame = this.collections.has(collection);
     this.collections.set(collection, true);
-    if (isSame && size < this.size) this.due = Infinity;
+    const hasShrunk = isSame && size < this.size;
+    if (hasShrunk) this.calls.skip(NEVER);
     if (!isSame || size < this.size) this.weighedSize = this.entryBytes = 0;
-    else if (size > this.size) this.grewAt = this.calls;
+    else if (size > this.size) this.grewAt = calls;
     this.size = size;
-    if (isSame && size > 1.5 * this.weighedSize && this.due < Infinity) {
+    if (isSame && size > 1.5 * this.weighedSize && !hasShrunk) {
       const { heapUsed, external } = memoryUsage();
       this.weighedSize = size;
       this.entryBytes = bytesPerEntry(collection);
-      this.heapShare = Math.min(1, (size * this.entryBytes) / (heapUsed + external));
+      this.heapShare = Math.min(1, (size * this.entryBytes) / (heapUsed + external - countdowns.byteLength));
     }
     disown(startedAt);
   }
@@ -96,8 +104,8 @@ export class GrowthMeter {
   /** Null unless it has only ever grown, and still does. */
   growth(): Growth | null {
     const { size, heapShare } = this;
-    if (this.entryBytes === 0 || this.grewAt < this.calls / 1.6) return null;
+    if (this.entryBytes === 0 || this.grewAt < this.calls.count / 1.6) return null;
     const bytes = Math.round(size * this.entryBytes);
-    return { index: Math.floor(this.id / MODES), size, bytes, heapShare, wasRead: this.reads > FEW_READS };
+    return { index: Math.floor(this.id / MODES), size, bytes, heapShare, wasRead: countdowns[this.reads] <= 0 };
   }
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import Module from 'node:module';
-import { LARGE, type LoadedFile, PROBES, type Settings } from '../protocol.cjs';
+import { LARGE, type LoadedFile, MOST_SITES, PROBES, type Settings } from '../protocol.cjs';
 import { withProbes } from '../rewrite/marks.cjs';
 import { pathOfScript } from './callers.cjs';
 import { keyOf, rewriteOf } from './rewrites.cjs';
@@ -25,6 +25,7 @@ export interface Setup {
 
 export interface Loaded {
   format?: string | null;
+  responseURL?: string;
   source?: string | ArrayBuffer | NodeJS.TypedArray | null;
 }
 
@@ -34,6 +35,7 @@ export interface Instrumented {
 }
 
 type Entry = Omit<LoadedFile, 'sites' | 'lastLines'>;
+type Origin = Pick<Entry, 'generated' | 'isRenamed'>;
 
 /** By Node's own means, and without its warning that they are new. */
 function withoutTypes(code: string, options?: object): string {
@@ -67,14 +69,14 @@ export class Instrumenter {
   }
 
   /** The code to run in place of `code`. Never throws. */
-  instrument(code: string, file: string, format: Instrumented['format'], generated?: Entry['generated']): Instrumented {
+  instrument(code: string, file: string, format: Instrumented['format'], origin?: Origin): Instrumented {
     const startedAt = now();
-    const entry: Entry = { file, base: 0, insertions: [], map: null, skipped: null, generated, waitedMs: 0 };
+    const entry: Entry = { file, base: 0, insertions: [], map: null, skipped: null, waitedMs: 0, ...origin };
     let result: Instrumented = { code, format };
     let facts: string | null = '{"sites":[],"lastLines":{}}';
     try {
       if (this.ignored.some((pattern) => pattern.test(file.replaceAll('\\', '/')))) entry.skipped = 'ignored';
-      else if (code.length > LARGEST_FILE) entry.skipped = 'too large';
+      else if (code.length > LARGEST_FILE || !this.hasRoomFor(code)) entry.skipped = 'too large';
       else if (code.includes(PROBES)) entry.skipped = 'uses the probes’ name';
       else [result, facts] = this.rewritten(result, entry);
     } catch {
@@ -91,6 +93,11 @@ export class Instrumenter {
     return result;
   }
 
+  /** A file has fewer sites than characters, and the largest has far fewer than half of all. */
+  private hasRoomFor(code: string): boolean {
+    return Atomics.load(this.setup.shared, SHARED.nextSite) + Math.min(code.length, MOST_SITES / 2) < MOST_SITES;
+  }
+
   /** The body to give `new Function` in place of `text`, at the site of this index. */
   generate(text: string, index: number): string {
     const maker = this.generatedTexts.has(text) ? undefined : this.makerOf(index);
@@ -102,7 +109,10 @@ export class Instrumenter {
       } catch {
         // Its sites are then put down to the line that made it.
       }
-      this.generatedTexts.set(text, this.instrument(text, maker, 'commonjs', { by: index, firstLine }).code);
+      this.generatedTexts.set(
+        text,
+        this.instrument(text, maker, 'commonjs', { generated: { by: index, firstLine } }).code,
+      );
     }
     return this.generatedTexts.get(text) ?? text;
   }
@@ -126,7 +136,9 @@ export class Instrumenter {
     const isDue = format?.startsWith('module') || (this.isProgramWaiting && format?.startsWith('commonjs'));
     if (!isOurs || !url.startsWith('file:') || !isDue || !source) return loaded;
     const code = typeof source === 'string' ? source : new TextDecoder().decode(source);
-    const result = this.instrument(code, pathOfScript(url)!, format);
+    const result = this.instrument(code, pathOfScript(url)!, format, {
+      isRenamed: loaded.responseURL?.startsWith('data:'),
+    });
     return { ...loaded, source: result.code, format: result.format };
   }
 

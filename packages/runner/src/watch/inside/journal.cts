@@ -5,6 +5,7 @@ import { performance } from 'node:perf_hooks';
 import { isMainThread } from 'node:worker_threads';
 import type { Counts } from '../protocol.cjs';
 import { GrowthMeter } from './growth.cjs';
+import type { Meter } from './meter.cjs';
 import { inspect } from './pass.cjs';
 import { meters } from './probes.cjs';
 import { Profiler } from './profiler.cjs';
@@ -19,6 +20,10 @@ const FIRST_PROFILE_MS = 500;
 const PROFILE_EVERY_MS = 10_000;
 /** Saving waits at least so many times its own cost. */
 const PATIENCE = 30;
+
+function isWorthSaving({ tally, calls }: Meter): boolean {
+  return tally.large + tally.blindMs > 0 || tally.smallMs > 1 || calls.count > 100_000;
+}
 
 export function keepJournal(stem: string, startedAt: number): void {
   const countsFile = openSync(`${stem}.counts`, 'w');
@@ -61,8 +66,8 @@ export function keepJournal(stem: string, startedAt: number): void {
         if (meter.user) counts.feeders.push([index, meter.user]);
         const growth = meter.growth();
         if (growth !== null) counts.growths.push(growth);
-      } else if (meter !== null && meter.tally.large + meter.tally.blindMs > 0)
-        counts.tallies.push({ ...meter.tally, calls: meter.calls });
+      } else if (meter !== null && isWorthSaving(meter))
+        counts.tallies.push({ ...meter.tally, calls: meter.calls.count });
     }
     // One write over the last, so that a kill leaves one or the other. Only the first line is read.
     write(countsFile, `${stringify(counts)}\n`, 0);

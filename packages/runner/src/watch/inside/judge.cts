@@ -1,12 +1,24 @@
 // Compares an inspected pass with those before it, and counts what it shows in the site's tally.
 import { LARGE, MODE, type Tally } from '../protocol.cjs';
-import { holderOf, isObject, propertyOf, RecentMarks, signatureOf, sizeOf, UNCOUNTED } from './elements.cjs';
+import {
+  fullSignatureOf,
+  holderOf,
+  isObject,
+  propertyOf,
+  RecentMarks,
+  signatureOf,
+  sizeOf,
+  UNCOUNTED,
+} from './elements.cjs';
 import { History } from './history.cjs';
 import type { Pass } from './pass.cjs';
 import { thread } from './thread.cjs';
 
 /** A copy of a copy this many times over is a value being updated, and not a step of a pipeline. */
 const GENERATIONS = 4;
+/** The inspections that read a whole collection, each with the one after it, and the largest that is read. */
+const CLOSE_LOOKS: readonly number[] = [2, 30];
+const LARGEST_READ = 50_000;
 
 /** For a large result: the index of the site that made it, times 8, plus the number of copies that led to it. */
 const origins = new RecentMarks();
@@ -50,6 +62,7 @@ export class Judge {
   private readonly history: History = new History();
   private lastResult = 0;
   private lastKept = 0;
+  private lastContents: number | null = null;
   private isNew = true;
 
   constructor(
@@ -88,6 +101,7 @@ export class Judge {
     if (like.isSteady) tally.steady++;
     if (like.isKnown) tally.known++;
     if (like.isUnchanged) tally.unchanged++;
+    if (this.mode === MODE.whole) this.lookClosely(like.isUnchanged && size <= LARGEST_READ ? collection : undefined);
     if (isDescended) tally.descended++;
     if (step > 0 && step <= size / 2) tally.grew++;
     if (step < 0 && -step <= size / 2) tally.shrank++;
@@ -105,6 +119,16 @@ export class Judge {
         propertyOf(result, 0) === propertyOf(collection, size - kept) &&
           propertyOf(result, kept - 1) === propertyOf(collection, size - 1),
       );
+  }
+
+  /** A few sampled elements miss a change to one element, or to a field. */
+  private lookClosely(collection: unknown): void {
+    const { tally, lastContents } = this;
+    const isFirst = CLOSE_LOOKS.includes(tally.judged);
+    const isDue = (isFirst || lastContents !== null) && isObject(collection) && holderOf(collection) !== 'bytes';
+    const contents = isDue ? fullSignatureOf(collection) : null;
+    if (contents !== null && lastContents !== null && contents !== lastContents) tally.altered++;
+    this.lastContents = isFirst ? contents : null;
   }
 
   private noteMove(isAtFront: boolean): void {

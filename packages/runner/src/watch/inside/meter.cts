@@ -6,7 +6,7 @@ import { callersOfSite } from './callers.cjs';
 import { holderOf, isObject, propertyOf, sizeOf, UNCOUNTED, UNSEEN } from './elements.cjs';
 import { isLiteral, Judge, noteResult } from './judge.cjs';
 import { Pass } from './pass.cjs';
-import { disown, now, thread } from './thread.cjs';
+import { Calls, disown, now, thread } from './thread.cjs';
 
 const BURST = 8;
 const LONGEST_GAP = 16_000;
@@ -30,12 +30,20 @@ function jitter(): number {
 }
 
 type Totals = Record<(typeof TOTALS)[number], number>;
-const noTotals = (): Totals => ({ sized: 0, sizeSum: 0, large: 0, visits: 0, ms: 0, sizeMs: 0, blindMs: 0 });
+const noTotals = (): Totals => ({
+  sized: 0,
+  sizeSum: 0,
+  large: 0,
+  visits: 0,
+  ms: 0,
+  sizeMs: 0,
+  blindMs: 0,
+  smallMs: 0,
+  smallVisits: 0,
+});
 
 export class Meter {
-  calls = 0;
-  /** The call at which to sample again. */
-  due = 0;
+  readonly calls: Calls;
   /** The innermost sample under way. */
   pass: Pass | null = null;
   /** For a function that calls itself: how deep it is. */
@@ -49,6 +57,7 @@ export class Meter {
   private bursts = 0;
   private inspectionDue = 0;
   private longestMs = 0;
+  private longestSmallMs = 0;
   private gap = 0;
   private gapStartedAt = 0;
   private meanMs = 0;
@@ -61,11 +70,13 @@ export class Meter {
   constructor(readonly id: number) {
     this.mode = id % MODES;
     this.tally = emptyTally(Math.floor(id / MODES));
+    this.calls = new Calls(this.tally.index);
   }
 
   begin(): Pass {
     const { large, judged } = this.tally;
-    const isEarly = judged < FIRST_CALLS && (large > 0 || this.calls < FIRST_CALLS) && this.bursts < FIRST_CALLS;
+    this.tally.isNested ||= this.pass !== null;
+    const isEarly = judged < FIRST_CALLS && (large > 0 || this.calls.count < FIRST_CALLS) && this.bursts < FIRST_CALLS;
     return new Pass(this, this.mode !== MODE.build && (isEarly || this.bursts >= this.inspectionDue));
   }
 
@@ -106,6 +117,12 @@ export class Meter {
       noteResult(tally.index, pass.collection, size, result);
       this.notePlace(pass.within, ms);
     } else if (size === UNSEEN && pass.visits === 0 && ms > SLOW_MS) this.add('blindMs', ms);
+    else if (size > 0 || pass.visits > 0) {
+      this.add('smallMs', ms);
+      this.add('smallVisits', Math.max(1, visits, pass.visits));
+      this.longestSmallMs = Math.max(this.longestSmallMs, ms);
+      if (tally.large === 0 && pass.collection !== undefined) tally.holder = holderOf(pass.collection);
+    }
     const isBurstOver = ++this.samples === BURST;
     if (isBurstOver) this.endBurst(startedAt);
     thread.ownMs = ownBefore;
@@ -166,19 +183,20 @@ export class Meter {
       // Where large passes are rare among small ones, the longest is all that there is to go by.
       const meanMs = burst.large > BURST / 2 ? (burst.ms - this.longestMs) / (BURST - 1) : burst.ms / BURST;
       const gapMs = Math.min(gap * meanMs, Math.max(0, at - this.gapStartedAt - burst.ms));
-      for (const total of ['sized', 'sizeSum', 'large', 'visits'] as const)
+      for (const total of ['sized', 'sizeSum', 'large', 'visits', 'smallVisits'] as const)
         tally[total] += (gap * burst[total]) / BURST;
       tally.ms += gapMs;
+      tally.smallMs += (gap * (burst.smallMs - this.longestSmallMs)) / (BURST - 1);
       if (burst.ms > 0) tally.sizeMs += (gapMs * burst.sizeMs) / burst.ms;
     }
     this.meanMs += ((burst.ms + burst.blindMs) / BURST - this.meanMs) / 4;
     // A gap is short beside the calls so far, so that the end of the run, which no burst follows, weighs little.
-    const wanted = Math.min(LONGEST_GAP / 2, this.calls / 32, BURST * (MS_PER_SAMPLE / this.meanMs - 1));
-    this.gap = this.calls < FIRST_CALLS || wanted < 1 ? 0 : Math.floor(wanted * jitter());
-    this.due = this.calls + this.gap + 1;
+    const wanted = Math.min(LONGEST_GAP / 2, this.calls.count / 32, BURST * (MS_PER_SAMPLE / this.meanMs - 1));
+    this.gap = this.calls.count < FIRST_CALLS || wanted < 1 ? 0 : Math.floor(wanted * jitter());
+    this.calls.skip(this.gap);
     this.gapStartedAt = at;
     this.burst = noTotals();
-    this.samples = this.longestMs = 0;
+    this.samples = this.longestMs = this.longestSmallMs = 0;
     if (this.bursts++ >= this.inspectionDue)
       this.inspectionDue += INSPECT_EVERY * Math.ceil((tally.judged + 1) / (2 * FIRST_CALLS));
   }

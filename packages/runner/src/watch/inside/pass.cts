@@ -10,7 +10,12 @@ const LONGEST_STRIDE = 2 ** 22;
 const MOST_HASHES = 28;
 
 /** What the probes in the program's own realm read. */
-export const inspection: { id: number; pass: Pass | null } = { id: -1, pass: null };
+export const inspection: {
+  id: number;
+  pass: Pass | null;
+  /** Whether the pass may still lack its collection. */
+  isBlind: boolean;
+} = { id: -1, pass: null, isBlind: false };
 
 function clockCost(): number {
   let least = 1;
@@ -159,5 +164,6 @@ export class Pass {
 
 export function inspect(pass: Pass | null): void {
   inspection.pass = pass;
+  inspection.isBlind = pass !== null;
   inspection.id = pass === null ? -1 : pass.meter.id;
 }

@@ -1,4 +1,4 @@
-// What rewritten code calls. Outside a sample, a probe is a look-up and a count. The names are one letter long
+// What rewritten code calls. Outside a sample, a probe is a count. The names are one letter long
 // because Node shows the rewritten line above an uncaught error.
 import { isContext, runInContext, runInThisContext } from 'node:vm';
 import { MODE, MODES, PROBES } from '../protocol.cjs';
@@ -8,19 +8,18 @@ import { GrowthMeter } from './growth.cjs';
 import { noteLiteral } from './judge.cjs';
 import { Meter } from './meter.cjs';
 import { inspection, type Pass } from './pass.cjs';
-import { thread } from './thread.cjs';
+import { countdowns, thread } from './thread.cjs';
 
 export const meters: (Meter | GrowthMeter | null)[] = [];
 
-function addMeter(id: number): Meter | GrowthMeter {
+function meterAt<Kind>(id: number): Kind {
   const index = Math.floor(id / MODES);
   // Filled in order, so that it stays an array and never becomes a dictionary.
   while (meters.length <= index) meters.push(null);
-  meters[index] = id % MODES === MODE.growth ? new GrowthMeter(id) : new Meter(id);
-  return meters[index];
+  meters[index] ??= id % MODES === MODE.growth ? new GrowthMeter(id) : new Meter(id);
+  return meters[index] as Kind;
 }
 
-const meterAt = <Kind,>(id: number): Kind => meters[Math.floor(id / MODES)] as Kind;
 const { toString: textOfFunction } = Function.prototype;
 
 /** The probes that run only in a sample. */
@@ -44,7 +43,14 @@ const rare = {
   },
   m: entryOf,
   /** Looks at a collection that is added to. */
-  a: (id: number, collection: unknown): void => meterAt<GrowthMeter>(id).look(collection),
+  a: (id: number, collection: unknown, readsId: number): void => meterAt<GrowthMeter>(id).look(collection, readsId),
+  /** Shows a getter's value to the inspected pass. */
+  w(value: unknown): unknown {
+    const pass = inspection.pass!;
+    inspection.isBlind = pass.size === UNSEEN && pass.next === 1;
+    if (inspection.isBlind && typeof value === 'object') pass.offer(value);
+    return value;
+  },
   /** Marks a collection that is written as a literal. */
   k(value: object): object {
     noteLiteral(value);
@@ -57,20 +63,17 @@ const rare = {
   },
 };
 
-const core = { meters, addMeter, inspection, rare, UNSEEN: UNSEEN as number };
+const core = { meters, meterAt, countdowns, inspection, rare };
 
 /** Compiled anew in each realm, from its text, since V8 inlines no function of another realm. It may use no other name. */
-function probesOn({ meters, addMeter, inspection, rare, UNSEEN }: typeof core): object {
+function probesOn({ meters, meterAt, countdowns, inspection, rare }: typeof core): object {
   const nothing: never[] = [];
-  const meterOf = <Kind extends object = Meter>(id: number): Kind =>
-    ((id >> 3 < meters.length ? meters[id >> 3] : null) ?? addMeter(id)) as Kind;
+  const knownMeter = (id: number): Meter | null => (id >> 3 < meters.length ? (meters[id >> 3] as Meter | null) : null);
+  const meterOf = (id: number): Meter => knownMeter(id) ?? meterAt(id);
   return {
     ...rare,
     /** Counts a pass, and says whether to sample it. */
-    s(id: number): boolean {
-      const meter = meterOf(id);
-      return ++meter.calls >= meter.due;
-    },
+    s: (id: number): boolean => --countdowns[id >> 3] < 0,
     /** Ends a pass. */
     e(pass: Pass | false, result: unknown): unknown {
       if (pass !== false) pass.end(result);
@@ -78,19 +81,19 @@ function probesOn({ meters, addMeter, inspection, rare, UNSEEN }: typeof core): 
     },
     /** Ends a pass where its expression cannot be wrapped. What it gives can be spread or destructured, to no effect. */
     c(id: number): never[] {
-      meterOf(id).pass?.end(undefined);
+      knownMeter(id)?.pass?.end(undefined);
       return nothing;
     },
     /** Starts the clock anew, as the collection is now known. */
     n(id: number): never[] {
-      meterOf(id).pass?.restart();
+      knownMeter(id)?.pass?.restart();
       return nothing;
     },
     /** Hands on its second argument, after the first has had its effect. */
     v: (_: unknown, value: unknown): unknown => value,
     /** Pauses before an operand that runs other code, and resumes after it. */
     p(id: number): Pass | null {
-      const { pass } = meterOf(id);
+      const pass = knownMeter(id)?.pass;
       return pass?.pause() ? pass : null;
     },
     r(pass: Pass | null, operand: unknown): unknown {
@@ -107,33 +110,19 @@ function probesOn({ meters, addMeter, inspection, rare, UNSEEN }: typeof core): 
       return answer;
     },
     /** A getter returns a value, which may be the collection of a pass that could not read it. */
-    y(value: unknown): unknown {
-      if (
-        inspection.id >= 0 &&
-        inspection.pass!.size === UNSEEN &&
-        inspection.pass!.next === 1 &&
-        typeof value === 'object'
-      )
-        inspection.pass!.offer(value);
-      return value;
-    },
+    y: (value: unknown): unknown => (inspection.isBlind ? rare.w(value) : value),
     /** A function that calls itself is entered, and left. The outermost call is the pass. */
     i(id: number, node: unknown): Pass | false {
       const meter = meterOf(id);
-      const pass = meter.depth === 0 && ++meter.calls >= meter.due && rare.b(id);
+      const pass = meter.depth === 0 && --countdowns[id >> 3] < 0 && rare.b(id);
       meter.pass?.visit(node);
       meter.depth++;
       return pass;
     },
-    /** Counts an addition, and says whether to look at the collection. */
-    d(id: number): boolean {
-      const meter = meterOf<GrowthMeter>(id);
-      meter.reads = 0;
-      return ++meter.calls >= meter.due;
-    },
-    /** Counts so many reads of a collection that is added to. */
+    /** An addition to a collection allows so many reads of it, which `u` counts down. */
+    d: (id: number, reads: number): number => (countdowns[id >> 3] = reads),
     u(id: number, reads: number): void {
-      meterOf<GrowthMeter>(id).reads += reads;
+      if (countdowns[id >> 3] > 0) countdowns[id >> 3] -= reads;
     },
     /** The meter itself: leaving a recursion must need no call, as the stack may be full. */
     o: meterOf,

@@ -1,9 +1,32 @@
 // What all the meters of a thread share.
 import { performance } from 'node:perf_hooks';
-import { LARGE } from '../protocol.cjs';
+import { LARGE, MOST_SITES } from '../protocol.cjs';
 
 /** Taken before the program runs, since it may put a fake clock in its place. */
 export const now: () => number = performance.now.bind(performance);
+
+/**
+ * For each site, the calls that are left before its next sample. The probes count here and not in the meters: V8 then
+ * inlines them as a few instructions, where a look-up of the meter made a tight loop three times as slow.
+ */
+export const countdowns: Int32Array = new Int32Array(MOST_SITES);
+
+/** A site's calls, which the probes count down. */
+export class Calls {
+  private granted = 0;
+
+  constructor(private readonly index: number) {}
+
+  get count(): number {
+    return this.granted - countdowns[this.index];
+  }
+
+  /** Lets so many calls go by without a sample. */
+  skip(calls: number): void {
+    this.granted = this.count + calls;
+    countdowns[this.index] = calls;
+  }
+}
 
 export const thread = {
   /** The recorder's own time so far, which every pass leaves out of its own. */

@@ -3,7 +3,7 @@ import type { AnyNode } from 'acorn';
 import type { MODE, Shape } from '../protocol.cjs';
 import { amongArguments, canWrap, hostOf, time } from './hosts.cjs';
 import type { Plan, PlannedSite } from './plan.cjs';
-import { changesIn, isAppended, isClosed, picksExtreme, takesTop, usesPosition } from './shapes.cjs';
+import { changesIn, isAppended, isClosed, isKept, picksExtreme, takesTop, usesPosition } from './shapes.cjs';
 import { type Step, stepOf } from './steps.cjs';
 import {
   type AnyFunction,
@@ -20,7 +20,7 @@ import {
 import { planComparisons, testOfCallback } from './tests.cjs';
 
 const STOPS_EARLY = /^(find|findIndex|findLast|findLastIndex|some|every)$/;
-const TESTS = /^(find|findIndex|findLast|findLastIndex|some|every|filter|forEach)$/;
+const TESTS = /^(find|findIndex|findLast|findLastIndex|some|every|filter|forEach|map)$/;
 const CALLS_BACK = /^(find.*|some|every|filter|forEach|map|flatMap|reduce|reduceRight)$/;
 
 /** The steps that lead to `node`, first to last, and what the first of them starts from. */
@@ -68,6 +68,8 @@ export function planChain(plan: Plan, node: AnyNode): void {
   const roots = sources.filter(
     ({ type }) => !/^(Literal|TemplateLiteral|ArrayExpression|ObjectExpression)$/.test(type),
   );
+  // `Array.from({ length }, make)` is a loop with no collection.
+  if (first?.name === 'map' && sources[0].type === 'ObjectExpression') roots.push(sources[0]);
   if (first === undefined || roots.length === 0) return;
   const purpose = purposeOf(plan, node, steps);
   const host = hostOf(node);
@@ -77,7 +79,7 @@ export function planChain(plan: Plan, node: AnyNode): void {
   const callback = calling?.operands[0];
   const hasTicks = isFunction(callback) && !callback.generator;
   const testing = steps
-    .filter(({ name }) => TESTS.test(name))
+    .filter(({ name }) => TESTS.test(name) && (name !== 'map' || steps.length === 1))
     .map((step) => ({ step, test: testOfCallback(plan, step.name, step.operands[0]) }));
   const { step: tester, test } = testing.find((each) => each.test?.question) ?? testing[0] ?? {};
   const root = roots.find((each) => plan.peek(each) !== null) ?? roots[0];
@@ -94,6 +96,7 @@ export function planChain(plan: Plan, node: AnyNode): void {
     usesPosition: usesPosition(plan, node, steps.at(-1)!.name) || undefined,
     isClosed: steps.every(({ operands }) => operands.every((each) => isClosed(plan, each))) || undefined,
     isGiven: plan.names.ownerOf(root) !== undefined || undefined,
+    isKept: isKept(plan, root) || undefined,
   };
   const site = plan.site(
     test?.question || purpose === 'top' || !tester ? named.node : node,

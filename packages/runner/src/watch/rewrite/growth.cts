@@ -4,8 +4,8 @@ import { canWrap, hostOf } from './hosts.cjs';
 import type { Plan } from './plan.cjs';
 import { isCallOf, isFunction, nameOf, parentOf, propertyOf } from './syntax.cjs';
 
-/** More than the look-ups that one addition to a cache comes with. */
-const WHOLE_READ = 1000;
+/** A cache is looked up a few times for each addition. So many look-ups with none are the reading of a finished table. */
+const WHOLE_READ = 64;
 
 function isEmptyCollection(value: AnyNode): boolean {
   if (value.type === 'ArrayExpression') return value.elements.length === 0;
@@ -63,22 +63,20 @@ export function planGrowth(plan: Plan): void {
       (use) => additionBy(use) && (!home || functionAround(use) !== home) && plan.peek(use) !== null,
     );
     if (additions.length === 0) continue;
-    const sites = additions.flatMap((use) => {
+    const reading = plan.site(empty, 'build', { steps: ['read'], name });
+    for (const use of additions) {
       const addition = additionBy(use)!;
-      if (!canWrap(addition)) return [];
+      if (!canWrap(addition)) continue;
       const site = plan.site(addition, 'growth', { steps: ['add'], name });
-      plan.probe(site, addition, `@.v(@.d(#)&&@.a(#,${plan.peek(use)})`);
-      return [site];
-    });
+      const readingId = `#-${site.id - reading.id}`;
+      plan.probe(site, addition, `@.v(@.d(${readingId},${WHOLE_READ})&&@.s(#)&&@.a(#,${plan.peek(use)},${readingId})`);
+    }
     for (const use of uses) {
       const reads = additionBy(use) ? 0 : readsBy(use);
       const parent = parentOf(use)!;
       const host = reads > 0 ? hostOf(parent.type === 'MemberExpression' ? parent : use)?.node : undefined;
-      for (const site of host ? sites.slice(0, 3) : []) {
-        if (host!.type === 'ForOfStatement')
-          plan.surround(site, (host as AnyNode & { type: 'ForOfStatement' }).body, `{@.u(#,${reads});`, '}');
-        else if (host!.type !== 'VariableDeclarator') plan.probe(site, host!, `@.v(@.u(#,${reads})`);
-      }
+      if (host?.type === 'ForOfStatement') plan.surround(reading, host.body, `{@.u(#,${reads});`, '}');
+      else if (host && host.type !== 'VariableDeclarator') plan.probe(reading, host, `@.v(@.u(#,${reads})`);
     }
   }
 }

@@ -45,10 +45,14 @@ function isQuoted(node: AnyNode): boolean {
 export function canWrap(node: AnyNode): boolean {
   const parent = parentOf(node);
   if (!/Expression$|^(Identifier|Literal|TemplateLiteral)$/.test(node.type) || isQuoted(node)) return false;
+  // A name that is being declared is no value.
+  if (isFunction(parent)) return parent.body === node;
+  if (parent?.type === 'CatchClause' || (parent && 'id' in parent && parent.id === node)) return false;
   switch (parent?.type) {
     case 'ChainExpression':
     case 'UpdateExpression':
     case 'ArrayPattern':
+    case 'ObjectPattern':
     case 'RestElement':
       return false;
     case 'MemberExpression': {

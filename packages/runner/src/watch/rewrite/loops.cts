@@ -5,7 +5,7 @@ import type { Shape } from '../protocol.cjs';
 import { chainOf } from './chains.cjs';
 import { labelled } from './hosts.cjs';
 import type { Plan } from './plan.cjs';
-import { changesIn, isAppended } from './shapes.cjs';
+import { changesIn, isAppended, isKept } from './shapes.cjs';
 import {
   type AnyFunction,
   calledOn,
@@ -40,6 +40,8 @@ interface Walk {
   readonly names: readonly string[];
 }
 
+/** The rounds of a hash, the values of a byte. A greater number in the code is more likely the size of some data. */
+const MOST_ROUNDS = 256;
 const READS_AT = /^(at|charAt|charCodeAt|codePointAt|get|item|read\w+)$/;
 
 /** The nodes of a loop's own, in the order of the source: not those of a loop or a function inside it. */
@@ -137,6 +139,23 @@ function walkOf(plan: Plan, loop: Loop, nodes: readonly AnyNode[]): Walk {
   return { step: 'for', cursor: names[0] ?? null, after: isTaken ? after : undefined, names };
 }
 
+function isBounded(loop: Loop): boolean {
+  const test = 'test' in loop ? loop.test : null;
+  const limit = test?.type === 'BinaryExpression' && /^<=?$/.test(test.operator) ? test.right : undefined;
+  return limit?.type === 'Literal' && typeof limit.value === 'number' && limit.value <= MOST_ROUNDS;
+}
+
+/** `while (node.next) node = node.next;` */
+function onlyFollows(loop: Loop, nodes: readonly AnyNode[]): boolean {
+  const test = 'test' in loop ? loop.test : null;
+  const isNull = (node: AnyNode): boolean =>
+    (node.type === 'Literal' && node.value === null) || nameOf(node) === 'undefined';
+  const link = test?.type === 'BinaryExpression' && isNull(test.right) ? test.left : test;
+  const actions = nodes.filter(({ type }) => type !== 'MemberExpression');
+  const branches = contains(loop.body, ({ type }) => type === 'IfStatement');
+  return link?.type === 'MemberExpression' && actions.length === 1 && !branches;
+}
+
 export function planLoop(plan: Plan, loop: Loop): void {
   const { body } = loop;
   const nodes = ownNodes(loop);
@@ -156,15 +175,25 @@ export function planLoop(plan: Plan, loop: Loop): void {
   );
   const isEmptiness =
     isFirst && step === 'for-in' && !mentions(body, new Set(names), (use) => parentOf(use)?.type !== 'CallExpression');
+  const findsEnd = step === 'links' && test === null && onlyFollows(loop, nodes);
   const shape: Shape = {
     steps: writes ? [step, 'splice'] : [step],
     name: name ?? undefined,
     key: test?.key,
     test: test?.question,
-    purpose: isEmptiness || (step === 'for-in' && onlyCounts(body)) ? 'count' : isFirst ? 'first' : test?.purpose,
+    purpose:
+      isEmptiness || (step === 'for-in' && onlyCounts(body))
+        ? 'count'
+        : isFirst
+          ? 'first'
+          : findsEnd
+            ? 'last'
+            : test?.purpose,
     changes: test?.skipsSome || changesIn(plan, name, loop) || undefined,
     isAppended: isAppended(plan, name) || undefined,
     isGiven: (!writes && plan.names.ownerOf(collection) !== undefined) || undefined,
+    isKept: isKept(plan, collection) || undefined,
+    isBounded: isBounded(loop) || undefined,
     hasInnerLoop: contains(body, isLoop) || undefined,
   };
   const waits =
@@ -195,7 +224,9 @@ export function planRecursion(plan: Plan, node: AnyFunction): void {
   const call = plan.names.callsOf(name).find(isOwn);
   // In a block, a function declaration would no longer be the same variable as a `var` or a parameter of its name.
   if (call?.type !== 'CallExpression' || body.body.some(({ type }) => type === 'FunctionDeclaration')) return;
-  const isOnPart = call.callee.type === 'MemberExpression' && call.callee.object.type !== 'ThisExpression';
+  const receiver = call.callee.type === 'MemberExpression' ? call.callee.object : undefined;
+  // Older code says `self` for `this`.
+  const isOnPart = receiver !== undefined && (plan.names.definitionOf(receiver) ?? receiver).type !== 'ThisExpression';
   const given = node.params.find(
     (param, i) =>
       param.type === 'Identifier' &&

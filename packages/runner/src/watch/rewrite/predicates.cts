@@ -76,7 +76,8 @@ function keyIn(sides: readonly AnyNode[], element: Names): string | undefined {
   let side = sides.find((each) => mentions(each, element));
   while (side?.type === 'CallExpression' || side?.type === 'ChainExpression')
     side = side.type === 'ChainExpression' ? side.expression : methodOf(side) ? calledOn(side) : side.arguments[0];
-  return propertyOf(side) ?? undefined;
+  const isPart = side?.type === 'MemberExpression' && side.computed && side.property.type === 'Literal';
+  return propertyOf(isPart ? (side as { object: AnyNode }).object : side) ?? undefined;
 }
 
 function askedByCall(

@@ -1,4 +1,5 @@
 // Finds the sites of a file, and the texts to put into it.
+import { compileFunction } from 'node:vm';
 import { type AnyNode, type Options, parse } from 'acorn';
 import { fullAncestor } from 'acorn-walk';
 import type { Facts, Position } from '../protocol.cjs';
@@ -38,6 +39,12 @@ function parseEither(code: string, isModule: boolean, onComment: Options['onComm
     if (isModule) throw error;
     return parse(code, { ...options, sourceType: 'module' });
   }
+}
+
+/** Throws if the code is not valid. V8 checks a script ten times as fast as acorn, but has no such call for a module. */
+function checkSyntax(code: string, isModule: boolean): void {
+  if (isModule) parseEither(code, true, undefined);
+  else compileFunction(code);
 }
 
 /** Every node, each before those inside it, and linked to its parent. */
@@ -149,7 +156,8 @@ export function rewrite({ code, javascript, isModule, marksLiterals }: Source): 
   }
   const insertions = plan.insertions().map(({ offset, text, id }): Insertion => [offset, ...locate(offset), text, id]);
   // A file is better left unwatched than broken.
-  if (insertions.length > 0) parseEither(withProbes(javascript, insertions, 0)[0], isModule, undefined);
+  const isParsedAsModule = program.type === 'Program' && program.sourceType === 'module';
+  if (insertions.length > 0) checkSyntax(withProbes(javascript, insertions, 0)[0], isParsedAsModule);
   const sites = plan.sites.map(({ shape, offset, stepOffsets, function: name, scope }) => ({
     ...shape,
     at: locate(offset),

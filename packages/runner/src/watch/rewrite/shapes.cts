@@ -23,6 +23,17 @@ export function changesIn(plan: Plan, name: string | null, node: AnyNode): boole
   return removes || (names.callsOn(name, 'push').length > 0 && names.callsOn(name, 'pop', 'shift').length > 0);
 }
 
+/** Whether a collection is state that outlives the call: a field of `this`, or a variable from outside the function. */
+export function isKept(plan: Plan, collection: AnyNode | undefined): boolean {
+  if (collection?.type === 'MemberExpression') return isKept(plan, collection.object);
+  if (collection?.type !== 'Identifier') return collection?.type === 'ThisExpression';
+  // A callback mostly runs within the call that hands it over.
+  let around = parentOf(collection);
+  while (around && (!isFunction(around) || parentOf(around)?.type === 'CallExpression')) around = parentOf(around);
+  const isInside = ({ start, end }: AnyNode): boolean => !around || (start >= around.start && end <= around.end);
+  return !plan.names.bindings.get(collection.name)?.some(isInside);
+}
+
 /** Whether the file has `name += more`, or assigns it a concatenation that holds itself. */
 export function isAppended(plan: Plan, name: string | null): boolean {
   return (plan.names.values.get(name ?? '') ?? []).some((value) => {

@@ -5,6 +5,7 @@ import { canWrap } from './hosts.cjs';
 import type { Plan, PlannedSite } from './plan.cjs';
 import { type Asked, askedBy, elementNames, negated, rankComparedIn } from './predicates.cjs';
 import {
+  type AnyFunction,
   assignedIn,
   calledOn,
   contains,
@@ -177,10 +178,30 @@ export function testOfBody(plan: Plan, body: Body): Test | null {
   return asked.question === 'unequal' && leaves(decision.consequent) ? null : asked;
 }
 
+/** A `map` that replaces the elements which equal a key, and hands on the others: `x.id === id ? changed : x`. */
+function testOfUpdate(plan: Plan, callback: AnyFunction | undefined): Test | null {
+  const element = nameOf(callback?.params[0]);
+  if (callback === undefined || element === null) return null;
+  const returned = (node: AnyNode | null | undefined): AnyNode | null | undefined => {
+    const last = node && statementsOf(node).at(-1);
+    return last?.type === 'ReturnStatement' ? last.argument : last;
+  };
+  const [first, second] = statementsOf(callback.body);
+  const choice = returned(first);
+  if (choice?.type !== 'ConditionalExpression' && choice?.type !== 'IfStatement') return null;
+  const asked = askedBy(plan.names, choice.test, new Set(callback.params.slice(0, 2).flatMap(namesBoundBy)));
+  const [others, picked] =
+    asked?.question === 'unequal' ? [choice.consequent, negated(asked)] : [choice.alternate ?? second, asked];
+  const kept = returned(others);
+  const isUpdate = picked?.question === 'equal' && kept?.type === 'Identifier' && kept.name === element;
+  return isUpdate ? { ...picked, purpose: 'update' } : null;
+}
+
 /** For the callback of `find`, `filter`, `forEach` and their kin. */
 export function testOfCallback(plan: Plan, method: string, given: AnyNode | undefined): Test | null {
   if (given === undefined || nameOf(given) === 'Boolean') return null;
   const callback = plan.names.functionFor(given);
+  if (method === 'map') return testOfUpdate(plan, callback);
   if (callback === undefined) return method === 'forEach' ? null : { question: 'given' satisfies Question };
   const names = callback.params.slice(0, 2).flatMap(namesBoundBy);
   if (method === 'forEach') return testOfBody(plan, { node: callback.body, element: new Set(names), isCallback: true });

@@ -33,24 +33,26 @@ export interface Account {
 
 const sumOf = (times: readonly number[]): number => times.reduce((sum, ms) => sum + ms, 0);
 
+function searchesOrCopies({ site, tally }: Sighting): boolean {
+  const isCollection = tally.holder !== null && tally.holder !== 'text' && tally.holder !== 'bytes';
+  return isCollection && (site.test !== undefined || site.steps.every((step) => SEARCHES_OR_COPIES.test(step)));
+}
+
 /** The time in which a site was seen to go through elements that are new to it, or few, or at no great cost. */
-function explainedMs({ site, tally }: Sighting): number {
+function explainedMs(sighting: Sighting): number {
+  const { site, tally } = sighting;
+  const smallMs = searchesOrCopies(sighting) || tally.isNested ? 0 : tally.smallMs;
   const isTight = (ms: number, visits: number): boolean => 1e6 * ms <= MOST_NS_PER_VISIT * visits;
   const isBuiltin = !site.steps.some((step) => LOOPS.test(step) || CALLS_BACK.test(step));
   const isFresh = site.isBounded || rate(tally, 'repeated') < OFTEN;
   if (isBuiltin)
-    return tally.smallMs + (tally.calls < LEAST_PASSES ? tally.ms + tally.blindMs : isFresh ? tally.ms : 0);
+    return smallMs + (tally.calls < LEAST_PASSES ? tally.ms + tally.blindMs : isFresh ? tally.ms : 0);
   // Within one pass, a recursion may visit the same few nodes again and again. So may a short loop in a recursion.
   const isCounted = site.steps[0] !== 'recursion' || tally.calls >= LEAST_PASSES;
   return (
     (isFresh && isCounted && isTight(tally.ms, tally.visits) ? tally.ms : 0) +
-    (!tally.isNested && isTight(tally.smallMs, tally.smallVisits) ? tally.smallMs : 0)
+    (isTight(smallMs, tally.smallVisits) ? smallMs : 0)
   );
-}
-
-function searchesOrCopies({ site, tally }: Sighting): boolean {
-  const isCollection = tally.holder !== null && tally.holder !== 'text' && tally.holder !== 'bytes';
-  return isCollection && (site.test !== undefined || site.steps.every((step) => SEARCHES_OR_COPIES.test(step)));
 }
 
 export function accountFor(recording: Recording, places: Places): Account {

@@ -72,6 +72,11 @@ function addTo(sum: Tally, part: Tally): void {
   sum.callers.push(...part.callers);
 }
 
+/** A method of a plain object that only has a builtin's name, as `path.join` has, does not go through that object. */
+function isNamesake({ site, tally }: Sighting): boolean {
+  return Boolean(site.isMethod) && tally.holder === 'object' && site.test === undefined;
+}
+
 /** `stoppedAt` is the time at which a signal ended the program, if one did. */
 export function collect(folder: string, stoppedAt: number | null): Recording {
   const files = new Map<string, LoadedFile>();
@@ -139,7 +144,7 @@ export function collect(folder: string, stoppedAt: number | null): Recording {
     busyMs: totals.busyMs + silentMs,
     silentMs,
     files,
-    sightings: [...sightings.values()],
+    sightings: [...sightings.values()].filter((each) => !isNamesake(each)),
     growths,
     profile,
     hasUnwatched,

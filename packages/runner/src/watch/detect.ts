@@ -19,10 +19,10 @@ export function rate(tally: Tally, trait: Trait): number {
 
 /** The site that makes the collections which this one goes through, if one does. */
 export function producerOf({ tally, source }: Sighting): Sighting | undefined {
+  // Its results are known only where it was sampled too, as it is in all of its first calls.
+  const isDerived = tally.derived > 0 && tally.derived >= Math.min(tally.judged / 2, LEAST_PASSES / 2);
   // Where each result serves many passes, making it is not part of the same work.
-  return rate(tally, 'derived') >= 0.5 && source !== undefined && 4 * source.tally.calls >= tally.large
-    ? source
-    : undefined;
+  return isDerived && source !== undefined && 4 * source.tally.calls >= tally.large ? source : undefined;
 }
 
 /** A site and the producers before it, nearest first. */

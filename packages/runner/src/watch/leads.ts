@@ -3,9 +3,19 @@
 import type { Repeat } from '../documents/recording.js';
 import { blame } from './blame.js';
 import type { Recording, Sighting } from './collect.js';
-import { growsQuadratically, isConstantFactor, isHabit, LEAST_PASSES, lineageOf, rate, repeatsWork } from './detect.js';
+import {
+  growsQuadratically,
+  isConstantFactor,
+  isHabit,
+  LEAST_PASSES,
+  lineageOf,
+  OFTEN,
+  rate,
+  repeatsWork,
+} from './detect.js';
 import { IDIOMS, type IdiomName } from './idioms.js';
 import type { Places } from './places.js';
+import { packageOf } from './protocol.cjs';
 import { curableShare, idiomOf } from './recognise.js';
 
 /** Under `--scale`: a short run is mostly cold code, so its time for an element is taken only within these bounds. */
@@ -33,6 +43,8 @@ export interface Group {
   /** The passes of the first line over a large collection. */
   readonly calls: number;
   readonly isQuadratic: boolean;
+  /** Whether its time is an estimate for more data, at a line of the user's own. */
+  readonly isOwnEstimate: boolean;
 }
 
 export function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
@@ -141,6 +153,14 @@ function scaledMs({ tally }: Sighting, ms: number, idiom: IdiomName | null, scal
   return (ms / Math.max(tally.ms, 1e-9)) * ((tally.visits * scale ** 2 * ns) / 1e6);
 }
 
+const isOwn = ({ repeat }: Lead): boolean => packageOf(`/${repeat.file}`) === null;
+
+/** More data does not lengthen a package's own tables, nor the work of the test runner, which no line of the user's led to. */
+function growsWithData(lead: Lead): boolean {
+  const { tally } = lead.sighting;
+  return isOwn(lead) || (lead.repeat.caller !== null && rate(tally, 'grew') + rate(tally, 'shrank') >= OFTEN);
+}
+
 /** Costliest first. With a `scale`, times and shares are estimates for that much more data. */
 export function groupsIn(recording: Recording, places: Places, scale = 1): Group[] {
   const found = detected(recording, places, Math.max(4, LEAST_PASSES / scale));
@@ -148,9 +168,7 @@ export function groupsIn(recording: Recording, places: Places, scale = 1): Group
     sighting,
     ms: scaledMs(sighting, ms, found.get(sighting)!, scale),
   }));
-  const totalMs = recording.busyMs + (scale > 1 ? sumOf(times) : 0);
-  const shareOf = (ms: number): number => Math.min(1, ms / totalMs);
-  const leads = times.flatMap(({ sighting, ms }) => {
+  const all = times.flatMap(({ sighting, ms }) => {
     const { site, tally } = sighting;
     const idiom = found.get(sighting)!;
     return blame(sighting, idiom, recording, places).map(({ share, ...place }): Lead => {
@@ -161,11 +179,15 @@ export function groupsIn(recording: Recording, places: Places, scale = 1): Group
         calls: Math.round(share * tally.calls),
         size: { mean: Number((tally.sizeSum / tally.sized).toFixed(1)), max: tally.sizeMax },
         visits: Math.round(tally.visits / tally.large),
-        timeShare: shareOf(share * ms),
+        timeShare: 0,
       };
       return { sighting, idiom, repeat, ms: share * ms };
     });
   });
+  const leads = scale > 1 ? all.filter(growsWithData) : all;
+  const totalMs = recording.busyMs + (scale > 1 ? sumOf(leads) : 0);
+  const shareOf = (ms: number): number => Math.min(1, ms / totalMs);
+  for (const { repeat, ms } of leads) repeat.timeShare = shareOf(ms);
   const groups: Lead[][] = [];
   for (const lead of leads.sort((a, b) => b.ms - a.ms)) {
     const [group = [], ...others] = groups.filter((each) => each.some((other) => haveOneCure(lead, other)));
@@ -194,6 +216,7 @@ export function groupsIn(recording: Recording, places: Places, scale = 1): Group
         timeShare: shareOf(sumOf(group)),
         size: Math.round(scale * (tally.ms > 0 ? tally.sizeMs / tally.ms : tally.sizeMax)),
         calls: scale * Math.min(repeat.calls, tally.large),
+        isOwnEstimate: scale > 1 && isOwn(group[0]),
         isQuadratic: !/^(key|touch|oldest)$/.test(idiom ?? '') && growsQuadratically(sighting),
       };
     })

@@ -73,6 +73,8 @@ export interface Shape {
   isGiven?: boolean;
   /** The collection is state that outlives the call: a field of `this`, or a variable from outside the function. */
   isKept?: boolean;
+  /** Its first step is a method of the collection. */
+  isMethod?: boolean;
   /** A loop that counts up to a small number written in the code. */
   isBounded?: boolean;
   hasInnerLoop?: boolean;

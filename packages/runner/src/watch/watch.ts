@@ -91,8 +91,9 @@ export async function watchProgram(command: readonly string[], options: WatchOpt
   });
 }
 
-export function isCostly({ ms, timeShare }: Group): boolean {
-  return ms >= LEAST_MS && timeShare >= LEAST_SHARE;
+/** A run on small data is mostly the start of the test runner, so an estimate's share of it says little. */
+export function isCostly({ ms, timeShare, isOwnEstimate }: Group): boolean {
+  return ms >= LEAST_MS && (timeShare >= LEAST_SHARE || isOwnEstimate);
 }
 
 export async function findSpots(command: readonly string[], options: WatchOptions): Promise<Spots> {

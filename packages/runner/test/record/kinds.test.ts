@@ -93,13 +93,16 @@ describe('memory', () => {
   });
 });
 
-test('--scale finds a join over twenty rows, speaks of its code, and leaves a literal list alone', () => {
+test('--scale finds a join over twenty rows, speaks of its code, and leaves literals and a package’s tables alone', () => {
   const folder = project({
     'main.js': `const users = Array.from({ length: 20 }, (_, id) => ({ id }));
 const ROLES = ['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j', 'k', 'l'];
 const isRole = (list, role) => list.includes(role);
 for (let id = 0; id < 20; id++) users.find((user) => user.id === id);
-for (let i = 0; i < 200; i++) isRole(ROLES, 'z');`,
+for (let i = 0; i < 200; i++) isRole(ROLES, 'z');
+require('runner');`,
+    'node_modules/runner/index.js':
+      'const table = Array.from({ length: 200 }, String);\nfor (let i = 0; i < 999; i++) table.includes(i);',
   });
   const { stderr } = record(folder, ['--scale', '100', '--all', '--out', 'out.json'], ['main.js']);
   expect(stderr).toContain('As an estimate for 100 times the data: Another container may pay at 1 place.');

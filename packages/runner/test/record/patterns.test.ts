@@ -108,6 +108,7 @@ const DECOYS = {
   'a loop over a string':
     'const s = "x".repeat(999); for (const c of range()) for (let i = 0; i < s.length; i++) if (s[i] === c) break;',
   'a class with its own shift': 'const q = { length: 999, shift() {} }; for (const _ of range()) q.shift();',
+  'an object with a join of its own': 'd.join = () => String(Array(3000)); for (const _ of range()) d.join(1);',
   'one big sort': 'range(20000).sort((x, y) => y - x);',
   'sorting many unrelated arrays': 'for (const i of range()) { const b = range(100); b.push(i); b.sort(); }',
   'sorting after every key has changed':

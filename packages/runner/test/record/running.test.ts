@@ -67,6 +67,11 @@ worker.on('exit', () => clearInterval(timer));`,
   expect((await watch(cwd, [NODE, 'main.js'])).lines).toEqual(['worker.js:2']);
 });
 
+test('a process that is killed as soon as it has yielded keeps its calls', async () => {
+  const cwd = project({ 'main.js': `${QUEUE}setTimeout(() => process.kill(process.pid, 'SIGKILL'), 20);` });
+  expect((await watch(cwd, [NODE, 'main.js'])).leads).toMatchObject([{ calls: 300 }]);
+});
+
 test('a line in a package comes with the line of the user’s that led to it', async () => {
   const cwd = project({
     'main.js': `const { has, later } = require('lib');\n\nfor (let i = 0; i < 300; i++) has(i);\nfor (let i = 0; i < 300; i++) later(i);`,
@@ -171,12 +176,13 @@ const [code, options] = load('c.js'), sandbox = {};
 const texts = [
   vm.runInThisContext(...wrapped(load('a.js')))(),
   new vm.Script(...wrapped(load('b.js'))).runInNewContext(sandbox)(),
+  vm.runInContext(wrapped(load('d.js'))[0], vm.createContext(), load('d.js')[1])(),
   vm.compileFunction(code, [], { ...options, parsingContext: vm.createContext() })(),
 ];
-require('node:assert').deepStrictEqual([texts, Reflect.ownKeys(sandbox)], [Array(3).fill('() => queue.shift()'), []]);`,
-    ...{ 'a.js': body, 'b.js': body, 'c.js': body },
+require('node:assert').deepStrictEqual([texts, Reflect.ownKeys(sandbox)], [Array(4).fill('() => queue.shift()'), []]);`,
+    ...{ 'a.js': body, 'b.js': body, 'c.js': body, 'd.js': body },
   });
   const { lines, ending } = await watch(cwd, [NODE, 'main.js']);
   expect(ending.exitCode).toBe(0);
-  expect(lines).toEqual(['a.js:2', 'b.js:2', 'c.js:2']);
+  expect(lines).toEqual(['a.js:2', 'b.js:2', 'c.js:2', 'd.js:2']);
 });

@@ -1,7 +1,8 @@
 // Saves a thread's figures while it runs, since it may be killed at any moment. There is no signal handler, which
-// would change how the program ends, and the one timer does not keep it alive.
+// would change how the program ends, and the timers do not keep it alive.
 import fs from 'node:fs';
 import { performance } from 'node:perf_hooks';
+import { setTimeout } from 'node:timers';
 import { isMainThread } from 'node:worker_threads';
 import type { Counts } from '../protocol.cjs';
 import { GrowthMeter } from './growth.cjs';
@@ -20,6 +21,8 @@ const FIRST_PROFILE_MS = 500;
 const PROFILE_EVERY_MS = 10_000;
 /** Saving waits at least so many times its own cost. */
 const PATIENCE = 30;
+/** The share of a thread's life that may go to saving news at once. */
+const NEWS_SHARE = 0.1;
 
 function isWorthSaving({ tally, calls }: Meter): boolean {
   return tally.large + tally.blindMs > 0 || tally.smallMs > 1 || calls.count > 100_000;
@@ -94,6 +97,12 @@ export function keepJournal(stem: string, startedAt: number): void {
     countsDueAt = at + max(COUNTS_EVERY_MS, PATIENCE * own(saveCounts));
   };
 
+  // A test runner kills its workers a moment after their last test, which may be all that there is to see.
+  let newsMs = 0;
+  const soon = setTimeout(() => {
+    if (newsMs < NEWS_SHARE * (now() - origin)) newsMs += own(saveCounts);
+  }).unref();
+  thread.onNews = (): void => void soon.refresh();
   thread.onPause = saveIfDue;
   setInterval(() => {
     // Nothing is running now. A pass that seems to be has thrown, and must not keep its collection alive.

@@ -66,6 +66,7 @@ export class Meter {
   private keyCountDueAt = 0;
   private withinLead = 0;
   private stackedMs = 0;
+  private newsAt = 4;
 
   constructor(readonly id: number) {
     this.mode = id % MODES;
@@ -116,6 +117,10 @@ export class Meter {
       }
       noteResult(tally.index, pass.collection, size, result);
       this.notePlace(pass.within, ms);
+      if (tally.large >= this.newsAt) {
+        this.newsAt = 2 * tally.large;
+        thread.onNews();
+      }
     } else if (size === UNSEEN && pass.visits === 0 && ms > SLOW_MS) this.add('blindMs', ms);
     else if (size > 0 || pass.visits > 0) {
       this.add('smallMs', ms);

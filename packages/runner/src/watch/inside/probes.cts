@@ -1,6 +1,6 @@
 // What rewritten code calls. Outside a sample, a probe is a count. The names are one letter long
 // because Node shows the rewritten line above an uncaught error.
-import { isContext, runInContext, runInThisContext } from 'node:vm';
+import vm from 'node:vm';
 import { MODE, MODES, PROBES } from '../protocol.cjs';
 import { withoutProbes } from '../rewrite/marks.cjs';
 import { entryOf, propertyOf, UNSEEN } from './elements.cjs';
@@ -9,6 +9,9 @@ import { noteLiteral } from './judge.cjs';
 import { Meter } from './meter.cjs';
 import { inspection, type Pass } from './pass.cjs';
 import { countdowns, thread } from './thread.cjs';
+
+// Taken before they are hooked.
+const { isContext, runInContext, runInThisContext } = vm;
 
 export const meters: (Meter | GrowthMeter | null)[] = [];
 

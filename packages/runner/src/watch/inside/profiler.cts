@@ -8,6 +8,8 @@ const INTERVAL_US = 2000;
 const MOST_LINES = 200;
 /** All that these call is the recorder's own work, though the parser is a package like any other. */
 const OWN_WORK: readonly string[] = ['instrument', 'hookImports', 'note', 'start'];
+/** Node's own functions that wait for a child process, or for the thread of the import hooks. */
+const NODE_WAITS: readonly string[] = ['spawnSync', 'makeSyncRequest'];
 
 type Line = Profile['lines'][number];
 
@@ -21,7 +23,7 @@ function waitInAtomics(wait: () => unknown, self: unknown, args: unknown[]): unk
 function isWaiting({ functionName, url }: Protocol.ProfileNode['callFrame']): boolean {
   return (
     functionName === '(idle)' ||
-    (functionName === 'spawnSync' && url.startsWith('node:')) ||
+    (NODE_WAITS.includes(functionName) && url.startsWith('node:')) ||
     functionName === waitInAtomics.name
   );
 }

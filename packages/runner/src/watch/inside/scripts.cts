@@ -30,6 +30,13 @@ export function hookScripts(instrumenter: Instrumenter): void {
   vm.runInThisContext = new Proxy(vm.runInThisContext, {
     apply: (target, self, args): unknown => Reflect.apply(target, self, withProbes(args, args[1], false)),
   });
+  vm.runInContext = new Proxy(vm.runInContext, {
+    apply: (target, self, args): unknown => {
+      const changed = withProbes(args, args[2], false);
+      if (changed[0] !== args[0]) installProbesIn(args[1]);
+      return Reflect.apply(target, self, changed);
+    },
+  });
   vm.compileFunction = new Proxy(vm.compileFunction, {
     apply: (target, self, args): unknown => {
       const changed = args[2]?.contextExtensions?.length ? args : withProbes(args, args[2], true);

@@ -36,6 +36,8 @@ export const thread = {
   within: -1,
   /** Called now and then, with the time. A program that never yields is saved from here. */
   onPause: (_at: number): void => {},
+  /** Called when a site's figures have changed much. */
+  onNews: (): void => {},
   /** Puts probes into the text of a function that the site of this index makes. */
   generate: (text: string, _index: number): string => text,
 };

@@ -85,6 +85,9 @@ export function planChain(plan: Plan, node: AnyNode): void {
   const root = roots.find((each) => plan.peek(each) !== null) ?? roots[0];
   const name = nameOf(root.type === 'LogicalExpression' ? root.left : root);
   const named = tester ?? steps.find((step) => step.name === 'sort') ?? steps.at(-1)!;
+  const isReceiver =
+    methodOf(first.node) !== null &&
+    first.sources[0] === (first.node as { callee?: { object?: AnyNode } }).callee?.object;
   const shape: Shape = {
     steps: steps.map((step) => step.name),
     name: name ?? undefined,
@@ -96,6 +99,7 @@ export function planChain(plan: Plan, node: AnyNode): void {
     usesPosition: usesPosition(plan, node, steps.at(-1)!.name) || undefined,
     isClosed: steps.every(({ operands }) => operands.every((each) => isClosed(plan, each))) || undefined,
     isGiven: plan.names.ownerOf(root) !== undefined || undefined,
+    isMethod: isReceiver || undefined,
     isKept: isKept(plan, root) || undefined,
   };
   const site = plan.site(
@@ -121,9 +125,6 @@ export function planChain(plan: Plan, node: AnyNode): void {
   if (hasTicks) planTicks(plan, site, callback, calling!.name.startsWith('reduce') ? 1 : 0);
   if (test) planComparisons(plan, site, test);
   // What runs other code on the way is not the site's time.
-  const isReceiver =
-    methodOf(first.node) !== null &&
-    first.sources[0] === (first.node as { callee?: { object?: AnyNode } }).callee?.object;
   if (isReceiver && isHeavy(first.sources[0]))
     amongArguments(plan, site, first.node as AnyNode & { type: 'CallExpression' }, '@.n(#)');
   for (const each of [...sources, ...steps.flatMap(({ operands }) => operands)])

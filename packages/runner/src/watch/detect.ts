@@ -22,7 +22,8 @@ export function producerOf({ tally, source }: Sighting): Sighting | undefined {
   // Its results are known only where it was sampled too, as it is in all of its first calls.
   const isDerived = tally.derived > 0 && tally.derived >= Math.min(tally.judged / 2, LEAST_PASSES / 2);
   // Where each result serves many passes, making it is not part of the same work.
-  return isDerived && source !== undefined && 4 * source.tally.calls >= tally.large ? source : undefined;
+  const isFresh = rate(tally, 'known') <= 0.75;
+  return isDerived && isFresh && source !== undefined && 4 * source.tally.calls >= tally.large ? source : undefined;
 }
 
 /** A site and the producers before it, nearest first. */

@@ -50,7 +50,8 @@ function isRecomputed(sighting: Sighting): boolean {
       lineageOf(producer).every(({ site }) => site.isClosed) &&
       rate(lineageOf(producer).at(-1)!.tally, 'unchanged') >= NEARLY_ALWAYS);
   // What is fed its own result, or changes in one place, can look the same in a sample of its elements.
-  if (rate(tally, 'descended') >= OFTEN || lineageOf(sighting).some((each) => each.tally.altered > 0)) return false;
+  const isFedBack = rate(tally, 'descended') >= OFTEN && rate(tally, 'known') < OFTEN;
+  if (isFedBack || lineageOf(sighting).some((each) => each.tally.altered > 0)) return false;
   if (!isInputSame || !has(sighting, DERIVES) || (site.purpose === 'top' && !site.isClosed)) return false;
   // Code that reads nothing variable may still make new objects each time, or hand its result to a search.
   const isSearched = SEARCHES.test(site.steps.at(-1)!) || /^(find|some|every)/.test(site.steps.at(-1)!);

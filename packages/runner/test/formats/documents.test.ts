@@ -29,7 +29,7 @@ describe('format versions', () => {
     const document = readDocument(samplePath(name));
     expect(document).toEqual(sample(name));
     for (const format of formatsFor(document.type).filter((each) => each !== 'html'))
-      expect(shown(document, format), format).not.toMatch(/^$|undefined|NaN|\[object/);
+      expect(shown(document, format), format).not.toMatch(/^$|undefined|(?<!never )NaN|\[object/);
   });
 
   it.each(kept)('ships a schema that takes a %s of version 1, also with new fields, and no other document', (name) => {

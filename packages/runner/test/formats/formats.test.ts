@@ -189,3 +189,9 @@ describe('JUnit', () => {
     ]);
   });
 });
+
+it('counts a regression that does not gate apart, so that a check that passed does not read as failed', () => {
+  const report = sample('comparison.accepted');
+  delete report.changes[1].acceptedBy;
+  expect(shown(report, 'markdown')).toContain('1 accepted, 1 higher but not gated.');
+});

@@ -77,8 +77,13 @@ export function notableChanges({ changes }: ComparisonReport): Change[] {
 /** Such as "2 regressed, 1 unresolved, 14 unchanged." */
 export function tallyText({ changes }: ComparisonReport): string {
   const counts = VERDICTS.flatMap((verdict) => {
-    const count = changes.filter((change) => change.verdict === verdict).length;
-    return count === 0 ? [] : `${grouped(count)} ${verdict}`;
+    // A bare "1 regressed" would contradict a headline that says "Passed".
+    const words = changes
+      .filter((change) => change.verdict === verdict)
+      .map(({ gates, acceptedBy }) =>
+        verdict !== 'regressed' || gates ? verdict : acceptedBy ? 'accepted' : 'higher but not gated',
+      );
+    return [...new Set(words)].map((word) => `${grouped(words.filter((each) => each === word).length)} ${word}`);
   });
   return counts.length === 0 ? '' : `${counts.join(', ')}.`;
 }

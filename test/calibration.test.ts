@@ -79,7 +79,7 @@ test('--only takes a case, a group or a pattern, and is stated with the figures'
 });
 
 test('builtins gives median times and the commonest winner, and one run shows no steadiness', () => {
-  const runs = (...pairs) => pairs.map(([seconds, winner]) => ({ seconds, winner }));
+  const runs = (...pairs) => pairs.map(([seconds, winner]) => ({ seconds, winner, near: [] }));
   const { markdown, failures } = figuresOf(builtins, {
     close: runs([9, 'Map'], [1, 'HashMap'], [2, 'HashMap']),
     clear: runs([3, 'Deque'], [3, 'Deque']),

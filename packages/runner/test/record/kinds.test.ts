@@ -50,10 +50,13 @@ describe('the first answer', () => {
   test('for a package’s work on its own state is its own line, however many helpers it has', async () => {
     const helpers = Array.from({ length: 12 }, (_, i) => `exports.f${i} = (list) => { for (const x of list) x; };`);
     const folder = project({
-      'main.js': "const { take } = require('lib');\nfor (let i = 0; i < 300; i++) take(i);",
-      'node_modules/lib/index.js': `let all = [];\nexports.take = (x) => { all = [...all, x]; };\n${helpers.join('\n')}`,
+      'main.js': "const lib = require('lib');\nfor (let i = 0; i < 300; i++) lib.take(i);",
+      'node_modules/lib/index.js': `let all = []; exports.list = [];\nexports.take = function (x) { all = [...all, x];\nconst self = this; self.list.unshift(x); };\n${helpers.join('\n')}`,
     });
-    expect((await watch(folder, [NODE, 'main.js'])).lines).toEqual(['node_modules/lib/index.js:2']);
+    expect((await watch(folder, [NODE, 'main.js'])).lines).toEqual([
+      'node_modules/lib/index.js:2',
+      'node_modules/lib/index.js:3',
+    ]);
   });
 
   test('for an equality that selects nothing is a suspect, which fails no gate', async () => {

@@ -27,6 +27,9 @@ export function changesIn(plan: Plan, name: string | null, node: AnyNode): boole
 export function isKept(plan: Plan, collection: AnyNode | undefined): boolean {
   if (collection?.type === 'MemberExpression') return isKept(plan, collection.object);
   if (collection?.type !== 'Identifier') return collection?.type === 'ThisExpression';
+  // `const self = this`, `const list = this.list`.
+  const value = plan.names.definitionOf(collection);
+  if (value?.type === 'ThisExpression' || value?.type === 'MemberExpression') return isKept(plan, value);
   // A callback mostly runs within the call that hands it over.
   let around = parentOf(collection);
   while (around && (!isFunction(around) || parentOf(around)?.type === 'CallExpression')) around = parentOf(around);

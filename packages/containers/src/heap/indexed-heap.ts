@@ -47,8 +47,8 @@ export class IndexedHeap<T> extends HeapBase<T> {
    * each method reads it before it changes anything.
    */
   #positions: Int32Array | undefined = undefined;
-  /** By slot: which push filled it, counted from 1, or else 0 or a hole. Plain, as a typed array is dear to make. */
-  private serials: number[] = NO_ITEMS;
+  /** By slot: which push filled it, counted from 1, or 0 if it is free. */
+  private serials = NO_FLOATS;
   /** By slot. */
   private items: T[] = NO_ITEMS;
   private pushes = 0;
@@ -133,9 +133,9 @@ export class IndexedHeap<T> extends HeapBase<T> {
   /** Removes every entry and frees the storage. O(1). */
   clear(): void {
     this.#positions = undefined;
-    this.priorities = NO_FLOATS;
+    this.priorities = this.serials = NO_FLOATS;
     this.slots = NO_INTS;
-    this.items = this.serials = NO_ITEMS;
+    this.items = NO_ITEMS;
     this.relocated = undefined;
     this.count = 0;
     this.version++;
@@ -148,7 +148,7 @@ export class IndexedHeap<T> extends HeapBase<T> {
     const used = this.slots.subarray(0, this.count);
     this.#positions &&= used.map((_, position) => position);
     this.items = Array.from(used, (slot) => this.items[slot]);
-    this.serials = Array.from(used, (slot) => this.serials[slot]);
+    this.serials = Float64Array.from(used, (slot) => this.serials[slot]);
     this.priorities = this.priorities.slice(0, this.count);
     this.slots = used.map((_, position) => position);
     this.version++;
@@ -321,22 +321,21 @@ export class IndexedHeap<T> extends HeapBase<T> {
 
   private grow(): void {
     const { count } = this;
-    // Buffers are dear to allocate, so the two arrays share one, and a small heap grows in long strides.
+    // Buffers are dear to allocate, so three arrays share one, and a small heap grows in long strides.
     const capacity = count === 0 ? FIRST_CAPACITY : Math.max(count * (count < 4096 ? 4 : 2), 128);
     this.#positions &&= filled(new Int32Array(capacity), this.#positions);
     if (count === 0) {
       this.priorities = new Float64Array(FIRST_CAPACITY);
+      this.serials = new Float64Array(FIRST_CAPACITY);
       this.slots = new Int32Array(FIRST_CAPACITY);
     } else {
-      const buffer = new ArrayBuffer(12 * capacity);
+      const buffer = new ArrayBuffer(20 * capacity);
       this.priorities = filled(new Float64Array(buffer, 0, capacity), this.priorities);
-      this.slots = filled(new Int32Array(buffer, 8 * capacity, capacity), this.slots);
+      this.serials = filled(new Float64Array(buffer, 8 * capacity, capacity), this.serials);
+      this.slots = filled(new Int32Array(buffer, 16 * capacity, capacity), this.slots);
     }
-    // Past this length, V8 would make a hash table of each, so they are left to grow by themselves.
-    if (capacity <= 2 ** 25) {
-      this.items = extended(this.items, capacity);
-      this.serials = extended(this.serials, capacity);
-    }
+    // Past this length, V8 would make a hash table of it, so it is left to grow by itself.
+    if (capacity <= 2 ** 25) this.items = extended(this.items, capacity);
     const { slots } = this;
     for (let slot = count; slot < capacity; slot++) slots[slot] = slot;
   }

@@ -97,9 +97,10 @@ export class TypedVector<A extends TypedArray> extends VectorBase<A[number]> {
     // No call, not even for an unusual index: V8 then takes the checks of this vector out of a caller's loop.
     const { items, count } = this;
     const { length } = items;
-    const whole = Math.trunc(index) || 0;
+    const whole = Math.trunc(index);
     const place = whole + (count & (0 - +(whole < 0)));
-    return items[place >= 0 && place < count ? place : length];
+    // `NaN` passes the test, and becomes 0.
+    return items[count > 0 && !(place < 0 || place >= count) ? place | 0 : length];
   }
 
   /** Appends the values and returns the new length. O(1) amortised for each. */

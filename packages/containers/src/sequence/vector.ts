@@ -45,9 +45,10 @@ export class Vector<T> extends VectorBase<T> {
     // No call, not even for an unusual index: V8 then takes the checks of this vector out of a caller's loop.
     const { items, count } = this;
     const { length } = items;
-    const whole = Math.trunc(index) || 0;
+    const whole = Math.trunc(index);
     const place = whole + (count & (0 - +(whole < 0)));
-    return items[place >= 0 && place < count ? place : length];
+    // `NaN` passes the test, and becomes 0.
+    return items[count > 0 && !(place < 0 || place >= count) ? place | 0 : length];
   }
 
   /** Overwrites the element at `index`; an owner disposes the old one. Throws a `RangeError` if there is none. O(1). */

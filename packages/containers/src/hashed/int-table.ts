@@ -105,17 +105,22 @@ export class IntTable<V> implements Table<number, V> {
     return this.cells[home] === key && key !== 0 ? home : this.probe(key, home);
   }
 
-  /** `find` and `valueAt` in one, with less work on the way to a hit. */
+  /**
+   * `find` and `valueAt` in one, with `home` and `scatter` written out. Through calls, a hit takes two fifths longer in
+   * Firefox, and a fifth longer in V8 once a bundler has made variables of this module's constants.
+   */
   get(key: number): V | undefined {
-    if (!isKey(key)) return undefined;
+    if (typeof key !== 'number' || (key | 0) !== key) return undefined;
     const { cells, mask, step } = this;
-    if (mask === 0) return this.valueIfFound(this.findListed(key));
-    const home = this.home(key);
+    if (mask === 0 || key === 0) return this.valueIfFound(mask === 0 ? this.findListed(key) : this.probe(key, 0));
+    const first = Math.imul(key ^ this.seed, -0x61c88647);
+    const second = Math.imul(first ^ (first >>> 15), -0x4498517b);
+    const home = (Math.imul(second ^ (second >>> 16), -0x61c88647) >>> this.shift) & mask;
     // Whether a key is at home is a coin toss that the processor often loses, so the first step takes no branch.
-    // The mask is `0 - x`, as `-x` can be -0, which takes SpiderMonkey off its path for integers.
-    const slot = (home + (step & (0 - +(cells[home] !== key)))) & mask;
-    if (cells[slot] === key && key !== 0) return this.valueAt(slot);
-    return this.valueIfFound(this.probe(key, home));
+    const difference = cells[home] ^ key;
+    const slot = (home + (step & ((difference | (0 - difference)) >> 31))) & mask;
+    if (cells[slot] !== key) return this.valueIfFound(this.probe(key, home));
+    return this.boxed === undefined ? (cells[slot | 1] as V) : this.valueAt(slot);
   }
 
   /** `find` and then `insert` or `setValueAt`, with less work on the way to a filled table's slot. */

@@ -46,12 +46,13 @@ function setAscending(api: MapApi<number>, size: number): number {
   return api.size(map);
 }
 
-function building(api: OrderedApi<number>, size: number): Pass {
+/** Two stages, so that collecting the trees that were built from entries is not charged to the quicker row. */
+function building(api: OrderedApi<number>, size: number): Pass[] {
   const lists = keyLists(size, randomKeys).map(({ keys }) => Array.from(keys, (key, i): [number, number] => [key, i]));
-  return (time, pass) => {
-    time('from entries', size, () => api.size(api.from(lists[pass % lists.length])));
-    time('ascending inserts', size, () => setAscending(api, size));
-  };
+  return [
+    (time) => time('ascending inserts', size, () => setAscending(api, size)),
+    (time, pass) => time('from entries', size, () => api.size(api.from(lists[pass % lists.length]))),
+  ];
 }
 
 function getAll(api: MapApi<number>, map: unknown, keys: List<number>, count: number): number {

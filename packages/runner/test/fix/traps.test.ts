@@ -154,6 +154,13 @@ const TRAPS = {
   'a key that is made anew': `
     const pairs = [{ a: 1 }, { a: 1 }];
     return pairs.filter((x, i) => pairs.findIndex((y) => [y.a] === [x.a]) === i); // HERE`,
+  'a locale that is refused, in a loop that never runs': `
+    const names = ['b', 'a'], out = [];
+    for (const page of []) {
+      const sorted = [...names].sort((a, b) => a.localeCompare(b, 'no such tag')); // HERE
+      out.push(sorted[page]);
+    }
+    return out;`,
   'minified code': `const ids=['u1'];return['u1','u2'].map(id=>{return~ids.indexOf(id)?1:0}) // HERE`,
 };
 

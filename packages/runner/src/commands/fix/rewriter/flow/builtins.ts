@@ -254,7 +254,8 @@ export function callMethod(receiver: Value, method: string, call: Call): Values 
     heap.foreign(path, args.flat());
   }
   const isText = receiver === 'string' || receiver === 'name';
-  if (FORMATTERS.test(method) || !isText) heap.note('throw', path);
+  const hasLocale = method === 'localeCompare' && args.length > 1;
+  if (FORMATTERS.test(method) || hasLocale || !isText) heap.note('throw', path);
   if (FORMATTERS.test(method) || /^replace(All)?$/.test(method)) return ['string'];
   if (method === 'split')
     return [heap.make('array', path, args[0]?.includes('unknown') ? ['string', 'nullish'] : ['string'])];

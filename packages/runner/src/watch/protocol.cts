@@ -71,7 +71,7 @@ export interface Shape {
   isClosed?: boolean;
   /** The collection is a parameter. */
   isGiven?: boolean;
-  /** The collection is state that outlives the call: a field of `this`, or a variable from outside the function. */
+  /** The collection is state that outlives the call: a field of an object, or a variable from outside the function. */
   isKept?: boolean;
   /** Its first step is a method of the collection. */
   isMethod?: boolean;

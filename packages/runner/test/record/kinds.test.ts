@@ -51,11 +51,12 @@ describe('the first answer', () => {
     const helpers = Array.from({ length: 12 }, (_, i) => `exports.f${i} = (list) => { for (const x of list) x; };`);
     const folder = project({
       'main.js': "const lib = require('lib');\nfor (let i = 0; i < 300; i++) lib.take(i);",
-      'node_modules/lib/index.js': `let all = []; exports.list = [];\nexports.take = function (x) { all = [...all, x];\nconst self = this; self.list.unshift(x); };\n${helpers.join('\n')}`,
+      'node_modules/lib/index.js': `let all = []; exports.list = [];\nexports.take = function (x) { all = [...all, x];\nconst self = this; self.list.unshift(x); note({ sheet: self }, x); };\nfunction note(cell, x) { cell.sheet.list.includes(-x - 1); }\n${helpers.join('\n')}`,
     });
     expect((await watch(folder, [NODE, 'main.js'])).lines).toEqual([
       'node_modules/lib/index.js:2',
       'node_modules/lib/index.js:3',
+      'node_modules/lib/index.js:4',
     ]);
   });
 

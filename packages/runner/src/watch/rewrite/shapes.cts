@@ -23,9 +23,9 @@ export function changesIn(plan: Plan, name: string | null, node: AnyNode): boole
   return removes || (names.callsOn(name, 'push').length > 0 && names.callsOn(name, 'pop', 'shift').length > 0);
 }
 
-/** Whether a collection is state that outlives the call: a field of `this`, or a variable from outside the function. */
+/** Whether a collection is state that outlives the call: a field of an object, or a variable from outside the function. */
 export function isKept(plan: Plan, collection: AnyNode | undefined): boolean {
-  if (collection?.type === 'MemberExpression') return isKept(plan, collection.object);
+  if (collection?.type === 'MemberExpression') return !collection.computed || isKept(plan, collection.object);
   if (collection?.type !== 'Identifier') return collection?.type === 'ThisExpression';
   // `const self = this`, `const list = this.list`.
   const value = plan.names.definitionOf(collection);

@@ -34,6 +34,15 @@ function load(source: string, check?: (old: unknown, now: unknown, depth: number
   return module.exports as Main;
 }
 
+/** Removes what a program put on the builtins' prototypes, as through a key "__proto__", and names it. */
+function takePollution(): string[] {
+  const keys = [Object.prototype, Array.prototype].flatMap((prototype) =>
+    Object.keys(prototype).filter((key) => Reflect.deleteProperty(prototype, key)),
+  );
+  Array.prototype.length = 0;
+  return keys;
+}
+
 function outcome(main: Main, seed: number): string {
   const held: unknown[] = [];
   const logged: unknown[] = [];
@@ -47,9 +56,9 @@ function outcome(main: Main, seed: number): string {
     return given;
   };
   try {
-    return described([main(seed, outside, (value) => logged.push(value)), logged], new Map());
+    return described([main(seed, outside, (value) => logged.push(value)), logged, takePollution()], new Map());
   } catch {
-    return `threw after ${logged}`;
+    return `threw after ${[logged, takePollution()]}`;
   }
 }
 

@@ -126,3 +126,16 @@ test('init writes a scenario that a bare run finds', async () => {
   expect([code, report.scenarios.map(({ kind }) => kind)]).toEqual([0, ['set']]);
   expect(readdirSync(folder)).toEqual(['scenarios']);
 });
+
+test('a container is weighed to within a byte an element', async () => {
+  const create = '() => ({ map: new Map(), ballast: new Array(2000).fill(0) })';
+  const operations = '{ set: (c, key, value) => void c.map.set(key, value), get: (c, key) => c.map.get(key) }';
+  const folder = project({
+    'mine.mjs': `export default { id: 'Mine', kind: 'map', create: ${create}, operations: ${operations} };`,
+  });
+  const workload = ['--kind', 'map', '--ops', 'get=1', '--sizes', '1000'];
+  const { by } = await measure(folder, ...workload, '--candidate', 'mine.mjs', '--only', 'Map,Mine');
+  // A table for 1,024 entries has 3.5 words for each.
+  expect(Math.abs(by.Map.measurements[0].bytesPerElement - 28.7)).toBeLessThan(1);
+  expect(Math.abs(by.Mine.measurements[0].bytesPerElement - 44.7)).toBeLessThan(1);
+});

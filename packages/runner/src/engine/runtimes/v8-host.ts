@@ -8,10 +8,22 @@ export const v8Host: Pick<Host, 'promote' | 'neverOptimise'> = {
   neverOptimise: (method) => new Function('method', '%NeverOptimizeFunction(method)')(method),
 };
 
-/** Array buffers are freed in the background, and the next collection waits for that, so a quick one follows. */
-export async function collect(nextTask: Host['nextTask']): Promise<void> {
-  // V8 keeps the targets of new WeakRefs alive until the job ends.
-  await nextTask();
-  globalThis.gc?.();
-  globalThis.gc?.({ type: 'minor' });
+/**
+ * The bytes in use. Each is read after two collections, as either reading can be too high: array buffers are freed in the
+ * background until the next one, and once anything is put on a page, Node 20 counts all of its 256 KB as used.
+ */
+export async function collect(
+  nextTask: Host['nextTask'],
+  read: () => { heapUsed: number; arrayBuffers: number },
+): Promise<number> {
+  // This reading also compiles `read`, which would put its code on a page.
+  let least = read();
+  for (let i = 0; i < 2; i++) {
+    // V8 keeps the targets of new WeakRefs alive until the job ends.
+    await nextTask();
+    globalThis.gc?.();
+    const { heapUsed, arrayBuffers } = read();
+    least = { heapUsed: Math.min(heapUsed, least.heapUsed), arrayBuffers };
+  }
+  return least.heapUsed + least.arrayBuffers;
 }

@@ -28,7 +28,7 @@ export interface Host {
   nextTask(): Promise<unknown>;
   /** Moves what was just made out of the young generation, which would be done while timed otherwise. */
   promote(): void;
-  /** What the heap and array buffers hold after a full collection. Rejects with `Failed` where nothing tells. */
+  /** What the heap and array buffers hold after two full collections. Rejects with `Failed` where nothing tells. */
   bytesInUse(): Promise<number>;
   processBytes(): number | null;
   /** Keeps the optimiser off a function of the harness, which it would compile with the candidate inlined, while timed. */

@@ -57,8 +57,6 @@ export async function weigh(
     if (!(error instanceof Late)) throw error;
   }
   // Collections are most of the cost, so each weighing serves two sizes, and the largest pool is gone first.
-  // The first only frees what takes two collections to go.
-  await host.bytesInUse();
   const weights = [await host.bytesInUse()];
   for (let i = pools.length - 1; i >= 0; i--) {
     pools[i].kept.fill(undefined);

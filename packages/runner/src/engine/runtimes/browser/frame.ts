@@ -57,10 +57,9 @@ const host: Host = {
   tickMs: measureTick(),
   nextTask,
   async bytesInUse() {
-    await collect(nextTask);
-    const bytes = heapBytes();
-    if (bytes === undefined) throw new Failed({ cause: 'unsupported', message: 'cannot be weighed in this browser' });
-    return bytes;
+    if (heapBytes() === undefined)
+      throw new Failed({ cause: 'unsupported', message: 'cannot be weighed in this browser' });
+    return collect(nextTask, () => ({ heapUsed: heapBytes()!, arrayBuffers: 0 }));
   },
   processBytes: () => heapBytes() ?? null,
   takeCompileMs: () => 0,

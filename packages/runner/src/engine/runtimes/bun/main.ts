@@ -15,8 +15,10 @@ let compiledMs = 0;
 serveProcess({
   promote: () => jsc.edenGC(),
   async bytesInUse() {
-    await nextTask();
-    jsc.gcAndSweep();
+    for (let i = 0; i < 2; i++) {
+      await nextTask();
+      jsc.gcAndSweep();
+    }
     // Array buffers are part of it.
     return process.memoryUsage().heapUsed;
   },

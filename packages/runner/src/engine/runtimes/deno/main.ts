@@ -6,12 +6,12 @@ import { collect, v8Host } from '../v8-host.js';
 
 serveProcess({
   ...v8Host,
-  async bytesInUse() {
-    await collect(nextTask);
-    // Deno counts array buffers only as external memory.
-    const { heapUsed, external } = process.memoryUsage();
-    return heapUsed + external;
-  },
+  bytesInUse: () =>
+    collect(nextTask, () => {
+      // Deno counts array buffers only as external memory.
+      const { heapUsed, external } = process.memoryUsage();
+      return { heapUsed, arrayBuffers: external };
+    }),
   takeCompileMs,
   hidesOptimiser: false,
   startProcessorClock: () => () => null,

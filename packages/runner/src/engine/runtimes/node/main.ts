@@ -7,11 +7,7 @@ import { collect, v8Host } from '../v8-host.js';
 
 serveProcess({
   ...v8Host,
-  async bytesInUse() {
-    await collect(nextTask);
-    const { heapUsed, arrayBuffers } = process.memoryUsage();
-    return heapUsed + arrayBuffers;
-  },
+  bytesInUse: () => collect(nextTask, process.memoryUsage),
   holdOptimiser() {
     setFlagsFromString('--no-opt');
     return () => setFlagsFromString('--opt');

@@ -46,10 +46,14 @@ const KEY_MAKERS = {
   date: () => new Date(1.7e12 + whole(2 ** 35)),
 };
 
+/** They are a map's values. As keys, Firefox would give back interned strings, which it looks up five times as fast. */
 export function distinctKeys(type, count) {
-  const keys = new Set();
-  while (keys.size < count) keys.add(type === 'dense-int' ? whole(count) : KEY_MAKERS[type]());
-  return [...keys];
+  const keys = new Map();
+  while (keys.size < count) {
+    const key = type === 'dense-int' ? whole(count) : KEY_MAKERS[type]();
+    keys.set(key, key);
+  }
+  return [...keys.values()];
 }
 
 /** Keys to look up, nine in ten of them among the first `n`. */

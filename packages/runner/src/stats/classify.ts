@@ -48,6 +48,13 @@ function seriesOf(points: readonly GrowthPoint[]): { counts: Cost[]; times: Cost
   };
 }
 
+/** A slope between sizes within a tenth of each other is all noise, so only the quickest of them is kept. */
+function spacedOut(times: readonly Cost[]): Cost[] {
+  return times.filter(({ size, cost }) =>
+    times.every((other) => other.cost >= cost || Math.abs(Math.log(other.size / size)) > 0.1),
+  );
+}
+
 /** The first of `classes` is the likeliest. */
 function growthOf(classes: readonly ComplexityClass[], basis: Growth['basis'], costs: readonly Cost[]): Growth {
   const plausible = COMPLEXITY_CLASSES.filter((name) => classes.includes(name));
@@ -74,7 +81,8 @@ export function judgeGrowth(
   slackNs = 0,
   inputBytes: readonly Cost[] = [],
 ): Verdict | null {
-  const { counts, times } = seriesOf(points);
+  const { counts, times: allTimes } = seriesOf(points);
+  const times = spacedOut(allTimes);
   if (counts.length < 3) return times.length < 3 ? null : byTimeAlone(times, slackNs);
   const steps = stepGrowthOf(counts);
   const bySteps = (wants: Verdict['wants'], ...others: ComplexityClass[]): Verdict => ({

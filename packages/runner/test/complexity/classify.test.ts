@@ -287,6 +287,12 @@ describe('a builtin inside a loop, at the few sizes that it reaches', () => {
     expect(judged((size) => size + 1, constants).growth.class).toBe('O(n^2)');
   });
 
+  test('is not hidden by two sizes that nearly coincide', () => {
+    const near = [2, 3, 6, 12, 25, 50, 100, 101, 200];
+    const times = [551, 489, 209, 186, 223, 19, 1028, 225, 374].map((ns, i) => ns * near[i] ** 2);
+    expect(classify(recorded(near, near, times)).class).toBe('O(n^2)');
+  });
+
   test('asks for larger sizes when a fast copy only begins to show', () => {
     const { wants } = judged((size) => size * size + size, [103, 59, 51, 73, 59, 130, 233, 207, 366]);
     expect(wants).toBe('sizes');

@@ -61,6 +61,8 @@ const STRING: ValueTraits<string> = {
 };
 
 const recordOf = (id: number): ValueRecord => ({ id, priority: id, name: 'record', isDone: false });
+/** A copy, for the records that last. An engine that sees a literal's objects survive makes all its later ones old. */
+const lastingRecordOf = (id: number): ValueRecord => ({ id, priority: id, name: 'record', isDone: false });
 
 const RECORD: ValueTraits<ValueRecord> = {
   make: recordOf,
@@ -80,7 +82,7 @@ export function valueTraitsOf(type: ValueType): ValueTraits<Value> {
 export function valueColumnOf(type: ValueType, ids: Int32Array): ArrayLike<Value> {
   if (type === 'int') return ids;
   if (type === 'float') return new Float64Array(ids).map(FLOAT.make);
-  const { make } = valueTraitsOf(type);
+  const make = type === 'record' ? lastingRecordOf : valueTraitsOf(type).make;
   // One Map holds only 2^24.
   const made = Array.from({ length: 16 }, () => new Map<number, Value>());
   const column = new Array<Value>(ids.length);

@@ -49,10 +49,22 @@ function measureTick(): number {
 const heapBytes = (): number | undefined =>
   (performance as { memory?: { usedJSHeapSize: number } }).memory?.usedJSHeapSize;
 
+let oldPlaces: unknown[] | undefined;
+
+/** Firefox has no `gc`, but collects the young generation when its list of pointers from old objects to it is full. */
+function promoteByPointers(): void {
+  oldPlaces ??= new Array(2 ** 16).fill(null);
+  for (let collections = 0; collections < 2; collections++) {
+    const young = {};
+    // Neighbours would share an entry of that list.
+    for (let i = 0; i < oldPlaces.length; i += 3) oldPlaces[i] = young;
+  }
+}
+
 const tapes: Map<string, Uint8Array> = new Map();
 
 const host: Host = {
-  ...(globalThis.gc ? v8Host : { promote: () => {}, neverOptimise: () => {} }),
+  ...(globalThis.gc ? v8Host : { promote: promoteByPointers, neverOptimise: () => {} }),
   now,
   tickMs: measureTick(),
   nextTask,

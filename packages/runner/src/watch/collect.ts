@@ -67,6 +67,8 @@ function addTo(sum: Tally, part: Tally): void {
       sum[field][i] = (sum[field][i] ?? 0) + count;
     });
   sum.sizeMax = Math.max(sum.sizeMax, part.sizeMax);
+  sum.keptMax = Math.max(sum.keptMax, part.keptMax);
+  sum.isWide ||= part.isWide;
   sum.isNested ||= part.isNested;
   sum.holder ??= part.holder;
   sum.callers.push(...part.callers);
@@ -75,6 +77,11 @@ function addTo(sum: Tally, part: Tally): void {
 /** A method of a plain object that only has a builtin's name, as `path.join` has, does not go through that object. */
 function isNamesake({ site, tally }: Sighting): boolean {
   return Boolean(site.isMethod) && tally.holder === 'object' && site.test === undefined;
+}
+
+/** A test that is a call stands for an equality only if several elements passed it, and nearly all held the key. */
+function dropUnfoundedGuess({ site, tally }: Sighting): void {
+  if (site.isGuess && tally.keyed < Math.max(8, 0.95 * (tally.held[0] ?? 0))) site.test = undefined;
 }
 
 /** `stoppedAt` is the time at which a signal ended the program, if one did. */
@@ -136,6 +143,7 @@ export function collect(folder: string, stoppedAt: number | null): Recording {
     profile.filelessMs += sampled?.filelessMs ?? 0;
     profile.lines.push(...(sampled?.lines ?? []));
   }
+  sightings.forEach(dropUnfoundedGuess);
   // A thread that waits saves its figures all the time. One that fell silent was busy.
   const silentMs = stoppedAt !== null && lastSavedAt > 0 ? Math.max(0, stoppedAt - lastSavedAt) : 0;
   const hasUnwatched = existsSync(join(folder, UNWATCHED_FILE));

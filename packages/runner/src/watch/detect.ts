@@ -6,8 +6,11 @@ export type Trait = (typeof EVIDENCE)[number];
 
 /** Fewer passes are a piece of work, and not a habit. */
 export const LEAST_PASSES = 50;
-/** A pass of a millisecond or more is a habit sooner. */
-const LEAST_SLOW_PASSES = 20;
+/** Slow passes are a habit sooner: so many, of so many milliseconds each. */
+const SLOW_HABITS = [
+  { passes: 20, ms: 1 },
+  { passes: 5, ms: 20 },
+] as const;
 /** The share of the inspected passes that must show a trait. */
 export const OFTEN = 0.3;
 /** No builtin reads a byte faster than this, or is done with a long text sooner. Below either, it left the text unread. */
@@ -40,7 +43,7 @@ function readsItsText({ holder, ms, large, visits }: Tally): boolean {
 }
 
 export function isHabit({ large, ms }: Tally, leastPasses: number): boolean {
-  return large >= leastPasses || (large >= LEAST_SLOW_PASSES && ms >= large);
+  return large >= leastPasses || SLOW_HABITS.some((least) => large >= least.passes && ms >= least.ms * large);
 }
 
 /** Whether it goes through much the same elements again and again, or through wrappers and copies made of such. */

@@ -352,6 +352,14 @@ const idioms = {
     cures: [{ text: 'A search of the new piece alone, and an array of the earlier pieces that is joined once' }],
     caveats: ['A separator of several characters may be split between two pieces.'],
   },
+  prefix: {
+    pattern: 'rescan',
+    why: 'Each call goes through the text from its start again.',
+    leaves: 0.05,
+    cures: [{ text: 'The places of the separators, found once, and a binary search among them' }],
+    hints: ['If the places that are asked for only move forward: go on from the last one'],
+    caveats: ['They must be found anew when the text changes.'],
+  },
   rest: {
     pattern: 'rescan',
     why: 'Each step goes through all that is left of the text.',

@@ -16,7 +16,7 @@ import {
 import { IDIOMS, type IdiomName } from './idioms.js';
 import type { Places } from './places.js';
 import { packageOf } from './protocol.cjs';
-import { curableShare, idiomOf } from './recognise.js';
+import { curableShare, idiomOf, sortsForFew } from './recognise.js';
 
 /** Under `--scale`: a short run is mostly cold code, so its time for an element is taken only within these bounds. */
 const SCALED_NS = { least: 2, most: 20 } as const;
@@ -80,7 +80,7 @@ function detected({ sightings }: Recording, places: Places, leastPasses: number)
         );
       const idiom = idiomOf(sighting, { neighbours: byFunction.get(functionOf(sighting))!, isGivenKey });
       if (idiom !== null || !isConstantFactor(sighting, leastPasses)) found.set(sighting, idiom);
-    } else if (site.purpose === 'top' && isHabit(tally, leastPasses)) found.set(sighting, 'top');
+    } else if (sortsForFew(sighting)) found.set(sighting, 'top');
   }
   return found;
 }
@@ -211,7 +211,7 @@ export function groupsIn(recording: Recording, places: Places, scale = 1): Group
           idiom === null
             ? 0
             : idiom === 'recomputed'
-              ? sumOf(group.filter((lead) => lead.idiom === idiom || lead.idiom === null))
+              ? sumOf(group.filter((lead) => lead.idiom === idiom || lead.idiom === null)) * (1 - 1 / tally.large)
               : sumOf(curable),
         timeShare: shareOf(sumOf(group)),
         size: Math.round(scale * (tally.ms > 0 ? tally.sizeMs / tally.ms : tally.sizeMax)),

@@ -13,6 +13,9 @@ export const STACK_FLAG = '--stack-size=3936';
 /** Below this size a scan is as good as any other container. */
 export const LARGE = 32;
 
+/** The operand of a pass that also goes through what its collection holds, as `JSON.stringify` does. */
+export const DEEP = 'deep';
+
 export interface Settings {
   /** The regular expressions of the files that get no probes. */
   ignored: string[];
@@ -59,6 +62,12 @@ export interface Shape {
   name?: string;
   key?: string;
   test?: Question;
+  /** The test is a call, which stands for an equality only if the elements that pass it hold what was asked for. */
+  isGuess?: boolean;
+  /** The builtin that a written-out loop stands for. */
+  makes?: 'copy' | 'filter' | 'index' | 'reduce' | 'move';
+  /** It splits or searches a text from its start up to a place that varies. */
+  isPrefix?: boolean;
   /** What it makes of the elements, where that is not a search. */
   purpose?: 'least' | 'first' | 'last' | 'count' | 'top' | 'update';
   /** The code shows that the collection gains or loses elements between passes. */
@@ -172,6 +181,10 @@ export const EVIDENCE = [
   // Elements were removed or inserted, and that was at the front.
   'moved',
   'atFront',
+  // It searched for something else than the pass before.
+  'otherNeedle',
+  // Not passes but elements: those that passed a call's test, and held what the call was asked for.
+  'keyed',
   // Their time, and the part of it that went to elements which passed the test, or to later steps.
   'judgedMs',
   'matchedMs',
@@ -182,6 +195,10 @@ export interface Tally extends Record<(typeof TOTALS)[number] | (typeof EVIDENCE
   index: number;
   calls: number;
   sizeMax: number;
+  /** The size of its largest result. */
+  keptMax: number;
+  /** Whether it went through a typed array whose elements are more than bytes. */
+  isWide: boolean;
   /** Whether a pass began within another of the same site, as in a recursion. */
   isNested: boolean;
   holder: Holder | null;
@@ -233,7 +250,7 @@ export interface Profile {
 export function emptyTally(index: number): Tally {
   const zeros = Object.fromEntries([...TOTALS, ...EVIDENCE].map((name) => [name, 0]));
   const rest = { index, calls: 0, sizeMax: 0, holder: null, asked: [], held: [], within: -1, source: -1, callers: [] };
-  return { ...zeros, ...rest, isNested: false } as unknown as Tally;
+  return { ...zeros, ...rest, keptMax: 0, isWide: false, isNested: false } as unknown as Tally;
 }
 
 /** The folder of the package that a file lies in. Null for the user's own. */

@@ -23,7 +23,17 @@ export interface Context {
 }
 
 const has = ({ site }: Sighting, step: string | RegExp): boolean =>
-  site.steps.some((each) => (typeof step === 'string' ? each === step : step.test(each)));
+  [...site.steps, site.makes ?? ''].some((each) => (typeof step === 'string' ? each === step : step.test(each)));
+
+/** The builtins that a site applies, or the one that its loop stands for. */
+const workOf = ({ site }: Sighting): string[] => (site.makes ? [site.makes] : site.steps);
+
+/** Whether a sort is only for the first few of its elements. That is waste even if it happens once. */
+export function sortsForFew(sighting: Sighting): boolean {
+  const { site, tally } = sighting;
+  const isSliced = site.steps.lastIndexOf('slice') > site.steps.lastIndexOf('sort');
+  return site.purpose === 'top' && tally.large > 0 && (!isSliced || tally.keptMax <= SELECTIVE * tally.sizeMax);
+}
 
 /** The share of the elements that pass the comparisons which an index would stand for. Null if none was seen. */
 export function selectivityOf({ asked, held }: Tally): number | null {
@@ -36,7 +46,8 @@ export function selectivityOf({ asked, held }: Tally): number | null {
 export function curableShare(idiom: IdiomName, { site, tally }: Sighting): number {
   const later = tally.judgedMs > 0 ? tally.matchedMs / tally.judgedMs : 0;
   // In `items.map(score).sort(...)`, what follows the last callback is the sort.
-  if (idiom === 'top') return site.steps.includes('map') ? later : 1;
+  if (idiom === 'top')
+    return site.steps.slice(0, site.steps.indexOf('sort')).some((step) => /map$|filter/i.test(step)) ? later : 1;
   return /^(find|group|alike|range)$/.test(idiom) && tally.asked.length > 0 ? 1 - later : 1;
 }
 
@@ -49,6 +60,7 @@ function isRecomputed(sighting: Sighting): boolean {
       rate(tally, 'known') < OFTEN &&
       lineageOf(producer).every(({ site }) => site.isClosed) &&
       rate(lineageOf(producer).at(-1)!.tally, 'unchanged') >= NEARLY_ALWAYS);
+  if (site.makes && !site.isClosed) return false;
   // What is fed its own result, or changes in one place, can look the same in a sample of its elements.
   const isFedBack = rate(tally, 'descended') >= OFTEN && rate(tally, 'known') < OFTEN;
   if (isFedBack || lineageOf(sighting).some((each) => each.tally.altered > 0)) return false;
@@ -64,6 +76,10 @@ function isRecomputed(sighting: Sighting): boolean {
 function textIdiom(sighting: Sighting): IdiomName | null {
   const { site, tally } = sighting;
   const grows = rate(tally, 'grew') >= OFTEN;
+  if (tally.isWide && SEARCHES.test(site.steps.join())) return site.usesPosition ? 'position' : 'search';
+  // What is looked for anew may lie in the old part too.
+  if (rate(tally, 'otherNeedle') >= OFTEN) return null;
+  if (site.isPrefix && tally.holder === 'text' && !site.isAppended) return 'prefix';
   if (grows && (site.isAppended || has(sighting, /^(concat|fill)$/)))
     return has(sighting, /^(concat|fill|copy)$/) || site.steps.join() === 'slice' ? 'regrow' : 'rescan';
   if (rate(tally, 'shrank') >= OFTEN && has(sighting, /^(match|copy|concat)$/)) return 'rest';
@@ -94,6 +110,11 @@ export function idiomOf(sighting: Sighting, { neighbours, isGivenKey }: Context)
     if (isAtFront) return often('grew') ? 'unshift' : 'front';
     return beside(searches) ? 'remove-found' : 'splice';
   }
+  if (site.makes === 'move' && changesLittle && !isKeyed) {
+    if (beside(({ site }) => site.test === 'order')) return 'sorted-insert';
+    const movesAll = tally.visits / tally.large >= (0.95 * tally.sizeSum) / tally.sized;
+    return movesAll ? (often('grew') ? 'unshift' : 'shift') : beside(searches) ? 'remove-found' : 'splice';
+  }
   if (site.purpose === 'count') return isKeyed ? 'count' : null;
   if (site.purpose === 'first')
     return holder === 'object' || has(sighting, /^(keys|list)$/) ? 'oldest-listed' : holder === 'map' ? 'oldest' : null;
@@ -102,15 +123,24 @@ export function idiomOf(sighting: Sighting, { neighbours, isGivenKey }: Context)
   if (isRecomputed(sighting)) return 'recomputed';
   if (site.purpose === 'update') return null;
   if (has(sighting, 'sort')) {
-    if (site.purpose === 'top' && (!changesLittle || has(sighting, 'slice') || first !== 'sort'))
+    if (sortsForFew(sighting) && (!changesLittle || has(sighting, 'slice') || first !== 'sort'))
       return changesLittle && !has(sighting, 'slice') ? 'least' : 'top';
     return changesLittle ? 'sort' : null;
   }
   if (site.purpose === 'least') return changesLittle || site.changes ? 'least' : null;
-  if (has(sighting, 'filter') && site.test !== 'equal' && rate(tally, 'keptMost') >= OFTEN && site.steps.length === 1) {
+  if (
+    has(sighting, 'filter') &&
+    site.test !== 'equal' &&
+    rate(tally, 'keptMost') >= OFTEN &&
+    workOf(sighting).length === 1
+  ) {
     if (rate(tally, 'descended') < OFTEN) return null;
     return isAtFront ? 'window' : site.test === 'unequal' || site.test === 'given' ? 'filter-out' : null;
   }
+  // With no result to look at: each pass picks out a few elements, and the next has a list that is a little shorter.
+  const isRewritten = has(sighting, 'splice') || rate(tally, 'known') < SOMETIMES;
+  if (site.test === 'unequal' && selectivity !== null && isSelective && isRewritten && rate(tally, 'shrank') >= MOSTLY)
+    return 'filter-out';
   // A loop that compares numbers and then goes on from each match is looking for runs, as a compressor does.
   if (holder === 'numbers' && site.hasInnerLoop) return null;
   if (site.test === 'order') {
@@ -129,7 +159,10 @@ export function idiomOf(sighting: Sighting, { neighbours, isGivenKey }: Context)
   const isUpdate =
     rate(tally, 'descended') >= OFTEN ||
     (rate(tally, 'known') < OFTEN && rate(tally, 'grew') >= OFTEN && rate(tally, 'derived') < OFTEN);
-  const isChanged = isResized || has(sighting, /^(concat|merge)$/);
-  if (site.steps.every((step) => COPIES.test(step)) && isUpdate && isChanged) return isKeyed ? 'copy-keyed' : 'copy';
+  // Copies of an object have no elements in common by which to follow its size.
+  const hasGrown = isKeyed && tally.sizeMax > (1.3 * tally.sizeSum) / tally.sized;
+  const isChanged = isResized || hasGrown || has(sighting, /^(concat|merge)$/);
+  if (workOf(sighting).every((step) => COPIES.test(step)) && isUpdate && isChanged)
+    return isKeyed ? 'copy-keyed' : 'copy';
   return null;
 }

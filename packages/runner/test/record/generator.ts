@@ -20,6 +20,10 @@ export function programsFrom(seed: number, count: number): string[] {
       '({ id }) => id !== k',
       '(x) => x.no.such',
       'isK',
+      '(x) => o.fits(x, k)',
+      '(x) => !x.fits(trapped)',
+      '(x) => o.fits(trapped, x) && n',
+      'like(k)',
       'k',
       '() => log(1)',
       "function (x) { 'use strict'; return log(this) || x == k }",
@@ -48,13 +52,15 @@ export function programsFrom(seed: number, count: number): string[] {
     const [c, v] = [() => collection(depth), () => value(depth)];
     return pick(
       () =>
-        `${c()}${pick('.', '?.')}${pick('includes', 'indexOf', 'concat', 'slice', 'unshift', 'split', 'push')}(${v()})`,
+        `${c()}${pick('.', '?.')}${pick('includes', 'indexOf', 'concat', 'slice', 'unshift', 'split', 'push', 'subarray')}(${v()})`,
       () => `${c()}.${pick('find', 'filter', 'some', 'every', 'map', 'forEach', 'findIndex')}(${callback()})`,
       () =>
         `${c()}.${pick('shift()', 'sort()', 'keys().next()', 'shift()()', 'shift().run(k)', 'splice(k, 1)', 'length', 'join()')}`,
       () => `[...${c()}, ${v()}]`,
       () => `({ ...${c()}, [${v()}]: ${v()} })`,
       () => `${pick('Object.keys', 'Array.from', 'new Set', 'JSON.stringify', 'walk')}(${c()})`,
+      () => `JSON.parse(JSON.stringify(${c()}))`,
+      () => `((...args) => a.shift()(...args))(${v()})`,
       () => `Math.max(...${c()})`,
       () => `${pick('m.has', 'kept.push', 'm.get')}(k + ':' + ${v()})`,
       () => `(table[k + ':' + key] ${pick('=', '??=')} ${v()})`,
@@ -65,6 +71,7 @@ export function programsFrom(seed: number, count: number): string[] {
       'if (x === k) break;',
       'if (x !== k) continue;',
       'n++;',
+      'if (o.fits(x, o)) break;',
       'if (x > k) throw x;',
       '{}',
       () => `{ if (n++ > 60) break\n${statement(depth - 1)} }`,
@@ -81,6 +88,9 @@ export function programsFrom(seed: number, count: number): string[] {
             () => `for ${pick('', '', 'await ')}(const x of ${collection(1)}) ${body(depth)}`,
             () => `for (const x in ${collection(1)}) ${body(depth)}`,
             () => `for (let i = 0, x; i++ < 40; x = ${collection(0)}[i]) ${body(depth)}`,
+            () =>
+              `{ ${pick('let out = []', 'let out = 0', 'let out = null')}; for (const x of ${collection(1)}) ${pick('if (x !== k) out.push(x)', 'out += x', 'out[x] = x')}\nlog(out) }`,
+            () => `{ text += k; log(text.${pick('includes', 'indexOf')}(${value(1)})) }`,
             () => `{ let x = chain; while ((x = x.next)) ${body(depth)} }`,
             () =>
               `if (k) up${depth}: for (const y of [1, 2]) for (const x of ${collection(0)}) continue up${depth}; else log('no')`,
@@ -88,8 +98,8 @@ export function programsFrom(seed: number, count: number): string[] {
         : []),
     );
   const head = `let a = Array.from({ length: 40 }, (_, i) => i), k = 7, n = 0, last, none, key = 'list', text = 'a,b'.repeat(20);
-const o = { k, list: [...a], get got() { log('got'); return a } }, m = new Map([[1, a]]), table = {}, chain = { next: { next: null } };
-const get = () => a, isK = (x) => x === k;
+const o = { k, fits: (x, y) => x === 7 || y === 9, list: [...a], get got() { log('got'); return a } }, m = new Map([[1, a]]), table = {}, chain = { next: { next: null } };
+const get = () => a, isK = (x) => x === k, like = (y) => (x) => x === y;
 const trapped = new Proxy([1, 2], { get: (t, p) => (log(p), t[p]), getOwnPropertyDescriptor: (t, p) => (log('own'), Reflect.getOwnPropertyDescriptor(t, p)) });
 function walk(node) { const { next } = node; return next ? walk(next) : 0 };
 /(\\w+)/.test('word')`;

@@ -157,6 +157,16 @@ function step() { down([], 18); }`);
     expect(recordingHeadline(report)).not.toMatch(/^No container problem/);
   });
 
+  test('that is spread over many lines, each too cheap to name, gets no all-clear', async () => {
+    const searches = Array.from({ length: 60 }, (_, i) => `function has${i}(id) { return ids.includes(id); }`);
+    const report = await reportFor(`const ids = Array.from({ length: 5000 }, (_, i) => ({ i }));
+${searches.join('\n')}
+function step() { ${searches.map((_, i) => `has${i}(ids);`).join(' ')} }`);
+    expect(report.findings).toEqual([]);
+    expect(report.suspects[0]).toMatchObject({ pattern: 'linear-search', collection: 'ids' });
+    expect(recordingHeadline(report)).toMatch(/^Work is repeated/);
+  });
+
   test('that goes through the fixed rounds of a hash is no suspect', async () => {
     const report = await reportFor(`const K = Array.from({ length: 64 }, (_, i) => i * 7919);
 let hash = 1;

@@ -5,7 +5,12 @@ import { NODE, watch } from './watch.js';
 // Each program is one line, and runs as a function of its own. `a` holds 0 to 399, `o` objects with those ids, and
 // `m` and `d` are a Map and a plain object with as many entries.
 const FAULTS = {
-  shift: ['while (a.length) a.shift();', 'while (a.length) a.splice(0, 1);', 'while (a.length) a?.shift();'],
+  shift: [
+    'while (a.length) a.shift();',
+    'while (a.length) a.splice(0, 1);',
+    'while (a.length) a?.shift();',
+    'while (o.length) { for (let i = 1; i < o.length; i++) o[i - 1] = o[i]; o.length--; }',
+  ],
   unshift: ['for (const i of range()) a.unshift(i);', 'for (const i of range()) a.splice(0, 0, String(i));'],
   search: [
     'for (const i of range()) a.includes(i);',
@@ -16,6 +21,7 @@ const FAULTS = {
     'for (const i of range()) a.indexOf(Math.abs(i));',
     'for (const i of range()) Object.keys(d).includes("k" + i);',
     'for (const i of range()) o.map((x) => x.id).indexOf(i);',
+    'const ids = Int32Array.from(range(40_000)); for (const i of range()) ids.includes(-i);',
   ],
   find: [
     'for (const k of range()) { const { id } = o.find((x) => x.id === k); }',
@@ -35,6 +41,9 @@ const FAULTS = {
     'for (const k of range()) { let i = 0; while (i < a.length && a[i] !== k) i++; }',
     'for (const k of range()) for (const [, value] of m) if (value === k) break;',
     'for (const k of range()) { let found; o.forEach((x) => { if (x.id === k) found = x; }); }',
+    'for (const id of range()) o.find((x) => elsewhere.hasId(x, id));',
+    'const withId = (id) => (x) => x.id === id; for (const k of range()) o.find(withId(k));',
+    'const grow = (id) => ({ id, kids: id < 200 ? [grow(2 * id), grow(2 * id + 1)] : [] }), top = grow(1); function seek(node, id) { if (node.id === id) return node; for (const kid of node.kids) { const hit = seek(kid, id); if (hit) return hit; } } for (const k of range()) seek(top, k);',
   ],
   last: [
     'const head = {}; for (const _ of range()) { let end = head; while (end.next) end = end.next; end.next = {}; }',
@@ -45,16 +54,37 @@ const FAULTS = {
   ],
   position: ['for (const i of range()) o[a.indexOf(i)].id++;'],
   range: ['for (const i of range()) o.filter((x) => x.id >= i && x.id < i + 5);'],
-  top: ['for (const q of range()) o.map((x) => (x.id * q) % 97).sort((x, y) => x - y).slice(0, 5);'],
+  top: [
+    'for (const q of range()) o.map((x) => (x.id * q) % 97).sort((x, y) => x - y).slice(0, 5);',
+    '[...o].sort((x, y) => y.id - x.id).slice(0, 5);',
+  ],
   recomputed: [
     'for (const _ of range()) { const keys = Object.keys(d); if (keys.length) keys.join(); }',
     'for (const i of range()) new Set(a).has(i);',
     'for (const i of range()) i / Math.max(...a);',
     'for (const i of range()) a.reduce((x, y) => x + y);',
+    'for (const i of range()) { let sum = 0; for (const x of o) sum += x.id; }',
+    'for (const i of range()) { const byId = new Map(); for (const x of o) byId.set(x.id, x); byId.get(i); }',
   ],
-  group: ['for (const i of range()) o.filter((x) => x.id === i);'],
+  group: [
+    'for (const i of range()) o.filter((x) => x.id === i);',
+    'for (const id of range()) { const like = { id }, hits = []; for (let i = 0; i < o.length; i++) if (elsewhere.fits(o[i], like)) hits.push(o[i]); }',
+  ],
+  window: ['for (const t of range()) { const rest = []; for (const x of o) if (x.id > t) rest.push(x); o = rest; }'],
+  prefix: [
+    'const text = "a line\\n".repeat(9000); for (const i of range()) text.slice(0, 99 * i).split("\\n").length;',
+  ],
+  rest: [
+    'for (let rest = Buffer.from(range(40_000).join()); rest.length > 150_000; ) rest = Buffer.from(rest.subarray(300));',
+  ],
   'remove-found': ['for (const i of range().reverse()) a.splice(a.indexOf(i), 1);'],
-  'filter-out': ['for (const i of range().reverse()) a = a.filter((x) => x !== i);'],
+  'filter-out': [
+    'for (const i of range().reverse()) a = a.filter((x) => x !== i);',
+    'for (const k of range().reverse()) { for (var i = 0, rest = []; i < o.length; i++) if (o[i].id !== k || o[i].once) rest.push(o[i]); o = rest; }',
+    'for (const k of range().reverse()) { const rest = []; for (const x of o) { if (x.id === k) continue; rest.push(x); } o = rest; }',
+    'for (const k of range().reverse()) { const rest = []; o.forEach((x) => { if (x.id !== k) rest.push(x); }); o = rest; }',
+    'for (const k of range().reverse()) { let n = 0; for (let i = 0; i < o.length; i++) if (o[i].id !== k) o[n++] = o[i]; o.length = n; }',
+  ],
   splice: ['while (a.length) a.splice(a.length >> 1, 1);'],
   sort: [
     'for (const i of range()) { a.push(i); a.sort((x, y) => x - y); }',
@@ -75,16 +105,20 @@ const FAULTS = {
     'for (const i of range()) a = [...a, i];',
     'range().reduce((all, i) => all.concat(String(i)), []);',
     'while (a.length) a = a.slice(1);',
+    'for (const id of range()) { const next = []; for (let i = 0; i < o.length; i++) next[i] = o[i]; next.push({ id }); o = next; }',
   ],
   'copy-keyed': [
     'range().reduce((all, i) => ({ ...all, ["n" + i]: String(i) }), d);',
     'for (const i of range()) d = Object.assign({}, d, { ["n" + i]: i });',
     'for (const i of range()) m = new Map(m).set(-i, i);',
+    'for (const i of range()) { const next = {}; for (const k in d) next[k] = d[k]; next["n" + i] = i; d = next; }',
+    'let state = { d }; for (const i of range(800)) { state = JSON.parse(JSON.stringify(state)); state.d["n" + i] = i; }',
   ],
   count: [
     'for (const _ of range()) { let n = 0; for (const k in d) if (Object.hasOwn(d, k)) n++; }',
     'for (const _ of range()) { const keys = Object.keys(d); if (keys.length > 999) break; }',
     'for (const i of range()) d["n" + i] = Object.keys(d).length;',
+    'for (let i = 0; JSON.stringify(d) !== "{}"; i++) delete d["k" + i];',
   ],
   'oldest-listed': ['for (const _ of range()) delete d[Object.keys(d)[0]];'],
   oldest: [
@@ -138,12 +172,34 @@ const DECOYS = {
     'for (const i of range()) { o[i].id = -i; o.map((x) => x.id); }',
   'the values of a table of which one changes each time':
     'for (const i of range()) { d["k" + i]--; Object.values(d).join(); }',
+  'a call that tests for nearness': 'for (const p of o) o.filter((x) => elsewhere.isNear(x, p));',
+  'a call that tests for a bound': 'for (const i of range()) o.filter((x) => elsewhere.isAbove(x, i));',
+  'a walk that counts the ways to a node':
+    'const top = o.reduce((next, x) => ({ ...x, next }), null); function ways(node, id) { if (node.id === id) return 1; return node.next ? ways(node.next, id) : 0; } for (const k of range()) ways(top, k);',
+  'a product of two matrices of ones':
+    'const rows = range(40).map(() => range(40).fill(1)); for (const row of rows) for (let j = 0; j < 40; j++) { let sum = 0; for (let k = 0; k < 40; k++) sum += row[k] * rows[k][j]; }',
+  'a loop that sums a field of which one changes each time':
+    'for (const i of range()) { o[i].id = -i; let sum = 0; for (const x of o) sum += x.id; }',
+  'a table that each search starts from and changes':
+    'for (const i of range()) { const far = new Map(); for (const x of o) far.set(x, x.id); far.set(o[i], 0); }',
+  'a loop over all the others in a list that shrinks':
+    'while (o.length) { for (const p of o.slice(0, 3)) for (const x of o) if (x !== p) p.pull = x.id; o.pop(); }',
+  'the text of a state of which one deep field changes each time':
+    'const state = { o: o.map((x) => ({ ...x, n: 1 })) }; for (const i of range()) { state.o[i].n = 2; JSON.stringify(state); }',
+  'a search for a new word in a text that grows':
+    'let seen = range(9000).join(); for (const i of range()) if (!seen.includes("," + -i)) seen += "," + -i;',
+  'a sort of which most is kept': 'const most = o.length - 9; [...o].sort((x, y) => y.id - x.id).slice(0, most);',
+  'a median': 'const sorted = [...a].sort((x, y) => x - y), half = 200; sorted.at(half);',
   'a few calls': 'for (const i of range(20)) a.includes(i);',
 };
 
 const faults = Object.entries(FAULTS).flatMap(([idiom, programs]) => programs.map((program) => [idiom, program]));
 const programs = [...faults.map(([, program]) => program), ...Object.values(DECOYS)];
-const HEAD = `const range = (n = 400) => Array.from({ length: n }, (_, i) => i);
+const ELSEWHERE = `exports.fits = (x, like) => x.id === like.id;
+exports.hasId = (x, id) => x.id === id;
+exports.isNear = (x, p) => Math.abs(x.id - p.id) < 2;
+exports.isAbove = (x, least) => x.id >= least + 380;`;
+const HEAD = `const range = (n = 400) => Array.from({ length: n }, (_, i) => i), elsewhere = require('./elsewhere.js');
 const run = (f) => f(range(), range().map((id) => ({ id })), new Map(range().entries()), Object.fromEntries(range().map((i) => ['k' + i, i])));
 `;
 
@@ -151,7 +207,10 @@ describe('the recogniser', () => {
   let leads;
   const on = (program) => leads.filter(({ line }) => line === programs.indexOf(program) + 3);
   beforeAll(async () => {
-    const cwd = project({ 'all.js': HEAD + programs.map((body) => `run((a, o, m, d) => { ${body} });`).join('\n') });
+    const cwd = project({
+      'elsewhere.js': ELSEWHERE,
+      'all.js': HEAD + programs.map((body) => `run((a, o, m, d) => { ${body} });`).join('\n'),
+    });
     const watched = await watch(cwd, [NODE, 'all.js']);
     expect(watched.ending.exitCode).toBe(0);
     leads = watched.leads;

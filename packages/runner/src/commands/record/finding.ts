@@ -64,7 +64,7 @@ export function unmeasuredFinding(group: Cured, cures: readonly Cure[] = IDIOMS[
       use: uses.map((text, i) => (i === 0 ? text : lowered(text))).join(', or '),
       why: idiom.why,
       caveats: [
-        ...(first.sighting.site.test === 'given' ? [UNSEEN_PREDICATE] : []),
+        ...(first.sighting.site.test === 'given' || first.sighting.site.isGuess ? [UNSEEN_PREDICATE] : []),
         ...cures.flatMap(({ caveats = [] }) => caveats),
         ...idiom.caveats,
       ],

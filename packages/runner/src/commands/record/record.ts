@@ -11,7 +11,7 @@ import { IDIOMS } from '../../watch/idioms.js';
 import type { Group } from '../../watch/leads.js';
 import { isCostly, type Watched } from '../../watch/watch.js';
 import { type Cured, estimatedFinding, isCured, planOf, unmeasuredFinding } from './finding.js';
-import { placeText } from './summary.js';
+import { placeText, shareText } from './summary.js';
 
 export interface ReportOptions {
   readonly cwd: string;
@@ -28,6 +28,7 @@ export interface ReportOptions {
 const MOST_LISTED = 3;
 const MOST_SKIPPED = 20;
 const SHORT_RUN_MS = 200;
+const LEAST_THIN_MS = 80;
 const NOTHING_WATCHED =
   'The command ran no Node.js file, or started Node.js with NODE_OPTIONS replaced: the recorder gets in through that variable.';
 const UNWATCHED =
@@ -76,10 +77,11 @@ function suspectOf({ leads: [{ repeat }], idiom, timeShare }: Group): Suspect {
   return { ...repeat, timeShare, pattern: idiom === null ? undefined : IDIOMS[idiom].pattern };
 }
 
+const shareOf = (groups: readonly Group[]): number => groups.reduce((sum, { timeShare }) => sum + timeShare, 0);
+
 /** Repeated work matters if it grows faster than the data, or if doing without it would be felt today. */
 function couldMatter(groups: readonly Group[]): boolean {
-  const share = groups.reduce((sum, { timeShare }) => sum + timeShare, 0);
-  return share >= LEAST_SAVED || groups.some(({ isQuadratic }) => isQuadratic);
+  return shareOf(groups) >= LEAST_SAVED || groups.some(({ isQuadratic }) => isQuadratic);
 }
 
 /** Measures the cures of the costly lines, and writes the document. Prints nothing. */
@@ -109,6 +111,14 @@ export async function reportOn(watched: Watched, options: ReportOptions): Promis
   const suspects = findings.length > 0 || couldMatter(doubtful) ? doubtful.map(suspectOf) : [];
   const unseen = unseenIn(recording, places);
   if (findings.length === 0) {
+    // One habit at many lines may be cheap at each, and most of the run together.
+    const thin = groups.filter((group) => !isCostly(group));
+    const together = shareOf([...doubtful, ...thin]);
+    if (together >= LEAST_SAVED && !couldMatter(doubtful) && together * busyMs >= LEAST_THIN_MS && scale === 1) {
+      const weighty = thin.filter(({ timeShare }) => timeShare >= thin[0].timeShare / 10);
+      suspects.push(...[...doubtful, ...weighty].map(suspectOf));
+      warnings.push(`No line stands out, but repeated work takes ${shareText(together)} of the time in all.`);
+    }
     const { short, unexplained } = accountFor(recording, places);
     suspects.push(...short.filter((line) => !suspects.some((other) => placeText(other) === placeText(line))));
     const known = unseen.reduce((sum, [, share]) => sum + share, 0);

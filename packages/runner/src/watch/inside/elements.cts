@@ -135,6 +135,20 @@ export function signatureOf(value: unknown, count: number): number {
 
 const MOST_FIELDS = 16;
 
+/** The elements of a collection, and for an object of a few fields those of the collections in it. */
+export function nestedSizeOf(value: unknown, depth: number): number {
+  const size = isObject(value) ? sizeOf(value) : 0;
+  if (size !== UNCOUNTED) return Math.max(0, size);
+  const keys = Object.keys(value as object);
+  if (depth === 0 || keys.length > MOST_FIELDS) return keys.length;
+  return keys.reduce((sum, key) => sum + nestedSizeOf(propertyOf(value, key), depth - 1), keys.length);
+}
+
+/** A hash of all of a text, up to a million characters. Null for anything else. */
+export function fullHashOf(value: unknown): number | null {
+  return typeof value === 'string' ? hashOfText(value, 0, Math.min(value.length, 1e6), 1) : null;
+}
+
 function hashOfFields(value: unknown): number {
   const flat = (each: unknown): number => (isObject(each) ? 7 : hashOf(each));
   if (holderOf(value) !== 'object' || sizeOf(value) !== UNCOUNTED) return mix(flat(value), sizeOf(value));

@@ -1,9 +1,12 @@
 // Compares an inspected pass with those before it, and counts what it shows in the site's tally.
 import { LARGE, MODE, type Tally } from '../protocol.cjs';
 import {
+  fullHashOf,
   fullSignatureOf,
+  hashOf,
   holderOf,
   isObject,
+  mix,
   propertyOf,
   RecentMarks,
   signatureOf,
@@ -62,6 +65,7 @@ export class Judge {
   private readonly history: History = new History();
   private lastResult = 0;
   private lastKept = 0;
+  private lastNeedle = 0;
   private lastContents: number | null = null;
   private isNew = true;
 
@@ -82,12 +86,17 @@ export class Judge {
     const kept = sizeOf(result);
     const signature = signatureOf(result, 64);
     const [isSameResult, isSameSize] = [signature === this.lastResult, kept === this.lastKept];
+    const needle = typeof pass.operand === 'string' ? hashOf(pass.operand) : 0;
+    const isOtherNeedle = needle !== this.lastNeedle;
     const wasNew = this.isNew;
+    this.lastNeedle = needle;
     this.lastResult = signature;
     this.lastKept = kept;
     this.lastSize = size;
     this.lastShare = visits / size;
     this.isNew = false;
+    tally.judgedMs += ms;
+    tally.matchedMs += Math.min(ms, pass.matchedMs);
     if (isFirst || wasNew) return;
 
     const origin = isObject(collection) ? origins.get(collection) : 0;
@@ -95,13 +104,13 @@ export class Judge {
     const few = Math.max(8, size / 8);
     const step = size - like.earlierSize;
     tally.judged++;
-    tally.judgedMs += ms;
-    tally.matchedMs += Math.min(ms, pass.matchedMs);
     if (like.isRepeated || isDescended || (like.isKnown && this.mode === MODE.move)) tally.repeated++;
     if (like.isSteady) tally.steady++;
     if (like.isKnown) tally.known++;
     if (like.isUnchanged) tally.unchanged++;
-    if (this.mode === MODE.whole) this.lookClosely(like.isUnchanged && size <= LARGEST_READ ? collection : undefined);
+    if (isOtherNeedle) tally.otherNeedle++;
+    if (this.mode === MODE.whole || (this.mode === MODE.counted && isSameSize && result !== undefined))
+      this.lookClosely(like.isUnchanged && size <= LARGEST_READ ? collection : undefined, result);
     if (isDescended) tally.descended++;
     if (step > 0 && step <= size / 2) tally.grew++;
     if (step < 0 && -step <= size / 2) tally.shrank++;
@@ -122,11 +131,11 @@ export class Judge {
   }
 
   /** A few sampled elements miss a change to one element, or to a field. */
-  private lookClosely(collection: unknown): void {
+  private lookClosely(collection: unknown, result: unknown): void {
     const { tally, lastContents } = this;
     const isFirst = CLOSE_LOOKS.includes(tally.judged);
     const isDue = (isFirst || lastContents !== null) && isObject(collection) && holderOf(collection) !== 'bytes';
-    const contents = isDue ? fullSignatureOf(collection) : null;
+    const contents = isDue ? mix(fullSignatureOf(collection), fullHashOf(result) ?? 0) : null;
     if (contents !== null && lastContents !== null && contents !== lastContents) tally.altered++;
     this.lastContents = isFirst ? contents : null;
   }

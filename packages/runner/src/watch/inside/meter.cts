@@ -1,9 +1,9 @@
 // Counts every pass of one site, and samples some. Samples come in bursts, because what tells repeated work from honest
 // work is how one pass relates to those before. The costlier the passes, the shorter the gap between bursts.
 import { performance } from 'node:perf_hooks';
-import { emptyTally, MODE, MODES, type Tally, type TOTALS } from '../protocol.cjs';
+import { DEEP, emptyTally, MODE, MODES, type Tally, type TOTALS } from '../protocol.cjs';
 import { callersOfSite } from './callers.cjs';
-import { holderOf, isObject, propertyOf, sizeOf, UNCOUNTED, UNSEEN } from './elements.cjs';
+import { byteLength, holderOf, nestedSizeOf, propertyOf, sizeOf, UNCOUNTED, UNSEEN } from './elements.cjs';
 import { isLiteral, Judge, noteResult } from './judge.cjs';
 import { Pass } from './pass.cjs';
 import { Calls, disown, now, thread } from './thread.cjs';
@@ -92,8 +92,7 @@ export class Meter {
     const { tally, mode } = this;
     const isCounted = mode === MODE.counted || mode === MODE.waiting;
     let { size } = pass;
-    if (size === UNCOUNTED)
-      size = isCounted && pass.visits > 0 ? pass.visits : this.countKeys(pass.collection as object, ms);
+    if (size === UNCOUNTED) size = isCounted && pass.visits > 0 ? pass.visits : this.countKeys(pass, ms);
     if (size < 0 && pass.visits > 0 && (pass.hashes.length > 0 || this.judge !== null)) size = pass.visits;
     if (mode === MODE.build) size = thread.leastSize;
     // Without inspection, a callback's visits are not counted.
@@ -111,6 +110,8 @@ export class Meter {
       this.add('sizeMs', size * ms);
       this.longestMs = Math.max(this.longestMs, ms);
       if (pass.collection !== undefined || tally.holder === null) tally.holder = holderOf(pass.collection);
+      tally.isWide ||= holderOf(pass.collection) === 'bytes' && byteLength(pass.collection) > size;
+      tally.keptMax = Math.max(tally.keptMax, sizeOf(result));
       if (pass.isInspected) {
         this.judge ??= new Judge(tally, mode);
         this.judge.inspect(pass, { size, visits, ms, result, isFirst: this.samples === 0 });
@@ -158,11 +159,11 @@ export class Meter {
   }
 
   /** Counting an object's keys takes as long as copying it, so the last count stands for twenty times as long. */
-  private countKeys(object: object, ms: number): number {
+  private countKeys({ collection, operand }: Pass, ms: number): number {
     const startedAt = now();
     const isQuick = ms < SLOW_MS / 4 && this.mode !== MODE.lookUp;
     if (startedAt < this.keyCountDueAt && this.keyCount >= FIRST_CALLS) return isQuick ? 0 : this.keyCount;
-    this.keyCount = isObject(object) && sizeOf(object) === UNCOUNTED ? Object.keys(object).length : 0;
+    this.keyCount = nestedSizeOf(collection, operand === DEEP && ms > 5 * SLOW_MS ? 3 : 0);
     this.keyCountDueAt = startedAt + 20 * (now() - startedAt);
     return this.keyCount;
   }

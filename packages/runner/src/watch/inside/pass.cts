@@ -38,6 +38,8 @@ export class Pass {
   next = 1;
   readonly hashes: number[] = [];
   matchedMs = 0;
+  /** Whether the last comparison of its test held. */
+  hasHeld = false;
   isOver = false;
   readonly within: number = thread.within;
 
@@ -130,8 +132,10 @@ export class Pass {
   /** One comparison of its test was made. From the last that holds until the next element, the work is not the search's. */
   answer(comparison: number, holds: boolean, isLast: boolean): void {
     const { asked, held } = this.meter.tally;
+    if (comparison === 0) this.endMatch();
     asked[comparison] = (asked[comparison] ?? 0) + 1;
     held[comparison] = (held[comparison] ?? 0) + (holds ? 1 : 0);
+    this.hasHeld = holds;
     if (!holds || !isLast || this.matchedAt !== 0) return;
     this.matchedAt = now();
     this.next = 0;

@@ -6,6 +6,7 @@ import { withoutProbes } from '../rewrite/marks.cjs';
 import { entryOf, propertyOf, UNSEEN } from './elements.cjs';
 import { GrowthMeter } from './growth.cjs';
 import { noteLiteral } from './judge.cjs';
+import { holdsKey } from './matches.cjs';
 import { Meter } from './meter.cjs';
 import { inspection, type Pass } from './pass.cjs';
 import { countdowns, thread } from './thread.cjs';
@@ -53,6 +54,15 @@ const rare = {
     inspection.isBlind = pass.size === UNSEEN && pass.next === 1;
     if (inspection.isBlind && typeof value === 'object') pass.offer(value);
     return value;
+  },
+  /** An element has passed a call's test. */
+  l(element: unknown, ...queries: unknown[]): void {
+    const { tally } = inspection.pass!.meter;
+    try {
+      if (queries.some((query) => holdsKey(element, query))) tally.keyed++;
+    } catch {
+      // The stack is full.
+    }
   },
   /** Marks a collection that is written as a literal. */
   k(value: object): object {
@@ -111,6 +121,15 @@ function probesOn({ meters, meterAt, countdowns, inspection, rare }: typeof core
     q(id: number, code: number, answer: unknown): unknown {
       if (inspection.id === id) inspection.pass!.answer(code >> 2, !answer === ((code & 1) === 1), (code & 2) > 0);
       return answer;
+    },
+    /** Says whether the last comparison held in an inspected pass. */
+    x: (id: number): boolean => inspection.id === id && inspection.pass!.hasHeld,
+    /** Hands on its first argument, after the second has had its effect. */
+    z: (value: unknown, _: unknown): unknown => value,
+    /** A search is told what to look for. */
+    j(id: number, needle: unknown): unknown {
+      if (inspection.id === id) inspection.pass!.operand = needle;
+      return needle;
     },
     /** A getter returns a value, which may be the collection of a pass that could not read it. */
     y: (value: unknown): unknown => (inspection.isBlind ? rare.w(value) : value),

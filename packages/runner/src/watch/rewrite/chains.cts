@@ -1,9 +1,9 @@
 // Builtins that go through a collection. Several in a row, as in `Object.values(x).filter(f).map(g)`, are one site.
 import type { AnyNode } from 'acorn';
-import type { MODE, Shape } from '../protocol.cjs';
+import { DEEP, type MODE, type Shape } from '../protocol.cjs';
 import { amongArguments, canWrap, hostOf, time } from './hosts.cjs';
 import type { Plan, PlannedSite } from './plan.cjs';
-import { changesIn, isAppended, isClosed, isKept, picksExtreme, takesTop, usesPosition } from './shapes.cjs';
+import { changesIn, isAppended, isClosed, isKept, isPrefix, picksExtreme, takesTop, usesPosition } from './shapes.cjs';
 import { type Step, stepOf } from './steps.cjs';
 import {
   type AnyFunction,
@@ -51,8 +51,10 @@ function purposeOf(plan: Plan, node: AnyNode, steps: readonly Step[]): Shape['pu
   if (names.includes('sort')) return takesTop(plan, node, steps) ? 'top' : undefined;
   if (names.includes('extreme') || (last.name === 'reduce' && picksExtreme(last.operands[0]))) return 'least';
   if (last.name === 'next') return 'first';
-  if (!names.every((name) => /^(keys|list|view)$/.test(name))) return undefined;
   const parent = parentOf(node)!;
+  const other = parent.type === 'BinaryExpression' ? parent.right : undefined;
+  if (last.isDeep && other?.type === 'Literal' && other.value === '{}') return 'count';
+  if (!names.every((name) => /^(keys|list|view)$/.test(name))) return undefined;
   if (parent.type === 'VariableDeclarator' && parent.id.type === 'ArrayPattern')
     return parent.id.elements.length === 1 ? 'first' : undefined;
   const uses =
@@ -93,6 +95,8 @@ export function planChain(plan: Plan, node: AnyNode): void {
     name: name ?? undefined,
     key: test?.key,
     test: test?.question,
+    isGuess: test?.isGuess,
+    isPrefix: isPrefix(plan, root, steps) || undefined,
     purpose: purpose ?? test?.purpose,
     changes: test?.skipsSome || changesIn(plan, name, node) || undefined,
     isAppended: isAppended(plan, name) || undefined,
@@ -114,7 +118,9 @@ export function planChain(plan: Plan, node: AnyNode): void {
     ? '0'
     : /^(splice|includes)$/.test(first.name)
       ? plan.peek(first.operands[0])
-      : null;
+      : first.isDeep
+        ? `"${DEEP}"`
+        : null;
   time(
     plan,
     site,
@@ -124,6 +130,8 @@ export function planChain(plan: Plan, node: AnyNode): void {
   );
   if (hasTicks) planTicks(plan, site, callback, calling!.name.startsWith('reduce') ? 1 : 0);
   if (test) planComparisons(plan, site, test);
+  const needle = shape.isAppended && /^(indexOf|includes)$/.test(first.name) ? first.operands[0] : undefined;
+  if (needle && needle.type !== 'Literal' && canWrap(needle)) plan.probe(site, needle, '@.j(#');
   // What runs other code on the way is not the site's time.
   if (isReceiver && isHeavy(first.sources[0]))
     amongArguments(plan, site, first.node as AnyNode & { type: 'CallExpression' }, '@.n(#)');

@@ -2,7 +2,7 @@
 // error messages, so nothing is put inside those: the probe goes around the nearest expression that is not quoted.
 import type { AnyNode } from 'acorn';
 import type { Plan, PlannedSite } from './plan.cjs';
-import { isFunction, parentOf } from './syntax.cjs';
+import { isFunction, nameOf, parentOf } from './syntax.cjs';
 
 const isPattern = ({ type }: AnyNode): boolean => type === 'ArrayPattern' || type === 'ObjectPattern';
 
@@ -101,6 +101,14 @@ export function labelled(statement: AnyNode): AnyNode {
   return parent?.type === 'LabeledStatement' ? labelled(parent) : statement;
 }
 
+const spreadInto = new WeakSet<AnyNode>();
+
+/** It is an array, so no error will quote it. */
+function isRestParameter(plan: Plan, node: AnyNode): boolean {
+  const last = plan.names.ownerOf(node)?.params.at(-1);
+  return last?.type === 'RestElement' && nameOf(last.argument) === nameOf(node);
+}
+
 /** Runs `effect` once a call's callee is known: before its arguments, or after them. It gives an empty array. */
 export function amongArguments(
   plan: Plan,
@@ -109,7 +117,12 @@ export function amongArguments(
   effect: string,
 ): void {
   const [first] = call.arguments;
+  // With a second spread, V8 calls through `apply`, and says so if the callee is no function.
+  if (first === undefined && spreadInto.has(call)) return;
+  spreadInto.add(call);
   if (first === undefined) plan.surround(site, { start: call.end - 1, end: call.end - 1 }, `...${effect},`, '');
+  else if (first.type === 'SpreadElement' && isRestParameter(plan, first.argument))
+    plan.probe(site, first.argument, `@.v(${effect}`);
   else if (first.type === 'SpreadElement') plan.surround(site, first, `...${effect},`, '');
   else if (canWrap(first)) plan.probe(site, first, `@.v(${effect}`);
 }

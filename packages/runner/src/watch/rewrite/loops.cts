@@ -5,6 +5,7 @@ import type { Shape } from '../protocol.cjs';
 import { chainOf } from './chains.cjs';
 import { labelled } from './hosts.cjs';
 import type { Plan } from './plan.cjs';
+import { onlyShifts, resultOf } from './results.cjs';
 import { changesIn, isAppended, isKept } from './shapes.cjs';
 import {
   type AnyFunction,
@@ -21,7 +22,7 @@ import {
   startOfBody,
   statementsOf,
 } from './syntax.cjs';
-import { onlyCounts, planComparisons, takesFirst, testOfBody } from './tests.cjs';
+import { onlyCounts, planComparisons, takesFirst, testOfBody, testOfDescent } from './tests.cjs';
 
 export type Loop = AnyNode & {
   type: 'ForStatement' | 'ForOfStatement' | 'ForInStatement' | 'WhileStatement' | 'DoWhileStatement';
@@ -176,11 +177,15 @@ export function planLoop(plan: Plan, loop: Loop): void {
   const isEmptiness =
     isFirst && step === 'for-in' && !mentions(body, new Set(names), (use) => parentOf(use)?.type !== 'CallExpression');
   const findsEnd = step === 'links' && test === null && onlyFollows(loop, nodes);
+  const result = isFirst ? null : resultOf(plan, loop, collection, cursor);
   const shape: Shape = {
     steps: writes ? [step, 'splice'] : [step],
     name: name ?? undefined,
     key: test?.key,
     test: test?.question,
+    isGuess: test?.isGuess,
+    makes: result?.makes ?? (test === null && onlyShifts(plan, loop, collection) ? 'move' : undefined),
+    isClosed: result?.isClosed || undefined,
     purpose:
       isEmptiness || (step === 'for-in' && onlyCounts(body))
         ? 'count'
@@ -200,8 +205,9 @@ export function planLoop(plan: Plan, loop: Loop): void {
     (loop.type === 'ForOfStatement' && loop.await) || contains(body, ({ type }) => type === 'AwaitExpression');
   // A `for...in` lists every key before it starts, and a new iterator steps over what was deleted.
   const site = plan.site(loop, isFirst ? 'lookUp' : waits ? 'waiting' : 'counted', shape);
-  plan.surround(site, labelled(loop), '{let @n=0,@p=@.s(#)&&@.b(#);try{', '}finally{if(@p)@p.end(void 0,@n)}}');
-  // The `try` is for a variable that is not yet initialised.
+  // Each `catch` is for a variable that is not yet initialised.
+  const end = result ? `try{@p.end(${result.name},@n)}catch{@p.end(void 0,@n)}` : '@p.end(void 0,@n)';
+  plan.surround(site, labelled(loop), '{let @n=0,@p=@.s(#)&&@.b(#);try{', `}finally{if(@p)${end}}}`);
   const look = `if(@p&&@n>=@p.next)try{@p.look(@n,${cursor ?? 'void 0'},${plan.peek(collection) ?? 'void 0'}${isIndex ? ',true' : ''})${isFirst ? ';@p.end()' : ''}}catch{}`;
   plan.surround(site, body, `{@n++;${after ? '' : look}`, '}');
   if (after) plan.surround(site, after, '', `;${look}`);
@@ -235,7 +241,9 @@ export function planRecursion(plan: Plan, node: AnyFunction): void {
   );
   const cursor = isOnPart && node.type !== 'ArrowFunctionExpression' ? 'this' : nameOf(given);
   if (cursor === null) return;
-  const site = plan.site(node, 'counted', { steps: ['recursion'], isGiven: !isOnPart || undefined });
+  const test = testOfDescent(plan, node, cursor);
+  const shape: Shape = { steps: ['recursion'], key: test?.key, test: test?.question, isGiven: !isOnPart || undefined };
+  const site = plan.site(node, 'counted', shape);
   const { start } = startOfBody(body);
   plan.surround(
     site,
@@ -243,6 +251,7 @@ export function planRecursion(plan: Plan, node: AnyFunction): void {
     `;const @p=@.i(#,${cursor}),@m=@.o(#);try{`,
     '}finally{@m.depth--;if(@p)@p.end()}',
   );
+  if (test) planComparisons(plan, site, test);
 }
 
 function propertyOfTarget(node: AnyFunction): string | null {

@@ -63,6 +63,8 @@ export interface Asked {
   readonly comparisons: readonly { readonly node: AnyNode; readonly isNegated: boolean }[];
   /** The element's property that is compared. */
   readonly key?: string;
+  /** For a guess: the element as the call is given it, and then what may be asked for. */
+  readonly witnesses?: readonly AnyNode[];
 }
 
 /** `comparisons` always describe the few elements that are picked out: those kept, or with `unequal` those dropped. */
@@ -146,6 +148,25 @@ export function askedBy(names: FileNames, test: AnyNode, element: Names, depth =
   // An index against a limit is the loop's own bookkeeping.
   if (terms.some((term) => propertyOf(term) === 'length' && !mentions(term, element))) return null;
   return { question, key: keyIn(terms, element), comparisons: [{ node: test, isNegated: question === 'unequal' }] };
+}
+
+/** Calls that are known to ask something else than whether the element has a key. */
+const NO_KEY = /^(has|hasOwn.*|call|apply|includes|startsWith|endsWith|test|exec)$/;
+
+/** Takes a call that is given the element and something else for an equality, which the run has to bear out. */
+export function guessedBy(test: AnyNode, element: Names): Asked | null {
+  if (test.type === 'UnaryExpression' && test.operator === '!') return negated(guessedBy(test.argument, element));
+  if (test.type === 'LogicalExpression' && test.operator === '&&')
+    return (
+      [test.left, test.right].map((side) => guessedBy(side, element)).find((each) => each?.question === 'equal') ?? null
+    );
+  if (test.type !== 'CallExpression' || NO_KEY.test(nameOf(test.callee) ?? '')) return null;
+  const isOnElement = methodOf(test) !== null && mentions(calledOn(test), element);
+  const sides = isOnElement ? [calledOn(test), ...test.arguments] : test.arguments;
+  const own = sides.find((side) => mentions(side, element));
+  const queries = sides.filter((side) => !mentions(side, element) && !isConstant(side));
+  if (own === undefined || queries.length === 0) return null;
+  return { question: 'equal', comparisons: [{ node: test, isNegated: false }], witnesses: [own, ...queries] };
 }
 
 function isComparison(node: AnyNode): boolean {

@@ -83,11 +83,29 @@ export function usesPosition(plan: Plan, node: AnyNode, step: string): boolean {
   return /index(Of)?$/i.test(step) && step !== 'index' && !consumersOf(plan, node).every(onlyAsks);
 }
 
+/** Whether a text is split or searched from its start up to a place that varies: `text.slice(0, at).split('\n')`. */
+export function isPrefix(plan: Plan, root: AnyNode, steps: readonly Step[]): boolean {
+  if (!steps.some(({ node }) => /^(split|match|matchAll)$/.test(methodOf(node) ?? ''))) return false;
+  const cuts = (node: AnyNode | undefined): boolean =>
+    node?.type === 'CallExpression' &&
+    /^(slice|substring|substr)$/.test(methodOf(node) ?? '') &&
+    isNumber(node.arguments[0], 0) &&
+    node.arguments.length === 2 &&
+    !isClosed(plan, node.arguments[1]);
+  return cuts(steps[0].node) || (root.type === 'Identifier' && cuts(plan.names.definitionOf(root)));
+}
+
 /** Whether only one end of a sorted list is read. */
 export function takesTop(plan: Plan, node: AnyNode, steps: readonly Step[]): boolean {
   const sorting = steps.findLastIndex(({ name }) => name === 'sort');
+  // A count that is worked out from the length, or that leaves out the last few, is not a few.
+  const isFew = (count: AnyNode): boolean =>
+    count.type !== 'UnaryExpression' &&
+    !contains(plan.names.definitionOf(count) ?? count, (part) => part.type === 'BinaryExpression');
   const isEnd = ([first, second]: readonly AnyNode[]): boolean =>
-    (isNumber(first, 0) && second !== undefined) || first?.type === 'UnaryExpression';
+    first?.type === 'UnaryExpression'
+      ? isFew(first.argument)
+      : isNumber(first, 0) && second !== undefined && isFew(second);
   const next = steps[sorting + 1];
   if (next !== undefined) return (next.name === 'slice' && isEnd(next.operands)) || next.name === 'shift';
   const isInPlace = parentOf(node)?.type === 'ExpressionStatement';
@@ -100,7 +118,9 @@ export function takesTop(plan: Plan, node: AnyNode, steps: readonly Step[]): boo
     if (consumer.type !== 'MemberExpression') return false;
     const call = parentOf(consumer);
     if (propertyOf(consumer) === 'slice') return call?.type === 'CallExpression' && isEnd(call.arguments);
-    return consumer.computed ? isNumber(consumer.property, 0) : /^(shift|pop|at)$/.test(propertyOf(consumer)!);
+    if (propertyOf(consumer) === 'at')
+      return call?.type === 'CallExpression' && (isNumber(call.arguments[0], 0) || isEnd(call.arguments));
+    return consumer.computed ? isNumber(consumer.property, 0) : /^(shift|pop)$/.test(propertyOf(consumer)!);
   };
   const reads = consumers.filter((consumer) => propertyOf(consumer) !== 'length');
   return reads.length > 0 && reads.every(readsEnd);

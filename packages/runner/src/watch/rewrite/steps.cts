@@ -1,7 +1,7 @@
 // Which expressions may go through a whole collection. Whether one does is seen as it runs.
 import type { AnyNode } from 'acorn';
 import type { Plan } from './plan.cjs';
-import { calledOn, isNumber, methodOf, nameOf, parentOf, propertyOf } from './syntax.cjs';
+import { calledOn, isCallOf, isNumber, methodOf, nameOf, parentOf, propertyOf } from './syntax.cjs';
 
 export interface Step {
   readonly node: AnyNode;
@@ -13,6 +13,8 @@ export interface Step {
   readonly operands: readonly AnyNode[];
   /** Nodes inside it that are no steps of their own. */
   readonly parts?: readonly AnyNode[];
+  /** Whether it also goes through what the elements hold. */
+  readonly isDeep?: boolean;
 }
 
 const words = (text: string): string[] => text.split(' ');
@@ -78,7 +80,12 @@ function functionStep(node: AnyNode, name: string, args: readonly AnyNode[]): St
       operands: rest,
       parts: [first],
     };
-  return { node, name: name === 'list' && rest.length > 0 ? 'map' : name, sources: [first], operands: rest };
+  if (isCallOf(node, 'JSON', 'parse') && isCallOf(first, 'JSON', 'stringify') && first.type === 'CallExpression') {
+    const text = functionStep(first, name, first.arguments);
+    return text && { ...text, node, name: 'copy', operands: [...text.operands, ...rest], parts: [first] };
+  }
+  const isDeep = 'callee' in node && /^(stringify|structuredClone)$/.test(nameOf(node.callee) ?? '');
+  return { node, name: name === 'list' && rest.length > 0 ? 'map' : name, sources: [first], operands: rest, isDeep };
 }
 
 function methodStep(plan: Plan, node: AnyNode, method: string, args: readonly AnyNode[]): Step | null {
@@ -116,6 +123,7 @@ function methodStep(plan: Plan, node: AnyNode, method: string, args: readonly An
     (rest.length === 0 || (isNumber(rest[0], 0) && first.type !== 'Literal'))
   )
     return { node, name: 'fill', sources: [first], operands: rest };
+  if (method === 'subarray' && args.length === 1) return { node, name: 'view', sources: [receiver], operands: args };
   const name = METHODS.get(method);
   if (name === undefined || (name === 'view' && args.length > 0)) return null;
   if (name === 'concat') return { node, name, sources: [receiver, ...othersIn(args), ...spreadIn(args)], operands: [] };

@@ -3,12 +3,14 @@ import type { AnyNode, IfStatement } from 'acorn';
 import type { Question, Shape } from '../protocol.cjs';
 import { canWrap } from './hosts.cjs';
 import type { Plan, PlannedSite } from './plan.cjs';
-import { type Asked, askedBy, elementNames, negated, rankComparedIn } from './predicates.cjs';
+import { type Asked, askedBy, elementNames, guessedBy, negated, rankComparedIn } from './predicates.cjs';
 import {
   type AnyFunction,
   assignedIn,
   calledOn,
   contains,
+  functionNameOf,
+  isFunction,
   isHeavy,
   isLoop,
   isNumber,
@@ -25,6 +27,7 @@ export interface Test extends Partial<Asked> {
   readonly purpose?: Shape['purpose'];
   /** Elements are passed over by a flag, so the rest may change while the collection does not. */
   readonly skipsSome?: boolean;
+  readonly isGuess?: boolean;
 }
 
 /** A search is a few lines. The limit also bounds the time spent on looking at a loop. */
@@ -103,28 +106,36 @@ interface Body {
   /** The condition on which a loop goes on. */
   readonly condition?: AnyNode | null;
   readonly depth?: number;
+  readonly guesses?: boolean;
 }
 
 /** The test under a guard, such as one for own properties or for unvisited elements. */
 function guarded(plan: Plan, { test, consequent }: IfStatement, body: Body): Test | null {
-  const inner = testOfBody(plan, { ...body, node: consequent, condition: null });
+  const inner = testIn(plan, { ...body, node: consequent, condition: null });
   return inner && { ...inner, skipsSome: inner.skipsSome || !/^hasOwn/.test(nameOfTest(test)) };
 }
 
+const asGuess = (test: Test | null): Test | null => (test?.witnesses ? { ...test, isGuess: true } : null);
+
 /** Null unless all that the body does to an element hangs on one test. */
 export function testOfBody(plan: Plan, body: Body): Test | null {
+  return testIn(plan, body) ?? asGuess(testIn(plan, { ...body, guesses: true }));
+}
+
+function testIn(plan: Plan, body: Body): Test | null {
   const { node, condition, isCallback = false, depth = 0 } = body;
   if (node.end - node.start > LONGEST) return null;
   const element = elementNames([...body.element], node);
-  const ask = (test: AnyNode): Asked | null => askedBy(plan.names, test, element);
+  const ask = (test: AnyNode): Asked | null =>
+    body.guesses ? guessedBy(test, element) : askedBy(plan.names, test, element);
   const statements = statementsOf(node);
   const work = statements.filter((each) => !isPreparation(each));
   const skips = work.filter((each) => isSkip(each, isCallback)) as IfStatement[];
   const [decision, ...rest] = work.filter((each) => !skips.includes(each as IfStatement));
-  for (const skip of skips) {
-    const asked = decision && decision.start < skip.start ? null : negated(ask(skip.test));
-    if (asked && asked.question !== 'unequal') return asked;
-  }
+  const guards = skips.map((skip) => (decision && decision.start < skip.start ? null : negated(ask(skip.test))));
+  const guard = guards.find((asked) => asked && asked.question !== 'unequal');
+  if (guard) return guard;
+  const dropped = guards.find((asked) => asked !== null) ?? null;
   const best = new Set([...assignedIn(node)].filter((name) => !element.has(name)));
   if (decision?.type !== 'IfStatement' || rest.length > 0 || (decision.alternate && !leaves(decision.consequent))) {
     const call = decision?.type === 'ExpressionStatement' ? decision.expression : decision;
@@ -134,7 +145,7 @@ export function testOfBody(plan: Plan, body: Body): Test | null {
         : undefined;
     if (callee && call.type === 'CallExpression') {
       const given = callee.params.filter((_, i) => call.arguments[i] && mentions(call.arguments[i], element));
-      return testOfBody(plan, {
+      return testIn(plan, {
         node: callee.body,
         element: new Set(given.flatMap(namesBoundBy)),
         isCallback: true,
@@ -142,13 +153,13 @@ export function testOfBody(plan: Plan, body: Body): Test | null {
       });
     }
     const isExit = decision?.type === 'IfStatement' && leaves(decision.consequent) && !decision.alternate;
-    if (!onlyMoves(isExit ? rest : decision ? [decision, ...rest] : [])) return null;
+    if (!onlyMoves(isExit ? rest : decision ? [decision, ...rest] : [])) return dropped;
     if (decision === undefined && rankComparedIn(node, element, best) === 'own') return { purpose: 'least' };
     const last = condition?.type === 'LogicalExpression' && condition.operator === '&&' ? condition.right : condition;
     const asked = isExit ? ask(decision.test) : last ? negated(ask(last)) : null;
     return asked?.question === 'order' || (asked?.question === 'equal' && decision === undefined)
       ? { ...asked, comparisons: [] }
-      : null;
+      : dropped;
   }
   const rank = leaves(decision.consequent) ? null : rankComparedIn(node, element, best);
   if (rank !== null) {
@@ -197,10 +208,34 @@ function testOfUpdate(plan: Plan, callback: AnyFunction | undefined): Test | nul
   return isUpdate ? { ...picked, purpose: 'update' } : null;
 }
 
+/** A function that calls itself, and does nothing but return the node that has a key: `if (node.id === id) return node`. */
+export function testOfDescent(plan: Plan, walker: AnyFunction, cursor: string): Test | null {
+  if (walker.end - walker.start > LONGEST) return null;
+  const element = new Set([cursor]);
+  const hit = statementsOf(walker.body).find((each): each is IfStatement => {
+    const [only] = each.type === 'IfStatement' ? statementsOf(each.consequent) : [];
+    return only?.type === 'ReturnStatement' && only.argument?.type === 'Identifier' && only.argument.name === cursor;
+  });
+  const asked = hit && askedBy(plan.names, hit.test, element);
+  const doesMore = (node: AnyNode): boolean =>
+    node.type === 'CallExpression'
+      ? nameOf(node.callee) !== functionNameOf(walker)
+      : node.type === 'AssignmentExpression' && node.left.type !== 'Identifier';
+  return asked?.question === 'equal' && asked.key !== undefined && !contains(walker.body, doesMore) ? asked : null;
+}
+
+/** The function that a call hands back, as `withId(id)` does. */
+function functionMadeBy(plan: Plan, call: AnyNode): AnyFunction | undefined {
+  const maker = call.type === 'CallExpression' ? plan.names.functionFor(call.callee) : undefined;
+  const [only, ...rest] = maker ? statementsOf(maker.body) : [];
+  const made = only?.type === 'ReturnStatement' ? (only.argument ?? undefined) : only;
+  return rest.length === 0 && isFunction(made) ? made : undefined;
+}
+
 /** For the callback of `find`, `filter`, `forEach` and their kin. */
 export function testOfCallback(plan: Plan, method: string, given: AnyNode | undefined): Test | null {
   if (given === undefined || nameOf(given) === 'Boolean') return null;
-  const callback = plan.names.functionFor(given);
+  const callback = plan.names.functionFor(given) ?? functionMadeBy(plan, given);
   if (method === 'map') return testOfUpdate(plan, callback);
   if (callback === undefined) return method === 'forEach' ? null : { question: 'given' satisfies Question };
   const names = callback.params.slice(0, 2).flatMap(namesBoundBy);
@@ -208,15 +243,21 @@ export function testOfCallback(plan: Plan, method: string, given: AnyNode | unde
   const statements = statementsOf(callback.body).filter((each) => !isPreparation(each));
   const [first] = statements;
   const test = first?.type === 'ReturnStatement' ? first.argument : first?.type === 'IfStatement' ? first.test : first;
-  const asked = test ? askedBy(plan.names, test, elementNames(names, callback.body)) : null;
+  const element = elementNames(names, callback.body);
+  const asked = test ? (askedBy(plan.names, test, element) ?? guessedBy(test, element)) : null;
   const answer = first?.type === 'IfStatement' ? statementsOf(first.consequent).at(-1) : undefined;
   const refuses = answer?.type === 'ReturnStatement' && (!answer.argument || plan.textOf(answer.argument) === 'false');
-  return refuses !== (method === 'every') ? negated(asked) : asked;
+  const picked = refuses !== (method === 'every') ? negated(asked) : asked;
+  return asGuess(picked) ?? picked;
 }
 
-export function planComparisons(plan: Plan, site: PlannedSite, { comparisons = [] }: Test): void {
+export function planComparisons(plan: Plan, site: PlannedSite, { comparisons = [], witnesses = [] }: Test): void {
+  const reads = witnesses.map((each) => plan.peek(each) ?? 'void 0');
   comparisons.forEach(({ node, isNegated }, i) => {
     const code = 4 * i + (i === comparisons.length - 1 ? 2 : 0) + (isNegated ? 1 : 0);
-    if (canWrap(node)) plan.probe(site, node, `@.q(#,${code}`);
+    if (!canWrap(node)) return;
+    // The call has just read them, so they are initialised.
+    if (reads.length > 0) plan.surround(site, node, '@.z(', `,@.x(#)&&@.l(${reads}))`);
+    plan.probe(site, node, `@.q(#,${code}`);
   });
 }

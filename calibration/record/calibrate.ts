@@ -7,6 +7,7 @@ import type { Figures } from '../figures.js';
 import { type Case, group, type Measured, type Part } from '../part.js';
 import { FAULTY, type Faulty, HEALTHY, type Package, SUITES, type Suite } from './cases.js';
 import { HELD_OUT } from './held-out.js';
+import { isAmong } from './labels.js';
 import { cured, install, MOST_SLOWDOWN, type Watched, watch } from './packages.js';
 import { REPORTED } from './reported.js';
 
@@ -41,7 +42,7 @@ function runFaulty(faulty: Faulty): FaultyRun {
   const watched = watch(args, folder);
   const first = firstAnswer([watched]);
   const place = first?.built ?? first;
-  const fault = faults.find(({ lines }) => place?.file === path && lines.includes(place.line));
+  const fault = faults.find(({ lines }) => place && isAmong(place, folder, path, lines));
   const { stdout, ms } = cured(args, folder, path, (fault ?? faults[0]).patch);
   if (stdout !== watched.plain.stdout) throw new Error(`The cure of ${name} changes its result.`);
   const isRightCure = fault?.patterns.includes(firstFinding([watched])?.pattern ?? '') ?? false;

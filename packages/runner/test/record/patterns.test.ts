@@ -36,6 +36,7 @@ const FAULTS = {
     'for (const i of range()) Object.values(d).find((x) => x === i);',
     'for (const k of range()) for (let i = 0; i < o.length; i++) if (o[i].id === k) break;',
     'for (const k of range()) for (var i = o.length; i--; ) { var x = o[i]; if (x.id === k) break; }',
+    'for (const k of range()) { let x, i = 0; while ((x = o[i++])) if (x.id === k) break; }',
     'outer: for (const k of range()) for (const x of o) if (x.id === k) continue outer;',
     'for (const k of range()) for (const x of o) { if (x.id !== k) continue; String(x); break; }',
     'for (const k of range()) { let i = 0; while (i < a.length && a[i] !== k) i++; }',

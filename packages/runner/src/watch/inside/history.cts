@@ -28,9 +28,20 @@ function endsOf(list: unknown, size: number, isFlat: boolean): number[][] {
   ];
 }
 
+/** Notes the hash, and says whether it was there. */
+function isMetAgain(hashes: Int32Array, hash: number): boolean {
+  const slot = (hash >>> 8) % hashes.length;
+  const wasThere = hashes[slot] === hash;
+  hashes[slot] = hash;
+  return wasThere;
+}
+
 export class History {
   /** In each slot: a hash, the number of the pass that last met it, and the collection's size then. */
   private readonly slots: Int32Array = new Int32Array(SLOTS * FIELDS);
+  /** Kept apart, since an element in the same slot would push them out at every pass. */
+  private readonly identities: Int32Array = new Int32Array(SLOTS / 2);
+  private readonly signatures: Int32Array = new Int32Array(SLOTS / 2);
   private pass = 0;
 
   /** For a pass over most of a collection. */
@@ -54,12 +65,11 @@ export class History {
     const { slots } = this;
     const slotOf = (hash: number): number => ((hash >>> 8) % SLOTS) * FIELDS;
     const has = (hash: number): boolean => slots[slotOf(hash)] === hash;
-    const [self, whole] = [mix(identity, 1), mix(signature, 2)];
     const likeness = {
       isRepeated: false,
       isSteady: false,
-      isKnown: has(self),
-      isUnchanged: has(whole),
+      isKnown: isMetAgain(this.identities, mix(identity, 1)),
+      isUnchanged: isMetAgain(this.signatures, mix(signature, 2)),
       earlierSize: size,
     };
     let latest = -1;
@@ -72,7 +82,7 @@ export class History {
         if (slots[slot + 1] > latest) [latest, likeness.earlierSize] = [slots[slot + 1], slots[slot + 2]];
     }
     this.pass++;
-    for (const hash of [self, whole].concat(...groups)) {
+    for (const hash of groups.flat()) {
       const slot = slotOf(hash);
       slots[slot] = hash;
       slots[slot + 1] = this.pass;

@@ -109,7 +109,16 @@ function walkOf(plan: Plan, loop: Loop, nodes: readonly AnyNode[]): Walk {
   const isRead = ({ collection }: (typeof reads)[number]): boolean => !changed.includes(parentOf(collection)!);
   const read = reads.find((each) => isLimited(each) && isRead(each)) ?? reads.find(isLimited) ?? reads[0];
   if (read) {
-    const names = counters.filter(({ type }) => type === 'Identifier').map((each) => nameOf(each)!);
+    // `while ((item = items[i++]))`
+    const takers = changed.filter((target) => {
+      const change = parentOf(target)!;
+      return (
+        change.type === 'AssignmentExpression' &&
+        change.right === parentOf(read.collection) &&
+        change.end <= loop.body.start
+      );
+    });
+    const names = [...counters, ...takers].filter(({ type }) => type === 'Identifier').map((each) => nameOf(each)!);
     return { step: 'for', collection: read.collection, cursor: plan.peek(read.counter), isIndex: true, names };
   }
   const isLink = (target: AnyNode): boolean => {

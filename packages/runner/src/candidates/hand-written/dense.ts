@@ -2,7 +2,8 @@ export class BitArray {
   private words = new Int32Array(4);
 
   has(key: number): boolean {
-    return key >>> 5 < this.words.length && (this.words[key >>> 5] & (1 << key)) !== 0;
+    // A word past the end reads as undefined, which has no bits.
+    return (this.words[key >>> 5] & (1 << key)) !== 0;
   }
 
   add(key: number): void {

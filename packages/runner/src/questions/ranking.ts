@@ -128,6 +128,8 @@ export interface Ranking {
   readonly winner: Standing;
   readonly tied: readonly Standing[];
   readonly undecided: readonly Standing[];
+  /** Those that the fixed rule would choose if they beat every builtin, with the builtins that they are undecided against. */
+  readonly claims: readonly Standing[];
 }
 
 /** Ranks the candidates at one size. Among those that measured about as well as the best, a fixed rule chooses, so that the advice repeats. */
@@ -161,7 +163,13 @@ export function rankAt(race: Omit<Race, 'sizes'>, size: number): Ranking | undef
   );
   const rivals = unbeaten.filter((each) => each !== winner && !beats(winner, each));
   const tied = rivals.filter((each) => ties(winner, each));
-  return { standings, unbeaten, winner, tied, undecided: rivals.filter((each) => !tied.includes(each)) };
+  const claims = near
+    .filter((each) => precedenceOf(each, race) < precedenceOf(winner, race))
+    .flatMap((each) => {
+      const standing = builtins.filter((builtin) => !beats(each, builtin));
+      return standing.some((builtin) => ties(each, builtin)) ? [] : [each, ...standing];
+    });
+  return { standings, unbeaten, winner, tied, undecided: rivals.filter((each) => !tied.includes(each)), claims };
 }
 
 /** What the advice may be stated against, by preference: the current container, the best builtin, the best rival. */

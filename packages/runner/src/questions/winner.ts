@@ -97,11 +97,10 @@ function together(group: readonly Measured[], size: number, rounds: number): Nee
 function answerNeeds(race: Race, { size, ranking }: SizeWinner, most: number, skipsHarmless: boolean): Need[] {
   if (race.objective === 'memory') return [];
   const { measured: winner } = ranking.winner;
-  const close = openRivals(ranking)
-    .filter(
-      (rival) => roundsAt(rival.measured, size) < most && !(skipsHarmless && isHarmless(rival, ranking.winner, race)),
-    )
-    .map(({ measured }) => measured);
+  const open = openRivals(ranking).filter((rival) => !(skipsHarmless && isHarmless(rival, ranking.winner, race)));
+  const close = [...open, ...ranking.claims]
+    .map(({ measured }) => measured)
+    .filter((measured) => roundsAt(measured, size) < most);
   // Which of several losers is the best changes from round to round, so the winner's own rounds set an end.
   const beside = (rival: Measured | undefined, rounds: number): Need[] =>
     roundsAt(winner, size) > rounds ? [] : together([winner, rival ?? winner], size, Math.min(most, rounds));

@@ -55,6 +55,12 @@ test('what is left goes to close rivals', async () => {
   expect(by.Slow.processes.time).toBe(1);
 });
 
+test('one disturbed round does not hand a tie to the candidate that is listed later', async () => {
+  const First = (_, process) => (process === 1 ? 13.5 : 10);
+  const { advice } = await race({ Map: () => 12.5, First, Second: () => 10 });
+  expect(advice).toMatchObject({ candidate: 'First', tiedWith: ['Second'], undecided: [] });
+});
+
 test('a short budget gives "undecided" and no tie, and the budget that it names settles it', async () => {
   const costs = () => ({ Map: noisy(normals(1), 36.2, 0.05), Ours: noisy(normals(2), 20.6, 0.05) });
   const { advice } = await race(costs(), { budgetMs: 1 });

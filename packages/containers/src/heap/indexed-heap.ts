@@ -23,8 +23,9 @@ interface Ticket {
 
 const pairViews: WeakMap<object, Parameters<typeof show>[0]> = /* @__PURE__ */ new WeakMap();
 
-/** V8 keeps a typed array of up to 64 bytes inside its own heap, with no buffer to allocate. */
-const FIRST_CAPACITY = 8;
+/** A column of numbers: a plain array in a list, and otherwise a typed one. */
+type Floats = Float64Array | number[];
+type Ints = Int32Array | number[];
 
 const NO_FLOATS: Float64Array = /* @__PURE__ */ new Float64Array(0);
 const NO_INTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
@@ -36,11 +37,15 @@ const NO_INTS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 export class IndexedHeap<T> extends HeapBase<T> {
   // An entry has a position in the heap, which changes, and a slot, which does not. The children of position p are
   // 4p + 1 to 4p + 4: with half the levels of a binary heap, half as many positions have to be recorded.
+  //
+  // A heap starts as a list of up to 8 entries in plain arrays, since typed ones cost more to make and to collect than
+  // such a heap's whole life. A list is sorted, and so is a heap too when it moves to typed arrays.
+  private isList = false;
 
   /** By position. No priority is less than its parent's. */
-  private priorities = NO_FLOATS;
+  private priorities: Floats = NO_FLOATS;
   /** By position. A permutation of all slots: those from `count` on are free. */
-  private slots = NO_INTS;
+  private slots: Ints = NO_INTS;
   /**
    * By slot: the inverse of `slots`, for those in use. Keeping it up costs a sixth of a pop, so it is made when first
    * needed. Private, so that deepStrictEqual does not see whether it was. Reading it through a `Proxy` throws, so
@@ -48,7 +53,7 @@ export class IndexedHeap<T> extends HeapBase<T> {
    */
   #positions: Int32Array | undefined = undefined;
   /** By slot: which push filled it, counted from 1, or 0 if it is free. */
-  private serials = NO_FLOATS;
+  private serials: Floats = NO_FLOATS;
   /** By slot. */
   private items: T[] = NO_ITEMS;
   private pushes = 0;
@@ -90,8 +95,14 @@ export class IndexedHeap<T> extends HeapBase<T> {
     const slot = this.slots[position];
     const serial = ++this.pushes;
     this.items[slot] = item;
-    this.serials[slot] = serial;
-    this.raise(position, slot, priority, positions);
+    // Each branch has its own stores: V8 does not optimise one that has met both plain and typed arrays.
+    if (this.isList === true) {
+      this.serials[slot] = serial;
+      this.slide(position, slot, priority, positions);
+    } else {
+      this.serials[slot] = serial;
+      this.raise(position, slot, priority, positions);
+    }
     this.version++;
     return { heap: this, slot, serial } satisfies Ticket as unknown as HeapHandle;
   }
@@ -120,8 +131,8 @@ export class IndexedHeap<T> extends HeapBase<T> {
   update(handle: HeapHandle, priority: number): void {
     const position = this.positionOf(handle);
     if (typeof priority !== 'number' || Number.isNaN(priority)) throw badPriority(priority);
-    if (priority < this.priorities[position]) this.raise(position, this.slots[position], priority, this.#positions);
-    else this.sink(position, this.slots[position], priority, this.#positions);
+    if (this.isList === true) this.slide(position, this.slots[position], priority, this.#positions);
+    else this.sift(position, this.slots[position], priority, this.#positions);
     this.version++;
   }
 
@@ -133,6 +144,7 @@ export class IndexedHeap<T> extends HeapBase<T> {
   /** Removes every entry and frees the storage. O(1). */
   clear(): void {
     this.#positions = undefined;
+    this.isList = false;
     this.priorities = this.serials = NO_FLOATS;
     this.slots = NO_INTS;
     this.items = NO_ITEMS;
@@ -145,11 +157,12 @@ export class IndexedHeap<T> extends HeapBase<T> {
   shrinkToFit(): void {
     // With less to gain, the table of relocated entries would cost more than is freed.
     if (this.count > this.slots.length >> 2) return;
-    const used = this.slots.subarray(0, this.count);
+    const used = Int32Array.from(this.slots.slice(0, this.count));
     this.#positions &&= used.map((_, position) => position);
     this.items = Array.from(used, (slot) => this.items[slot]);
     this.serials = Float64Array.from(used, (slot) => this.serials[slot]);
-    this.priorities = this.priorities.slice(0, this.count);
+    this.priorities = Float64Array.from(this.priorities.slice(0, this.count));
+    this.isList = false;
     this.slots = used.map((_, position) => position);
     this.version++;
     this.relocated = this.count === 0 ? undefined : new Map(Array.from(this.serials, (serial, slot) => [serial, slot]));
@@ -196,6 +209,7 @@ export class IndexedHeap<T> extends HeapBase<T> {
   /** A copy, to which this heap's handles are foreign. O(largest size so far). */
   clone(): IndexedHeap<T> {
     const copy = new IndexedHeap<T>();
+    copy.isList = this.isList;
     copy.priorities = this.priorities.slice();
     copy.slots = this.slots.slice();
     copy.#positions = this.#positions?.slice();
@@ -253,17 +267,44 @@ export class IndexedHeap<T> extends HeapBase<T> {
     const slot = slots[position];
     const item = items[slot];
     items[slot] = VACANT;
-    this.serials[slot] = 0;
     const last = --this.count;
-    if (position < last) {
-      const moved = slots[last];
-      const priority = priorities[last];
+    const moved = slots[last];
+    // As in `push`, each branch has its own stores.
+    if (this.isList === true) {
+      this.serials[slot] = 0;
       slots[last] = slot;
-      if (priority < priorities[position]) this.raise(position, moved, priority, positions);
-      else this.sink(position, moved, priority, positions);
+      if (position < last) this.slide(position, moved, priorities[last], positions);
+    } else {
+      this.serials[slot] = 0;
+      slots[last] = slot;
+      if (position < last) this.sift(position, moved, priorities[last], positions);
     }
     this.version++;
     return item;
+  }
+
+  /** Puts an entry in the place of the one at `from`, or as far from it as it belongs. */
+  private sift(from: number, slot: number, priority: number, positions: Int32Array | undefined): void {
+    if (priority < this.priorities[from]) this.raise(from, slot, priority, positions);
+    else this.sink(from, slot, priority, positions);
+  }
+
+  /** `sift` for a list. `raise` and `sink` would take twice as long if they had met plain arrays too. */
+  private slide(from: number, slot: number, priority: number, positions: Int32Array | undefined): void {
+    const { priorities, slots, count } = this;
+    let hole = from;
+    for (; hole > 0 && priorities[hole - 1] > priority; hole--) {
+      priorities[hole] = priorities[hole - 1];
+      slots[hole] = slots[hole - 1];
+    }
+    for (; hole + 1 < count && priorities[hole + 1] < priority; hole++) {
+      priorities[hole] = priorities[hole + 1];
+      slots[hole] = slots[hole + 1];
+    }
+    priorities[hole] = priority;
+    slots[hole] = slot;
+    if (positions !== undefined)
+      for (let position = 0; position < count; position++) positions[slots[position]] = position;
   }
 
   /** Puts an entry at `from`, or as far above it as it belongs. */
@@ -322,31 +363,34 @@ export class IndexedHeap<T> extends HeapBase<T> {
   private grow(): void {
     const { count } = this;
     // Buffers are dear to allocate, so three arrays share one, and a small heap grows in long strides.
-    const capacity = count === 0 ? FIRST_CAPACITY : Math.max(count * (count < 4096 ? 4 : 2), 128);
+    const capacity = count === 0 ? 8 : Math.max(count * (count < 4096 ? 4 : 2), 128);
     this.#positions &&= filled(new Int32Array(capacity), this.#positions);
+    this.isList = count === 0;
     if (count === 0) {
-      this.priorities = new Float64Array(FIRST_CAPACITY);
-      this.serials = new Float64Array(FIRST_CAPACITY);
-      this.slots = new Int32Array(FIRST_CAPACITY);
-    } else {
-      const buffer = new ArrayBuffer(20 * capacity);
-      this.priorities = filled(new Float64Array(buffer, 0, capacity), this.priorities);
-      this.serials = filled(new Float64Array(buffer, 8 * capacity, capacity), this.serials);
-      this.slots = filled(new Int32Array(buffer, 16 * capacity, capacity), this.slots);
+      // Fractions, so that V8 keeps one kind of array here.
+      this.priorities = [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5];
+      this.serials = [0, 0, 0, 0, 0, 0, 0, 0];
+      this.slots = [0, 1, 2, 3, 4, 5, 6, 7];
+      this.items = new Array<T>(8);
+      return;
     }
+    const buffer = new ArrayBuffer(20 * capacity);
+    const slots = filled(new Int32Array(buffer, 16 * capacity, capacity), this.slots);
+    for (let slot = count; slot < capacity; slot++) slots[slot] = slot;
+    this.slots = slots;
+    this.priorities = filled(new Float64Array(buffer, 0, capacity), this.priorities);
+    this.serials = filled(new Float64Array(buffer, 8 * capacity, capacity), this.serials);
     // Past this length, V8 would make a hash table of it, so it is left to grow by itself.
     if (capacity <= 2 ** 25) this.items = extended(this.items, capacity);
-    const { slots } = this;
-    for (let slot = count; slot < capacity; slot++) slots[slot] = slot;
   }
 }
 
-function filled<A extends Float64Array | Int32Array>(target: A, source: A): A {
+function filled<A extends Float64Array | Int32Array>(target: A, source: ArrayLike<number>): A {
   target.set(source);
   return target;
 }
 
-function inverseOf(slots: Int32Array, count: number): Int32Array {
+function inverseOf(slots: Ints, count: number): Int32Array {
   const positions = new Int32Array(slots.length);
   for (let position = 0; position < count; position++) positions[slots[position]] = position;
   return positions;

@@ -235,6 +235,20 @@ describe('IndexedHeap', () => {
     }
   });
 
+  it.each(range(12))('keeps its handles as %i entries are reordered, and as more come', (size) => {
+    const heap = new IndexedHeap();
+    const handles = range(size).map((item) => heap.push(item, (item * 7) % 5));
+    for (const [item, handle] of handles.entries()) {
+      heap.update(handle, item % 2 === 0 ? item : -item);
+      checkIndexed(heap);
+    }
+    for (const item of range(10)) handles.push(heap.push(size + item, 100 + item));
+    checkIndexed(heap);
+    const expected = handles.map((_, item) => (item >= size ? 100 + item - size : item % 2 === 0 ? item : -item));
+    expect(handles.map((handle) => heap.priorityOf(handle))).toEqual(expected);
+    expect(handles.map(() => expected[heap.pop()])).toEqual([...expected].sort(ascending));
+  });
+
   it('refuses a priority that is no number', () => {
     const heap = new IndexedHeap();
     const handle = heap.push(undefined, 1);

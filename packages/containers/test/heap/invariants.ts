@@ -29,6 +29,8 @@ export function checkIndexed(heap) {
   const { size, priorities, slots, serials } = heap;
   // Asking the heap itself would make it keep positions from the first step on.
   const positions = heap.clone().positions();
+  for (const column of [priorities, slots, serials]) same(Array.isArray(column), heap.isList);
+  ok(!heap.isList || priorities.slice(1, size).every((priority, position) => priorities[position] <= priority));
   same(new Set(slots).size, slots.length);
   slots.forEach((slot, position) => {
     same(serials[slot] > 0, position < size);

@@ -35,7 +35,12 @@ export class BTree<K, V> extends SortedArrays<K, V> {
       return;
     }
     const admitted = tree.admits(key, this);
-    const leaf = admitted === true ? tree.placeFor(key, false, this) : this.placeFor(key, false)!;
+    if (admitted === true && tree.follows(key, this) === true) {
+      this.recount(1);
+      tree.append(key, value);
+      return;
+    }
+    const leaf = admitted === true ? tree.seek(key, false, this) : this.placeFor(key, false)!;
     if (found.exact === true) {
       this.setValueAt(leaf, found.slot, value);
     } else if (admitted === true) {

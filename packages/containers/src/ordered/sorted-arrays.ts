@@ -57,7 +57,7 @@ export class SortedArrays<K, V> extends Store<K, V, number> {
       return;
     }
     const keys = this.keys as number[];
-    const slot = numbersBelow(keys, key);
+    const slot = keys[keys.length - 1]! < key ? keys.length : numbersBelow(keys, key);
     if (slot < keys.length && keys[slot] === key) this.values![slot] = value;
     else this.insertAt(0, slot, key, value);
   }

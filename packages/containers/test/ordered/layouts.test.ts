@@ -119,6 +119,13 @@ it.each([1, 1.5])('stores -0 as 0 in a tree that starts at %d', (first) => {
   }
 });
 
+it.each([1, 1.5])('stores -0 as 0 when it ends a run of ascending keys that are %d apart', (step) => {
+  const map = new OrderedMap();
+  for (const n of upTo(201)) map.set(-(200 - n) * step, n);
+  checkInvariants(map);
+  expect([map.last(), map.size]).toEqual([[0, 200], 201]);
+});
+
 it('merges large sets of integers and of fractions', () => {
   const [ints, halves] = [upTo(500).map((n) => 3 * n), upTo(500).map((n) => 1.5 * n - 300)];
   const [a, b] = [new OrderedSet(ints), new OrderedSet(halves)];

@@ -55,7 +55,8 @@ export class FloatTree<V> extends Tree<number, V> {
   }
 
   protected writeKey(page: Page<number>, position: number, key: number): void {
-    page.floats[position] = key;
+    // The sum turns -0 into 0.
+    page.floats[position] = key + 0;
   }
 
   protected writeKeys(

@@ -59,7 +59,9 @@ export class Pool<K> {
     const first = this.pages[0]!;
     this.headers.push(0, -1, 0, -1);
     if (node >> this.pageBits === this.pages.length) this.pages.push(new Page(first.columns, first.capacity));
-    else if (this.pages.length === 1 && node << SLOT_BITS === first.capacity) first.fillFrom(first, first.capacity * 2);
+    // A lone root splits into three nodes at once.
+    else if (this.pages.length === 1 && node << SLOT_BITS === first.capacity)
+      first.fillFrom(first, Math.max(first.capacity * 2, 4 * SLOTS));
     return node;
   }
 

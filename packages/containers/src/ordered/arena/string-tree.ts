@@ -102,6 +102,11 @@ export class StringTree<V> extends Tree<string, V> {
     return new StringTree(shape, 0, this);
   }
 
+  override append(key: string, value: V): void {
+    this.narrowPrefix(key);
+    super.append(key, value);
+  }
+
   override load(columns: Columns<string, V>): this {
     const { keys } = columns;
     this.prefix = keys[0]!.slice(0, sharedLength(keys[0]!, keys[keys.length - 1]!, 0));

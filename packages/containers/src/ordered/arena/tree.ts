@@ -175,18 +175,34 @@ export abstract class Tree<K, V> {
     view.stamps = stamps.length > 0 ? stamps : undefined;
   }
 
-  /** As `seek`, for a key that is to be inserted. Keys that keep ascending cost one comparison each. */
-  placeFor(key: K, after: boolean, store: Store<K, V>): number {
+  /** Whether `key` is above every other, if the latest insert was too. Keys that keep ascending so cost one comparison. */
+  follows(key: K, store: Store<K, V>): boolean {
     const leaf = this.tail;
-    if (leaf >= 0) {
-      const length = this.leaves.lengthOf(leaf);
-      if (this.isBelow(this.pageOf(leaf), leafStart(leaf) + length - 1, key, store)) {
-        found.slot = length;
-        found.exact = false;
-        return leaf;
-      }
-    }
-    return this.seek(key, after, store);
+    return (
+      leaf >= 0 && this.isBelow(this.pageOf(leaf), (leafStart(leaf) + this.leaves.lengthOf(leaf) - 1) | 0, key, store)
+    );
+  }
+
+  /** As `seek`, for a key that is to be inserted. */
+  placeFor(key: K, after: boolean, store: Store<K, V>): number {
+    if (this.follows(key, store) === false) return this.seek(key, after, store);
+    found.slot = this.leaves.lengthOf(this.tail);
+    found.exact = false;
+    return this.tail;
+  }
+
+  /** `insert` for a key that `follows`, in a map of unique keys. */
+  append(key: K, value: V): void {
+    const leaf = this.tail;
+    const page = this.pageOf(leaf);
+    const { headers } = this.leaves;
+    const length = headers[(leaf << 2) | LENGTH]!;
+    const position = leafStart(leaf) | length;
+    headers[(leaf << 2) | LENGTH] = length + 1;
+    this.writeKey(page, position, key, headers[(leaf << 2) | SKIP]!);
+    page.values![position] = value;
+    this.count(headers[(leaf << 2) | UP]!, 1);
+    if (length + 1 === this.fanOut) this.relieve(leaf);
   }
 
   /** `stamp` is -1 unless keys may repeat. */

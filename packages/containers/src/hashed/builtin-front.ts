@@ -25,14 +25,14 @@ const LONGEST_HASHED = 16;
 /** V8's `Map` holds 2^24 keys, and may refuse one from half of that on if others were deleted. */
 const LARGEST = 2 ** 23;
 
-/** One deletion in this many is sampled, and a key that turns up this often is hot. */
+/** One deletion in this many, a power of two, is sampled, and a key that turns up this often is hot. */
 const SAMPLING = 256;
 const HOT = 4;
 
 /** Up to this size, a builtin rebuilds itself before any key could be called hot. */
 export const WATCHED_FROM = /* @__PURE__ */ (() => SAMPLING * HOT)();
 
-/** Watches how a large builtin is used. `updated` and `deleted` return whether it is time to leave it. */
+/** Watches how a large builtin is used. `updated` and `sample` return whether it is time to leave it. */
 export class Usage {
   /** The room that was asked for, which a table will make. */
   reserved = 0;
@@ -46,12 +46,10 @@ export class Usage {
     return ++this.updates > 2 * size;
   }
 
-  /**
-   * A builtin keeps a deleted entry in its chain until it rebuilds itself, about once in `size` deletions. So deleting
-   * and adding one key again and again costs O(n) each time, where a table takes O(1).
-   */
-  deleted(key: unknown, size: number): boolean {
-    return ++this.deletions % SAMPLING === 0 && this.sample(key, size);
+  /** Counts a deletion, and returns whether to `sample` it. */
+  deleted(): boolean {
+    this.deletions = (this.deletions + 1) | 0;
+    return (this.deletions & (SAMPLING - 1)) === 0;
   }
 
   /** A builtin cannot reserve, and needs no move until the keys turn out to be int32. */
@@ -63,7 +61,12 @@ export class Usage {
     return Object.assign(new Usage(), this, { samples: new Map(this.samples) });
   }
 
-  private sample(key: unknown, size: number): boolean {
+  /**
+   * A builtin keeps a deleted entry in its chain until it rebuilds itself, about once in `size` deletions. So deleting
+   * and adding one key again and again costs O(n) each time, where a table takes O(1).
+   */
+  sample(key: unknown, size: number): boolean {
+    if (size <= WATCHED_FROM) return false;
     if (this.deletions > size + SAMPLING * HOT) {
       this.deletions = 0;
       this.samples.clear();

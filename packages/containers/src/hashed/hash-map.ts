@@ -89,7 +89,9 @@ export class HashMap<K, V> extends GrowingMap<K, V, DenseTable<K, V>> {
     const builtin = this.builtin;
     if (builtin === undefined) return super.delete(key);
     if (!builtin.delete(key)) return false;
-    if (builtin.size > watchedFrom && usageOf(this).deleted(key, builtin.size)) this.leaveBuiltin();
+    const usage = this.usage;
+    const isDue = usage === undefined ? builtin.size > watchedFrom : usage.deleted();
+    if (isDue && usageOf(this).sample(key, builtin.size)) this.leaveBuiltin();
     return true;
   }
 

@@ -65,7 +65,9 @@ export class HashSet<T> extends TableSet<T, DenseTable<T, undefined>> {
     const builtin = this.builtin;
     if (builtin === undefined) return super.delete(value);
     if (!builtin.delete(value)) return false;
-    if (builtin.size > watchedFrom && usageOf(this).deleted(value, builtin.size)) this.leaveBuiltin();
+    const usage = this.usage;
+    const isDue = usage === undefined ? builtin.size > watchedFrom : usage.deleted();
+    if (isDue && usageOf(this).sample(value, builtin.size)) this.leaveBuiltin();
     return true;
   }
 

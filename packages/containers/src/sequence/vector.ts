@@ -214,6 +214,8 @@ export class Vector<T> extends VectorBase<T> {
 
   private grow(): void {
     if (this.count >= MAX_PREALLOCATED || this.isQueue) this.items.push(VACANT);
+    // V8 makes an array of a constant length with no loop and no call.
+    else if (this.count === 0) this.items = new Array<T>(16);
     else this.items = extended(this.items, Math.min(grownCapacity(this.count), MAX_PREALLOCATED));
   }
 

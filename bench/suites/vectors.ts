@@ -71,7 +71,9 @@ function pushesOf(api: Api, size: number): Pass {
 function life(api: VectorApi, size: number, rows: readonly string[]): Pass {
   const pushes = pushesOf(api, size);
   const items = filled(api, size);
-  const values = [...items];
+  // Not a spread of `items`: that of an `Array` gives another kind of array than that of any other iterable.
+  const values: number[] = [];
+  for (let i = 0; i < size; i++) values.push(i);
   const indices = randomBelow(size, Math.min(size, LIST_LENGTH));
   return (time, pass) => {
     pushes(time, pass);

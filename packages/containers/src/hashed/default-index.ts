@@ -201,10 +201,10 @@ export class DefaultIndex<K> implements KeyIndex<K> {
     let gap = this.slotOf(hash, entry);
     for (let next = (gap + 2) & mask; cells[next] !== 0; next = (next + 2) & mask) {
       const held = cells[next];
-      if (((next - ((held >>> shift) & mask)) & mask) < ((next - gap) & mask)) continue;
+      // As in `IntTable`: each key is copied to the gap, which moves on only if the key may stay there.
       cells[gap] = held;
       cells[gap | 1] = cells[next | 1];
-      gap = next;
+      gap ^= (gap ^ next) & (0 - +(((next - ((held >>> shift) & mask)) & mask) >= ((next - gap) & mask)));
     }
     cells[gap] = 0;
     this.noteHash(entry, 0);

@@ -181,26 +181,8 @@ export class IntTable<V> implements Table<number, V> {
   }
 
   removeAt(slot: number): void {
-    const { cells, boxed, mask, step, seed, shift } = this;
-    let gap = slot | 0;
-    if (mask !== 0) this.trail = digest(this.trail, ~cells[slot]);
-    if (mask === 0) {
-      gap = this.removeListed(slot);
-    } else if (slot > mask) {
-      this.hasZero = false;
-    } else {
-      for (let next = (gap + step) & mask; cells[next] !== 0; next = (next + step) & mask) {
-        const key = cells[next];
-        if (((next - ((hashOf(key ^ seed) >>> shift) & mask)) & mask) < ((next - gap) & mask)) continue;
-        cells[gap] = key;
-        if (boxed !== undefined) boxed[this.ordinal(gap)] = boxed[this.ordinal(next)];
-        else if (step === 2) cells[gap | 1] = cells[next | 1];
-        gap = next;
-      }
-      cells[gap] = 0;
-      this.flipMark(gap);
-    }
-    if (boxed !== undefined) boxed[this.ordinal(gap)] = VACANT;
+    const gap = this.mask !== 0 && slot <= this.mask ? this.vacate(slot) : this.removeUnhashed(slot);
+    if (this.boxed !== undefined) this.boxed[this.ordinal(gap)] = VACANT;
     this.removed = slot;
     this.size--;
     this.version++;
@@ -273,7 +255,32 @@ export class IntTable<V> implements Table<number, V> {
     this.version++;
   }
 
-  /** Returns the slot that is left over. */
+  /** Closes the gap, and returns the slot that is left over. */
+  private vacate(slot: number): number {
+    const { cells, boxed, mask, step, seed, shift } = this;
+    let gap = slot | 0;
+    this.trail = digest(this.trail, ~cells[gap]);
+    for (let next = (gap + step) & mask; cells[next] !== 0; next = (next + step) & mask) {
+      // Whether a key may move is a coin toss. So each is copied to the gap, which moves on, with no branch, only if so.
+      const key = cells[next];
+      cells[gap] = key;
+      if (boxed !== undefined) boxed[this.ordinal(gap)] = boxed[this.ordinal(next)];
+      else if (step === 2) cells[gap | 1] = cells[next | 1];
+      gap ^= (gap ^ next) & (0 - +(((next - ((hashOf(key ^ seed) >>> shift) & mask)) & mask) >= ((next - gap) & mask)));
+    }
+    cells[gap] = 0;
+    this.flipMark(gap);
+    return gap;
+  }
+
+  /** `vacate` for a slot of a list, or that of the key 0. */
+  private removeUnhashed(slot: number): number {
+    if (this.mask === 0) return this.removeListed(slot);
+    this.trail = digest(this.trail, ~0);
+    this.hasZero = false;
+    return slot;
+  }
+
   private removeListed(slot: number): number {
     const { cells, boxed, step } = this;
     const last = (this.size - 1) * step;

@@ -80,8 +80,8 @@ function isFarBehind(a: Standing, b: Standing): boolean {
   const needed = (rounds: number): number => (rounds === 1 ? 2.5 : Math.max(LEAST_LEAD, 1 + 1.3 / rounds ** 1.15));
   const ratios = pairedRatios(b, a).sort((x, y) => x - y);
   if (ratios[0] > needed(ratios.length)) return true;
-  // One disturbed round does not undo a still wider lead in the others.
-  if (ratios.length > 2 && ratios[1] > 1.1 * needed(ratios.length - 1)) return true;
+  // One disturbed round does not undo a still wider lead in two others, or in three if it went the other way.
+  if (ratios.length > (ratios[0] > 1 ? 2 : 3) && ratios[1] > 1.1 * needed(ratios.length - 1)) return true;
   // Samples from different rounds met different noise, so they never count for more than two.
   return Math.min(...b.samples) / Math.max(...a.samples) > needed(Math.min(2, a.samples.length, b.samples.length));
 }

@@ -41,6 +41,12 @@ test('one disturbed round does not undo a wide lead, but two do', () => {
   expect(against([21, 21, 10, 10])).toEqual(['Ours', [], ['Map']]);
 });
 
+test('two wide leads and a loss decide nothing', () => {
+  const against = (times) => verdict([builtin('Map', { 100: [20, 21, 19] }), results('Ours', { 100: times })]);
+  expect(against([22, 10, 10])).toEqual(['Ours', [], ['Map']]);
+  expect(against([18, 10, 10])).toEqual(['Ours', [], []]);
+});
+
 test('one round decides only a wide gap', () => {
   expect(verdict([builtin('Map', { 100: [20] }), results('Ours', { 100: [10] })])).toEqual(['Ours', [], ['Map']]);
   expect(verdict([builtin('Map', { 100: [30] }), results('Ours', { 100: [10] })])).toEqual(['Ours', [], []]);

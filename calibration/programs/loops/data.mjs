@@ -36,7 +36,8 @@ const received = (text) => (globalThis.Buffer ? Buffer.from(text, 'latin1').toSt
 const word = () => String.fromCharCode(...listOf(7 + whole(7), () => 97 + whole(26)));
 
 const KEY_MAKERS = {
-  int: () => whole(2 ** 31) - 2 ** 30,
+  // Without `| 0`, JavaScriptCore holds these as floats, which doubles the time of a look-up.
+  int: () => (whole(2 ** 31) - 2 ** 30) | 0,
   float: () => Math.random() * 1e6,
   string: word,
   uuid: () => received(crypto.randomUUID()),

@@ -124,8 +124,10 @@ test('there is no all-clear when the hot code could not be watched', async () =>
 
 describe('hot code', () => {
   /** The report on a program that calls `step` for so long that the profiler has many samples on any machine. */
-  const reportFor = async (code) => {
-    const folder = project({ 'main.js': `${code}\nfor (const end = Date.now() + 500; Date.now() < end; ) step();` });
+  /** Takes so many steps, and more if that was too little for a profile. */
+  const reportFor = async (code, steps = 0) => {
+    const loop = `for (let n = 0, end = Date.now() + 500; n < ${steps} || Date.now() < end; n++) step();`;
+    const folder = project({ 'main.js': `${code}\n${loop}` });
     return reportOn(await watch(folder, [NODE, 'main.js']), { cwd: folder });
   };
 
@@ -159,9 +161,12 @@ function step() { down([], 18); }`);
 
   test('that is spread over many lines, each too cheap to name, gets no all-clear', async () => {
     const searches = Array.from({ length: 60 }, (_, i) => `function has${i}(id) { return ids.includes(id); }`);
-    const report = await reportFor(`const ids = Array.from({ length: 5000 }, (_, i) => ({ i }));
+    const report = await reportFor(
+      `const ids = Array.from({ length: 5000 }, (_, i) => ({ i }));
 ${searches.join('\n')}
-function step() { ${searches.map((_, i) => `has${i}(ids);`).join(' ')} }`);
+function step() { ${searches.map((_, i) => `has${i}(ids);`).join(' ')} }`,
+      10_000,
+    );
     expect(report.findings).toEqual([]);
     expect(report.suspects[0]).toMatchObject({ pattern: 'linear-search', collection: 'ids' });
     expect(recordingHeadline(report)).toMatch(/^Work is repeated/);

@@ -154,9 +154,10 @@ export function rankAt(race: Omit<Race, 'sizes'>, size: number): Ranking | undef
       (ties(each, best) || ratioBetween(each, best).value < TIE_WIDTH),
   );
   const builtins = standings.filter(({ measured }) => isBuiltin(measured));
+  const unbeatenBy = (each: Standing): Standing[] => builtins.filter((builtin) => !beats(each, builtin));
   // Ties do not chain: one that ties with the best may also tie with a builtin that the best beats.
   const worthwhile = near.filter(
-    (each) => each.id === current || builtins.includes(each) || builtins.every((builtin) => beats(each, builtin)),
+    (each) => each.id === current || builtins.includes(each) || unbeatenBy(each).length === 0,
   );
   const [winner] = (worthwhile.length > 0 ? worthwhile : near).sort(
     (a, b) => precedenceOf(a, race) - precedenceOf(b, race),
@@ -166,8 +167,8 @@ export function rankAt(race: Omit<Race, 'sizes'>, size: number): Ranking | undef
   const claims = near
     .filter((each) => precedenceOf(each, race) < precedenceOf(winner, race))
     .flatMap((each) => {
-      const standing = builtins.filter((builtin) => !beats(each, builtin));
-      return standing.some((builtin) => ties(each, builtin)) ? [] : [each, ...standing];
+      const left = unbeatenBy(each);
+      return left.some((builtin) => ties(each, builtin)) ? [] : [each, ...left];
     });
   return { standings, unbeaten, winner, tied, undecided: rivals.filter((each) => !tied.includes(each)), claims };
 }

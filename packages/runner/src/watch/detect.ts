@@ -59,10 +59,15 @@ export function isConstantFactor({ site, tally }: Sighting, leastPasses: number)
   return site.isBounded ? site.test === undefined && !site.hasInnerLoop : tally.large < leastPasses && !isResized;
 }
 
+/** Whether its largest collection was well above its mean one. */
+export function variesInSize({ sizeMax, sizeSum, sized }: Tally): boolean {
+  return sizeMax > (1.3 * sizeSum) / sized;
+}
+
 /** Whether the number of passes keeps pace with the size, so that their cost is its square. */
 export function growsQuadratically({ tally }: Sighting): boolean {
-  const { large, sizeMax, sizeSum, sized } = tally;
+  const { large, sizeMax } = tally;
   if (sizeMax < 100 || large < sizeMax / 2) return false;
-  const sweepsThroughSizes = sizeMax > (1.3 * sizeSum) / sized && rate(tally, 'grew') + rate(tally, 'shrank') >= 0.05;
+  const sweepsThroughSizes = variesInSize(tally) && rate(tally, 'grew') + rate(tally, 'shrank') >= 0.05;
   return sweepsThroughSizes || large <= 2 * sizeMax;
 }

@@ -1,6 +1,6 @@
 // Chooses a cure for repeated work: the code proposes one, and what the site was seen to do has to bear it out.
 import type { Sighting } from './collect.js';
-import { lineageOf, OFTEN, producerOf, rate, type Trait } from './detect.js';
+import { lineageOf, OFTEN, producerOf, rate, type Trait, variesInSize } from './detect.js';
 import type { IdiomName } from './idioms.js';
 import type { Tally } from './protocol.cjs';
 
@@ -160,7 +160,7 @@ export function idiomOf(sighting: Sighting, { neighbours, isGivenKey }: Context)
     rate(tally, 'descended') >= OFTEN ||
     (rate(tally, 'known') < OFTEN && rate(tally, 'grew') >= OFTEN && rate(tally, 'derived') < OFTEN);
   // Copies of an object have no elements in common by which to follow its size.
-  const hasGrown = isKeyed && tally.sizeMax > (1.3 * tally.sizeSum) / tally.sized;
+  const hasGrown = isKeyed && variesInSize(tally);
   const isChanged = isResized || hasGrown || has(sighting, /^(concat|merge)$/);
   if (workOf(sighting).every((step) => COPIES.test(step)) && isUpdate && isChanged)
     return isKeyed ? 'copy-keyed' : 'copy';

@@ -123,8 +123,7 @@ test('there is no all-clear when the hot code could not be watched', async () =>
 });
 
 describe('hot code', () => {
-  /** The report on a program that calls `step` for so long that the profiler has many samples on any machine. */
-  /** Takes so many steps, and more if that was too little for a profile. */
+  /** The report on a program that calls `step` at least `steps` times, and until the profiler has many samples. */
   const reportFor = async (code, steps = 0) => {
     const loop = `for (let n = 0, end = Date.now() + 500; n < ${steps} || Date.now() < end; n++) step();`;
     const folder = project({ 'main.js': `${code}\n${loop}` });

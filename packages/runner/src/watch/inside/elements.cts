@@ -133,7 +133,7 @@ export function signatureOf(value: unknown, count: number): number {
   return hash;
 }
 
-const MOST_FIELDS = 16;
+export const MOST_FIELDS: number = 16;
 
 /** The elements of a collection, and for an object of a few fields those of the collections in it. */
 export function nestedSizeOf(value: unknown, depth: number): number {

@@ -1,7 +1,5 @@
 // A test that is written elsewhere may ask anything. Whether it asks for a key shows in the elements that pass it.
-import { isObject, propertyOf, sizeOf, UNCOUNTED } from './elements.cjs';
-
-const MOST_FIELDS = 16;
+import { isObject, MOST_FIELDS, propertyOf, sizeOf, UNCOUNTED } from './elements.cjs';
 
 function keysOf(value: unknown): string[] {
   const size = isObject(value) ? sizeOf(value) : 0;

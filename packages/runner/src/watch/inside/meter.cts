@@ -109,8 +109,9 @@ export class Meter {
       this.add('ms', ms);
       this.add('sizeMs', size * ms);
       this.longestMs = Math.max(this.longestMs, ms);
-      if (pass.collection !== undefined || tally.holder === null) tally.holder = holderOf(pass.collection);
-      tally.isWide ||= holderOf(pass.collection) === 'bytes' && byteLength(pass.collection) > size;
+      const holder = holderOf(pass.collection);
+      if (pass.collection !== undefined || tally.holder === null) tally.holder = holder;
+      tally.isWide ||= holder === 'bytes' && byteLength(pass.collection) > size;
       tally.keptMax = Math.max(tally.keptMax, sizeOf(result));
       if (pass.isInspected) {
         this.judge ??= new Judge(tally, mode);

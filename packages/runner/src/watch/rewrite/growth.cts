@@ -4,6 +4,9 @@ import { canWrap, hostOf } from './hosts.cjs';
 import type { Plan } from './plan.cjs';
 import { isCallOf, isFunction, nameOf, parentOf, propertyOf } from './syntax.cjs';
 
+/** The methods that put an element into a collection. */
+export const ADDS: RegExp = /^(push|set|add)$/;
+
 /** A cache is looked up a few times for each addition. So many look-ups with none are the reading of a finished table. */
 const WHOLE_READ = 64;
 
@@ -31,7 +34,7 @@ function additionBy(use: AnyNode): AnyNode | undefined {
       /^(=|\?\?=|\|\|=)$/.test(action.operator)
       ? action
       : undefined;
-  return /^(push|set|add)$/.test(propertyOf(member)!) && action?.type === 'CallExpression' ? action : undefined;
+  return ADDS.test(propertyOf(member)!) && action?.type === 'CallExpression' ? action : undefined;
 }
 
 /** How much of the collection a use reads. */

@@ -2,6 +2,7 @@
 import type { AnyNode } from 'acorn';
 import { full } from 'acorn-walk';
 import type { Shape } from '../protocol.cjs';
+import { ADDS } from './growth.cjs';
 import type { Plan } from './plan.cjs';
 import {
   calledOn,
@@ -32,7 +33,6 @@ interface Write {
 
 type Loop = AnyNode & { body: AnyNode };
 
-const ADDS = /^(push|add|set)$/;
 const CHANGES = /^(push|add|set|delete|clear|pop|shift|unshift|splice|sort|reverse|fill)$/;
 
 function writeOf(node: AnyNode): Write | null {
